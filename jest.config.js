@@ -1,0 +1,18 @@
+const transform = { "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022" } }] };
+
+export default {
+  testTimeout: 120_000,
+  projects: [
+    {
+      displayName: "unit",
+      testMatch: ["<rootDir>/test/**/*.test.ts"],
+      testPathIgnorePatterns: ["<rootDir>/test/browser/", "<rootDir>/test/package/"],
+      setupFiles: ["<rootDir>/test/support/seed.ts"],
+      // Globals are slow to reach from Jest's sandbox, and the solvers reach this one in every loop.
+      sandboxInjectedGlobals: ["Math"],
+      transform,
+    },
+    { displayName: "browser", testMatch: ["<rootDir>/test/browser/**/*.test.ts"], transform },
+    { displayName: "package", testMatch: ["<rootDir>/test/package/**/*.test.ts"], transform },
+  ],
+};
