@@ -24,5 +24,7 @@ export function showNumber(value: number): string {
 
 /** The error "productionRate is 900, but must be above demand (1,000)." Text is shown as it is given. */
 export function mustBe(argument: string, found: number | string, needed: string): InputError {
-  return new InputError(`${argument} is ${typeof found === "number" ? showNumber(found) : found}, but must be ${needed}.`);
+  return new InputError(
+    `${argument} is ${typeof found === "number" ? showNumber(found) : found}, but must be ${needed}.`,
+  );
 }
