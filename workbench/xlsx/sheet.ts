@@ -1,0 +1,108 @@
+import { cellAddress } from "./address";
+import type { AddinModel, CellModel, CellValue, SheetModel } from "./model";
+import { storedFormula } from "./stored-formula";
+import type { Styles } from "./styles";
+import { type Catalogue, counted, element, escapeCellText, MAIN, RELATIONSHIPS } from "./xml";
+
+/** What the sheets of one workbook have in common. */
+export interface Shared {
+  styles: Styles;
+  strings: Catalogue;
+  addin?: AddinModel;
+}
+
+/** A column's width is in digits of the default font, and a row's height in points. */
+const PIXELS_PER_DIGIT = 7;
+const POINTS_PER_PIXEL = 0.75;
+
+export function sheetXml(sheet: SheetModel, shared: Shared, isActive: boolean, drawingId?: string): string {
+  const { columnWidths = {}, merges = [], page = {} } = sheet;
+  const columns = Object.entries(columnWidths).map(([column, pixels]) => {
+    const number = Number(column) + 1;
+    return element("col", { min: number, max: number, width: pixels / PIXELS_PER_DIGIT, customWidth: true });
+  });
+  return element(
+    "worksheet",
+    { xmlns: MAIN, "xmlns:r": RELATIONSHIPS },
+    page.fitToWidth && '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
+    element("sheetViews", {}, view(sheet, isActive)),
+    element("sheetFormatPr", { defaultRowHeight: 15 }),
+    columns.length > 0 && element("cols", {}, columns),
+    element("sheetData", {}, rows(sheet, shared)),
+    merges.length > 0 &&
+      counted(
+        "mergeCells",
+        merges.map((ref) => element("mergeCell", { ref })),
+      ),
+    element("pageMargins", { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 }),
+    sheet.page &&
+      element("pageSetup", {
+        fitToHeight: page.fitToWidth ? 0 : undefined,
+        orientation: page.landscape ? "landscape" : "portrait",
+      }),
+    drawingId && element("drawing", { "r:id": drawingId }),
+  );
+}
+
+function view({ frozen: { rows, columns } = { rows: 0, columns: 0 }, showGridlines }: SheetModel, isActive: boolean) {
+  return element(
+    "sheetView",
+    { showGridLines: showGridlines, tabSelected: isActive || undefined, workbookViewId: 0 },
+    rows + columns > 0 &&
+      element("pane", {
+        xSplit: columns || undefined,
+        ySplit: rows || undefined,
+        topLeftCell: cellAddress(rows, columns),
+        activePane: (rows ? "bottom" : "top") + (columns ? "Right" : "Left"),
+        state: "frozen",
+      }),
+  );
+}
+
+function rows({ cells, rowHeights = {} }: SheetModel, shared: Shared): string[] {
+  const spilled = new Set<string>();
+  const byRow = new Map<number, string[]>(Object.keys(rowHeights).map((row) => [Number(row), []]));
+  // In this order a formula comes before the cells that it spills into.
+  for (const cell of [...cells].sort((a, b) => a.row - b.row || a.column - b.column)) {
+    for (let down = 0; cell.spill && down < cell.spill.rows; down++) {
+      for (let across = 0; across < cell.spill.columns; across++) {
+        spilled.add(cellAddress(cell.row + down, cell.column + across));
+      }
+    }
+    if (!byRow.has(cell.row)) byRow.set(cell.row, []);
+    byRow.get(cell.row)!.push(cellXml(cell, spilled, shared));
+  }
+  return [...byRow]
+    .sort(([a], [b]) => a - b)
+    .map(([row, content]) => {
+      const height = row in rowHeights ? { ht: rowHeights[row] * POINTS_PER_PIXEL, customHeight: true } : {};
+      return element("row", { r: row + 1, ...height }, content);
+    });
+}
+
+function cellXml(cell: CellModel, spilled: Set<string>, { styles, strings, addin }: Shared): string {
+  const address = cellAddress(cell.row, cell.column);
+  const formula = cell.formula && storedFormula(cell.formula, addin);
+  // Excel stores whatever could spill as a dynamic array, even while its result is one cell.
+  const isDynamic = Boolean(formula && (cell.spill || /_xldudf_|_xlfn\.ANCHORARRAY\(/.test(formula)));
+  const last = cellAddress(cell.row + (cell.spill?.rows ?? 1) - 1, cell.column + (cell.spill?.columns ?? 1) - 1);
+  const array = isDynamic ? { t: "array", ref: last === address ? address : `${address}:${last}` } : {};
+  const { type, text } = storedValue(cell.value, formula || spilled.has(address) ? undefined : strings);
+  return element(
+    "c",
+    { r: address, s: (cell.style && styles.indexOf(cell.style)) || undefined, t: type, cm: isDynamic || undefined },
+    formula && element("f", array, escapeCellText(formula)),
+    text !== undefined && element("v", {}, text),
+  );
+}
+
+/** Typed text goes into the shared strings; the text that a formula gives stays in its cell. */
+function storedValue(value: CellValue | null | undefined, strings?: Catalogue): { type?: string; text?: string } {
+  if (value === null || value === undefined) return {};
+  if (typeof value === "object") return { type: "e", text: escapeCellText(value.error) };
+  if (typeof value === "boolean") return { type: "b", text: value ? "1" : "0" };
+  if (typeof value === "number") return Number.isFinite(value) ? { text: String(value) } : { type: "e", text: "#NUM!" };
+  return strings
+    ? { type: "s", text: String(strings.positionOf(value)) }
+    : { type: "str", text: escapeCellText(value) };
+}
