@@ -1,0 +1,15 @@
+/**
+ * All that the pane asks of Excel, in plain data. No other folder calls Office.js, and nothing here is above
+ * ExcelApi 1.12. Every promise rejects with an `ExcelError`, whose message can be shown as it is.
+ */
+export { absoluteAddress, areaName, areaOf, cellName, columnName, parseArea, splitSheet } from "./address";
+export type { Area, CellLocation } from "./address";
+export { isDarkTheme, whenReady, type Environment } from "./environment";
+export { canReadWorkbookFile, createWorkbook, readWorkbookFile } from "./file";
+export { enterFormulas, listFormulas, readActiveFormula, type FormulaCell } from "./formulas";
+export { insertSheet } from "./insert-sheet";
+export { isCellError, readSelection, selectedAddress, type CellError, type CellValue, type RangeData } from "./read";
+export { readRange, resolveReferences } from "./references";
+export { ExcelError, type Refusal } from "./run";
+export { goTo, onSelectionChange } from "./selection";
+export type { Block, ChartPlan, Formula, PlanCell, PrintSetup, RangeFormat, SheetPlan } from "./sheet-plan";
