@@ -1,0 +1,49 @@
+import { InputError } from "../../src/input-error";
+import { checkLimit, isBlank, refuse, showValue, toRange, type Cells } from "./grid";
+import { keyword, nearest } from "./names";
+import type { Spec } from "./spec";
+
+/** The columns of a result. A report has a header row and, with lines, a Total row. */
+export interface Selection {
+  readonly names: readonly string[];
+  readonly isReport: boolean;
+}
+
+const MOST_FIELDS = 200;
+
+/** Every field of a function, in the order of `"all"`. */
+export function fieldNames({ fields, lineFields }: Spec): string[] {
+  return [...new Set([...Object.keys(lineFields ?? {}), ...Object.keys(fields ?? {}), "notes"])];
+}
+
+/** A report's header for a field: "Total cost" for `total_cost`. */
+export function headerOf(name: string): string {
+  return name
+    .replaceAll("_", " ")
+    .replace(/\bsd\b/, "SD")
+    .replace(/^./, (first) => first.toUpperCase());
+}
+
+/** Reads the `fields` argument. */
+export function selectFields(spec: Spec, fields: Cells): Selection {
+  const asked = toRange(fields)
+    .flat()
+    .filter((cell) => !isBlank(cell))
+    .flatMap((cell) => {
+      if (typeof cell === "string") return cell.split(/[,;\n]/).filter((name) => name.trim() !== "");
+      throw refuse("fields", cell, `"all", field names or left empty; optional inputs come after it`);
+    });
+  checkLimit("fields", asked.length, MOST_FIELDS, "names");
+
+  const all = fieldNames(spec);
+  if (asked.length === 0) return { names: spec.report ? [...spec.report, "notes"] : all, isReport: true };
+  if (asked.length === 1 && keyword(asked[0]) === "all") return { names: all, isReport: true };
+  const byKeyword = new Map(all.map((name) => [keyword(name), name]));
+  const names = asked.map((text) => {
+    const name = byKeyword.get(keyword(text));
+    if (name) return name;
+    const found = showValue(text.trim());
+    throw new InputError(`fields has ${found}, but ${spec.id} has no such field. Did you mean ${nearest(text, all)}?`);
+  });
+  return { names, isReport: false };
+}

@@ -1,0 +1,90 @@
+import { InputError, mustBe, showNumber } from "../../src/input-error";
+
+/** An error in one cell. Excel shows it as #VALUE!, with the message. */
+export interface CellError {
+  readonly message: string;
+}
+
+/** A cell as a caller may give it. Objects are errors, or Excel's `{ type, basicValue }` wrappers. */
+export type Cell = number | string | boolean | null | undefined | object;
+
+/** An argument: one value, or a range as an array of rows. A flat array is a column. */
+export type Cells = Cell | readonly Cell[] | readonly (readonly Cell[])[];
+
+/** A result: rows of one length. */
+export type Grid = (number | string | CellError)[][];
+
+/** A cell with its wrapping removed. Empty text is `null`, like any other blank. */
+export type Value = number | string | boolean | null | CellError;
+
+/** An argument as a rectangle of values, with at least one cell. */
+export type Range = readonly (readonly Value[])[];
+
+export function isError(value: unknown): value is CellError {
+  return typeof value === "object" && value !== null && typeof (value as CellError).message === "string";
+}
+
+/** Desktop Excel delivers a blank as 0, so nothing may depend on telling the two apart. */
+export function isBlank(value: Value): boolean {
+  return value === null || value === 0;
+}
+
+/** Byte-order marks, zero-width spaces and direction marks, which exports leave in cells. */
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
+
+export function toValue(cell: unknown): Value {
+  if (typeof cell === "number") return Number.isFinite(cell) ? cell : { message: "#NUM!" };
+  if (typeof cell === "string") return cell.replace(INVISIBLE, "").trim() || null;
+  if (typeof cell === "boolean") return cell;
+  if (cell === null || cell === undefined) return null;
+  const { type, basicValue, text, code, message } = cell as Record<string, unknown>;
+  if (type === "Entity" && typeof text === "string") return toValue(text);
+  if (type !== "Error" && ["number", "string", "boolean"].includes(typeof basicValue)) return toValue(basicValue);
+  if (type === "Empty") return null;
+  const said = [message, code, basicValue].find((part): part is string => typeof part === "string" && part !== "");
+  return { message: said ?? "#VALUE!" };
+}
+
+export function toRange(cells: Cells): Range {
+  if (!Array.isArray(cells)) return [[toValue(cells)]];
+  let width = 1;
+  for (const row of cells) if (Array.isArray(row) && row.length > width) width = row.length;
+  const range = Array.from(cells, (given: unknown) => {
+    const row: unknown[] = Array.isArray(given) ? given : [given];
+    const values = new Array<Value>(width);
+    for (let column = 0; column < width; column++) values[column] = toValue(row[column]);
+    return values;
+  });
+  return range.length > 0 ? range : [[null]];
+}
+
+/** The cells of one column or one row. A block is refused. */
+export function toList(range: Range, name: string): readonly Value[] {
+  if (range.length === 1) return range[0];
+  if (range[0].length === 1) return range.map((row) => row[0]);
+  throw mustBe(name, `a block of ${range.length} by ${range[0].length} cells`, "one cell, one column or one row");
+}
+
+/** A value as a message shows it. Long text is cut short. */
+export function showValue(value: Value): string {
+  if (value === null) return "blank";
+  if (typeof value === "number") return showNumber(value);
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (typeof value !== "string") return `an error (${shorten(value.message, 120).replace(/\.$/, "")})`;
+  return `"${shorten(value, 60)}"`;
+}
+
+function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+/** The error `Holding is "tbd", but must be a number.` */
+export function refuse(name: string, found: Value, needed: string): InputError {
+  return mustBe(name, showValue(found), needed);
+}
+
+/** Refuses more of something than a call can take. */
+export function checkLimit(name: string, count: number, limit: number, things: string): void {
+  if (count > limit)
+    throw new InputError(`${name} has ${showNumber(count)} ${things}, but the limit is ${showNumber(limit)}.`);
+}

@@ -1,0 +1,9 @@
+// What a family of functions needs from the cell layer.
+export { checkLimit, isBlank, isError, refuse, showValue, toList } from "./grid";
+export type { Cell, CellError, Cells, Grid, Range, Value } from "./grid";
+export { keyword, nameKey, nearest, oneOf, type RowName } from "./names";
+export { decimalMarkOf, parseNumber, type DecimalMark } from "./number-text";
+export { plan, planAsync } from "./plan";
+export * from "./readers";
+export * from "./spec";
+export { column, table, type TableReader } from "./table";

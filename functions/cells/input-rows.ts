@@ -1,0 +1,99 @@
+import { InputError, showNumber } from "../../src/input-error";
+import { checkLimit, isBlank, toList, toRange, type Cells, type Range, type Value } from "./grid";
+import { decimalMarkOf, parseNumber } from "./number-text";
+import type { Reader, SeriesReader } from "./readers";
+import type { Inputs } from "./spec";
+
+const MOST_ROWS = 250_000;
+
+/** An argument that has a value for each row. */
+interface Varying {
+  readonly name: string;
+  readonly length: number;
+  read(row: number): unknown;
+  isBlank(row: number): boolean;
+}
+
+/** A call's arguments, as typed inputs for each row of the result. */
+export interface InputRows {
+  readonly count: number;
+  /** The first argument that was given as a column, if any was. */
+  readonly columnName: string | undefined;
+  /** What the readers of ranges had to say. */
+  readonly notes: readonly string[];
+  /** Throws an InputError if the row has a bad cell. */
+  at(row: number): Record<string, unknown>;
+  /** Whether every cell that the row has to itself is blank or zero. */
+  isBlank(row: number): boolean;
+}
+
+const isBlankOrZero = (value: Value): boolean =>
+  isBlank(value) || (typeof value === "string" && parseNumber(value) === 0);
+
+function columnOf(reader: Reader<unknown>, range: Range, name: string): Varying {
+  const cells = toList(range, name);
+  checkLimit(name, cells.length, MOST_ROWS, "rows");
+  const mark = decimalMarkOf(cells);
+  let last: { cell: Value; value: unknown } | undefined;
+  return {
+    name,
+    length: cells.length,
+    isBlank: (row) => isBlankOrZero(cells[row]),
+    read(row) {
+      const cell = cells[row];
+      if (typeof cell !== "string") return reader.read(cell, name, mark);
+      // Text that was filled down, such as a long distribution, is parsed once.
+      if (last?.cell !== cell) last = { cell, value: reader.read(cell, name, mark) };
+      return last.value;
+    },
+  };
+}
+
+function seriesOf(reader: SeriesReader<unknown>, range: Range, name: string): Varying {
+  const series = reader.split(range, name);
+  checkLimit(name, series.length, MOST_ROWS, "rows");
+  return {
+    name,
+    length: series.length,
+    isBlank: (row) => series[row].every(isBlankOrZero),
+    read: (row) => reader.readSeries(series[row], name),
+  };
+}
+
+/** Reads what all rows share, which throws if it is bad, and lines up the columns. */
+export function readInputs(inputs: Inputs, args: Readonly<Record<string, Cells>>): InputRows {
+  const notes: string[] = [];
+  const shared: Record<string, unknown> = {};
+  const columns: Varying[] = [];
+  for (const [name, input] of Object.entries(inputs)) {
+    const cells = args[name];
+    if (!("readRange" in input) && !("split" in input) && Array.isArray(cells))
+      checkLimit(name, cells.length, MOST_ROWS, "rows");
+    const range = toRange(cells);
+    if ("readRange" in input) {
+      shared[name] = input.readRange(range, name, (text) => notes.push(text));
+      continue;
+    }
+    const column = "split" in input ? seriesOf(input, range, name) : columnOf(input, range, name);
+    shared[name] = column.length === 1 ? column.read(0) : undefined;
+    if (column.length === 1) continue;
+    const first = columns[0] ?? column;
+    if (first.length !== column.length)
+      throw new InputError(
+        `${first.name} has ${showNumber(first.length)} rows and ${name} has ${showNumber(column.length)}, ` +
+          "but columns must be equally long.",
+      );
+    columns.push(column);
+  }
+  return {
+    count: columns[0]?.length ?? 1,
+    columnName: columns[0]?.name,
+    notes,
+    isBlank: (row) => columns.every((column) => column.isBlank(row)),
+    at(row) {
+      const values = { ...shared };
+      for (const column of columns) values[column.name] = column.read(row);
+      return values;
+    },
+  };
+}

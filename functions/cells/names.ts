@@ -1,0 +1,47 @@
+/** A keyword without its case, accents, spacing and punctuation: "Total cost" and "TOTAL_COST" give the same key. */
+export function keyword(text: string): string {
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** A row's name as the user gave it. A number stays a number, so that lookups into a result work. */
+export type RowName = string | number;
+
+/** Row names match trimmed and in any case. Punctuation counts: "A-1" and "A1" are different parts. */
+export function nameKey(name: RowName): string {
+  return String(name).normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
+}
+
+/** The fewest letters to add, drop, change or swap to turn one text into the other. */
+export function editDistance(from: string, to: string): number {
+  let older: number[] = [];
+  let last = Array.from({ length: to.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= from.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= to.length; j++) {
+      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (from[i - 1] === to[j - 1] ? 0 : 1));
+      if (i > 1 && j > 1 && from[i - 1] === to[j - 2] && from[i - 2] === to[j - 1])
+        row[j] = Math.min(row[j], older[j - 2] + 1);
+    }
+    [older, last] = [last, row];
+  }
+  return last[to.length];
+}
+
+/** The right name that a misspelt one is nearest to. There must be at least one to choose from. */
+export function nearest(misspelt: string, names: readonly string[]): string {
+  const key = keyword(misspelt).slice(0, 40);
+  const distances = names.map((name) => {
+    const right = keyword(name).slice(0, 40);
+    // A name that was only cut short is nearer than its missing letters suggest.
+    return Math.min(editDistance(key, right), key.length > 2 && right.startsWith(key) ? 1.5 : Infinity);
+  });
+  return names[distances.indexOf(distances.reduce((least, distance) => Math.min(least, distance)))];
+}
+
+/** "a, b or c". */
+export function oneOf(words: readonly string[]): string {
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${words.at(-1)}` : words[0];
+}
