@@ -15,6 +15,8 @@ export interface Shared {
 const PIXELS_PER_DIGIT = 7;
 const POINTS_PER_PIXEL = 0.75;
 
+const FILE_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#GETTING_DATA"];
+
 export function sheetXml(sheet: SheetModel, shared: Shared, isActive: boolean, drawingId?: string): string {
   const { columnWidths = {}, merges = [], page = {} } = sheet;
   const columns = Object.entries(columnWidths).map(([column, pixels]) => {
@@ -99,10 +101,16 @@ function cellXml(cell: CellModel, spilled: Set<string>, { styles, strings, addin
 /** Typed text goes into the shared strings; the text that a formula gives stays in its cell. */
 function storedValue(value: CellValue | null | undefined, strings?: Catalogue): { type?: string; text?: string } {
   if (value === null || value === undefined) return {};
-  if (typeof value === "object") return { type: "e", text: escapeCellText(value.error) };
+  if (typeof value === "object") return { type: "e", text: storedError(value.error) };
   if (typeof value === "boolean") return { type: "b", text: value ? "1" : "0" };
   if (typeof value === "number") return Number.isFinite(value) ? { text: String(value) } : { type: "e", text: "#NUM!" };
   return strings
     ? { type: "s", text: String(strings.positionOf(value)) }
     : { type: "str", text: escapeCellText(value) };
+}
+
+/** A cell in a file can hold only the older errors. Excel too stores the later ones, such as #SPILL!, as #VALUE!. */
+function storedError(code: string): string {
+  if (code === "#BUSY!") return "#GETTING_DATA";
+  return FILE_ERRORS.includes(code) ? code : "#VALUE!";
 }
