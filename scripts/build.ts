@@ -1,0 +1,20 @@
+// usage: npm run build [-- STEP...]      Without a step, it runs them all.
+import * as exported from "../functions";
+import { FAMILIES } from "../functions/families";
+import { buildAddIn } from "./build/add-in";
+import { buildLibrary } from "./build/library";
+import { generateMetadata, readFamilySources } from "./build/metadata";
+
+const specs = FAMILIES.flatMap((family) => family.specs);
+const functions = generateMetadata(readFamilySources(), specs, Object.keys(exported));
+
+const STEPS: Record<string, () => Promise<void>> = {
+  library: buildLibrary,
+  "add-in": () => buildAddIn(functions),
+};
+
+const asked = process.argv.slice(2);
+for (const step of asked.length > 0 ? asked : Object.keys(STEPS)) {
+  if (!Object.hasOwn(STEPS, step)) throw new Error(`No step is called ${step}: try ${Object.keys(STEPS).join(", ")}.`);
+  await STEPS[step]();
+}

@@ -1,0 +1,57 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import type { IFunction } from "custom-functions-metadata";
+import { build, type Plugin } from "vite";
+import { functionsJson, toFunctionDoc } from "./metadata";
+import { fromRoot } from "./paths";
+
+/** Excel loads this script before any cell can calculate. */
+const MOST_STARTUP_BYTES = 100_000;
+
+function virtualModules(modules: Record<string, string>): Plugin {
+  return {
+    name: "virtual-modules",
+    resolveId: (id) => (id in modules ? `\0${id}` : undefined),
+    load: (id) => (id.startsWith("\0") ? modules[id.slice(1)] : undefined),
+  };
+}
+
+/** The gzipped size of all the script that the page loads before it registers the functions. */
+export function startupBytes(): number {
+  const page = readFileSync(fromRoot("dist", "taskpane.html"), "utf8");
+  const scripts = [...page.matchAll(/(?:src|href)="\.\/([^"]+\.js)"/g)].map(([, path]) => fromRoot("dist", path));
+  return scripts.reduce((bytes, path) => bytes + gzipSync(readFileSync(path)).length, 0);
+}
+
+/** Writes dist/, the static site that Excel loads. Its addresses are relative, so it works under any path. */
+export async function buildAddIn(functions: readonly IFunction[]): Promise<void> {
+  await build({
+    configFile: false,
+    root: fromRoot("taskpane"),
+    base: "./",
+    logLevel: "warn",
+    plugins: [
+      virtualModules({
+        "virtual:function-ids": `export const FUNCTION_IDS = ${JSON.stringify(functions.map(({ id }) => id))};`,
+        "virtual:function-docs": `export const FUNCTION_DOCS = ${JSON.stringify(functions.map(toFunctionDoc))};`,
+      }),
+    ],
+    // HiGHS's loader names Node's modules in a branch that a browser never takes.
+    worker: { format: "es", rolldownOptions: { external: [/^node:/] } },
+    build: {
+      outDir: fromRoot("dist"),
+      emptyOutDir: true,
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: {
+        input: fromRoot("taskpane", "taskpane.html"),
+        external: [/^node:/],
+        // The manifest names this script.
+        output: { entryFileNames: "functions.js" },
+      },
+    },
+  });
+  writeFileSync(fromRoot("dist", "functions.json"), functionsJson(functions));
+  const bytes = startupBytes();
+  if (bytes >= MOST_STARTUP_BYTES)
+    throw new Error(`The script that registers the functions is ${bytes} bytes gzipped.`);
+}

@@ -1,0 +1,10 @@
+// The one script of the shared runtime. The functions register first, and the pane's interface follows.
+import { registerFunctions } from "../functions/runtime/register";
+
+registerFunctions();
+
+const root = document.getElementById("root") as HTMLElement;
+import("./app").then(
+  ({ mount }) => mount(root),
+  () => (root.textContent = "Supply Planner could not load its pane. Check the connection, then reopen the workbook."),
+);
