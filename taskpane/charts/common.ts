@@ -1,0 +1,132 @@
+/** The two kinds of chart that most answers need. A wizard can also draw its own, as `Chart` allows. */
+import type { Chart } from "./chart";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+interface Titled {
+  readonly title: string;
+  readonly caption: string;
+}
+
+export interface LineChart extends Titled {
+  readonly x: Axis;
+  readonly y: Axis;
+  /** Points that are not finite leave a gap. */
+  readonly series: readonly { readonly name: string; readonly points: readonly Point[] }[];
+  /** Dashed lines across the chart, such as an agreed minimum. */
+  readonly levels?: readonly { readonly y: number; readonly label: string }[];
+  /** Dots, such as the optimum, in the colour of a series. The label stands above unless it is `below`. */
+  readonly marked?: readonly (Point & { readonly label: string; readonly series?: number; readonly below?: boolean })[];
+}
+
+export interface Axis {
+  readonly label: string;
+  readonly percent?: boolean;
+  readonly zero?: boolean;
+}
+
+/** Short enough for a narrow pane, yet telling neighbouring ticks apart. */
+export function tickText(value: number, percent = false): string {
+  return value.toLocaleString("en-US", {
+    style: percent ? "percent" : "decimal",
+    notation: Math.abs(value) >= 1e5 ? "compact" : "standard",
+    maximumSignificantDigits: 5,
+  });
+}
+
+/** `count` values from `from` to `to`, evenly spaced. */
+export function evenly(from: number, to: number, count: number): number[] {
+  return Array.from({ length: count }, (_, index) => from + ((to - from) * index) / (count - 1));
+}
+
+/** Pairs a what-if column with one field of its result. A row in error leaves a gap. */
+export function pointsOf(xs: readonly number[], rows: readonly Record<string, unknown>[], field: string): Point[] {
+  return xs.map((x, index) => ({ x, y: typeof rows[index]?.[field] === "number" ? rows[index][field] : NaN }));
+}
+
+function scale({ label, percent, zero }: Axis) {
+  return {
+    label,
+    zero,
+    ticks: 5,
+    labelArrow: "none" as const,
+    tickFormat: (value: number) => tickText(value, percent),
+  };
+}
+
+export function lineChart({ title, caption, x, y, series, levels = [], marked = [] }: LineChart): Chart {
+  return {
+    title,
+    caption,
+    legend: series.length > 1 ? series.map(({ name }) => name) : undefined,
+    draw: ({ Plot, palette }) => {
+      const halo = { fill: "currentColor", stroke: palette.background, strokeWidth: 4 };
+      return {
+        x: scale(x),
+        y: { ...scale(y), grid: true, nice: true, insetTop: 12, insetBottom: marked.some((m) => m.below) ? 16 : 0 },
+        marks: [
+          Plot.ruleY(levels, { y: "y", stroke: palette.muted, strokeDasharray: "4 3" }),
+          series.map(({ points }, index) =>
+            Plot.line(points, { x: "x", y: "y", stroke: palette.series[index], strokeWidth: 2 }),
+          ),
+          Plot.text(levels, { y: "y", text: "label", frameAnchor: "right", dy: -7, ...halo }),
+          marked.map((point) => [
+            Plot.dot([point], { x: "x", y: "y", r: 4, fill: palette.series[point.series ?? 0] }),
+            Plot.text([point], { x: "x", y: "y", text: "label", dy: point.below ? 12 : -12, ...halo }),
+          ]),
+        ],
+      };
+    },
+  };
+}
+
+export interface BarChart extends Titled {
+  readonly value: Axis;
+  /** From the top down. Labels may repeat. */
+  readonly bars: readonly {
+    readonly label: string;
+    readonly value: number;
+    /** The value as it is written beside the label. */
+    readonly text: string;
+    /** An index into `legend`. */
+    readonly series?: number;
+  }[];
+  readonly legend?: readonly string[];
+}
+
+/** Level bars, each under its label, so that long names fit a narrow pane. */
+export function barChart({ title, caption, value, bars, legend }: BarChart): Chart {
+  const rows = bars.map((bar, row) => ({ ...bar, row }));
+  return {
+    title,
+    caption,
+    legend,
+    draw: ({ Plot, palette, width }) => {
+      const above = { y: "row", dy: -9, fill: "currentColor" };
+      const longest = Math.floor((width - 100) / 6.5);
+      const shorten = ({ label }: { label: string }) =>
+        label.length > longest ? `${label.slice(0, longest - 1)}…` : label;
+      return {
+        height: 44 + 32 * rows.length,
+        marginTop: 4,
+        marginLeft: 12,
+        x: { ...scale(value), zero: true },
+        y: { type: "band", axis: null, padding: 0, domain: rows.map(({ row }) => row) },
+        marks: [
+          Plot.barX(rows, {
+            x: "value",
+            y: "row",
+            insetTop: 16,
+            insetBottom: 5,
+            fill: (bar) => palette.series[bar.series ?? 0],
+          }),
+          Plot.text(rows, { ...above, text: shorten, frameAnchor: "left" }),
+          Plot.text(rows, { ...above, text: "text", frameAnchor: "right" }),
+        ],
+      };
+    },
+  };
+}

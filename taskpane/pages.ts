@@ -1,0 +1,23 @@
+import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
+import type { ComponentType } from "react";
+import { FunctionList } from "./function-list/function-list";
+
+/** A page that Home leads to. The pane draws its title and the way back. */
+export interface Page {
+  readonly title: string;
+  /** A line under the title on Home. */
+  readonly about: string;
+  readonly icon: ComponentType;
+  /** It may be made by React's `lazy`, to load on first need. */
+  readonly content: ComponentType;
+}
+
+/** The pages other than the wizards, in the order of Home. */
+export const TOOLS: readonly Page[] = [
+  {
+    title: "Functions",
+    about: "Every SUPPLY formula, with an example",
+    icon: MathFormulaRegular,
+    content: FunctionList,
+  },
+];

@@ -1,0 +1,101 @@
+/** As much of Excel's own arithmetic as the inserted sheets use, and as planners often write inside an argument. */
+import type { Failure, Grid, Operator, Value } from "./term";
+
+type Plain = Exclude<Value, object>;
+
+/** Applies `combine` cell by cell. As in Excel, a single row or column stretches to fit. */
+function cellwise(grids: Grid[], combine: (...values: Value[]) => Value): Grid {
+  const height = Math.max(...grids.map((grid) => grid.length));
+  const width = Math.max(...grids.map((grid) => grid[0].length));
+  const at = (grid: Grid, row: number, column: number) =>
+    grid[grid.length === 1 ? 0 : row]?.[grid[0].length === 1 ? 0 : column] ?? fail("The ranges differ in size.");
+  return Array.from({ length: height }, (_, row) =>
+    Array.from({ length: width }, (_, column) => combine(...grids.map((grid) => at(grid, row, column)))),
+  );
+}
+
+const fail = (message: string): Failure => ({ message });
+const isError = (value: Value) => typeof value === "object";
+
+/** Text with a thousands mark or a decimal comma is refused, because what Excel makes of it depends on its country. */
+function toNumber(value: Value): number | Exclude<Value, Plain> {
+  if (typeof value === "object") return value;
+  return Number.isFinite(Number(value)) ? Number(value) : fail(`"${value}" is text, where a number is needed.`);
+}
+
+function numeric(compute: (...numbers: number[]) => number): (...grids: Grid[]) => Grid {
+  return (...grids) =>
+    cellwise(grids, (...values) => {
+      const numbers = values.map(toNumber);
+      const result = numbers.find(isError) ?? compute(...(numbers as number[]));
+      return typeof result === "number" && !Number.isFinite(result) ? fail("The arithmetic has no result.") : result;
+    });
+}
+
+/** Numbers come before text, and text is compared whatever its case. */
+function order(left: Plain, right: Plain): number {
+  if (typeof left !== typeof right) return typeof left === "number" ? -1 : 1;
+  const [a, b] = [left, right].map((value) => (typeof value === "string" ? value.toLowerCase() : value));
+  return a === b ? 0 : a < b ? -1 : 1;
+}
+
+function plain(compute: (left: Plain, right: Plain) => Value): (...grids: Grid[]) => Grid {
+  return (...grids) => cellwise(grids, (...pair) => pair.find(isError) ?? compute(pair[0] as Plain, pair[1] as Plain));
+}
+
+function summary(compute: (numbers: number[]) => number): (...grids: Grid[]) => Grid {
+  return (...grids) => {
+    const values = grids.flat(2);
+    const result = values.find(isError) ?? compute(values.filter((value) => typeof value === "number"));
+    return [[typeof result === "number" && !Number.isFinite(result) ? fail("There are too few numbers.") : result]];
+  };
+}
+
+const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
+
+function sampleDeviation(numbers: number[]): number {
+  const mean = sum(numbers) / numbers.length;
+  return Math.sqrt(sum(numbers.map((number) => (number - mean) ** 2)) / (numbers.length - 1));
+}
+
+export const OPERATORS: Record<Operator, (left: Grid, right: Grid) => Grid> = {
+  "+": numeric((a, b) => a + b),
+  "-": numeric((a, b) => a - b),
+  "*": numeric((a, b) => a * b),
+  "/": numeric((a, b) => a / b),
+  "^": numeric((a, b) => a ** b),
+  "&": plain((a, b) => [a, b].map((v) => (typeof v === "number" ? Number(v.toPrecision(15)) : v)).join("")),
+  "=": plain((a, b) => order(a, b) === 0),
+  "<>": plain((a, b) => order(a, b) !== 0),
+  "<": plain((a, b) => order(a, b) < 0),
+  ">": plain((a, b) => order(a, b) > 0),
+  "<=": plain((a, b) => order(a, b) <= 0),
+  ">=": plain((a, b) => order(a, b) >= 0),
+};
+
+const NOT_FOUND: Grid = [[fail("The value looked for is not in the range.")]];
+
+export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> = {
+  IF: (test, then, otherwise = [[false]]) =>
+    cellwise([test, then, otherwise], (holds, a, b) => (isError(holds) ? holds : holds ? a : b)),
+  IFERROR: (tried, fallback) => cellwise([tried, fallback], (value, other) => (isError(value) ? other : value)),
+  FILTER: (grid, keep) => {
+    const rows = grid.filter((_, row) => keep[row]?.[0] && !isError(keep[row][0]));
+    return rows.length > 0 ? rows : NOT_FOUND;
+  },
+  INDEX: (grid, [[row]], [[column]] = [[1]]) => {
+    const value =
+      grid.length === 1 && column === 1 ? grid[0][Number(row) - 1] : grid[Number(row) - 1]?.[Number(column) - 1];
+    return value === undefined ? NOT_FOUND : [[value]];
+  },
+  TRANSPOSE: (grid) => grid[0].map((_, column) => grid.map((row) => row[column])),
+  SUM: summary(sum),
+  AVERAGE: summary((numbers) => sum(numbers) / numbers.length),
+  MIN: summary((numbers) => numbers.reduce((least, number) => Math.min(least, number), numbers[0] ?? 0)),
+  MAX: summary((numbers) => numbers.reduce((most, number) => Math.max(most, number), numbers[0] ?? 0)),
+  STDEV: summary(sampleDeviation),
+  "STDEV.S": summary(sampleDeviation),
+  SQRT: numeric(Math.sqrt),
+  ABS: numeric(Math.abs),
+  ROUND: numeric((value, digits) => (Math.sign(value) * Math.round(Math.abs(value) * 10 ** digits)) / 10 ** digits),
+};
