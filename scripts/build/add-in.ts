@@ -44,6 +44,8 @@ export async function buildAddIn(functions: readonly IFunction[]): Promise<void>
       chunkSizeWarningLimit: 1000,
       rolldownOptions: {
         input: fromRoot("taskpane", "taskpane.html"),
+        // Fluent UI marks its modules "use client", which matters only on a server.
+        onLog: (level, log, report) => (log.code === "MODULE_LEVEL_DIRECTIVE" ? undefined : report(level, log)),
         external: [/^node:/],
         // The manifest names this script.
         output: { entryFileNames: "functions.js" },
