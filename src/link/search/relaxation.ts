@@ -1,0 +1,131 @@
+import { departures, greatestCommonDivisor } from "../departures";
+import type { Ranking } from "../ranking";
+import { totalFlow, type Link } from "../schedule";
+import { ConvexSum, SLACK } from "./convex-sum";
+import { LoadCurve } from "./load-curve";
+import { ConvexPolyline } from "./polyline";
+
+/** A load this far past a jump of the tariff is there by rounding. */
+export const DUST = 10 * SLACK;
+
+/** The least and the most that each term's value may be, in one part of the search. */
+export interface Ranges {
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+}
+
+/**
+ * A schedule's cost as a sum of functions of the shares y_j, the fractions of the flow on each interval,
+ * and a convex bound on it. The terms, each with a value from 0 to 1, are in this order:
+ *
+ * - each share, at no cost;
+ * - each cut y_1 + … + y_j, with the holding cost of making what ranks after it wait for the next interval. These are
+ *   convex, and the last cut is 1;
+ * - each departure's load, with its freight per period. The bound takes the tariff's convex hull over the load's range.
+ */
+export class Relaxation {
+  readonly size: number;
+  readonly firstLoad: number;
+  readonly termCount: number;
+  readonly rows: Float64Array;
+  readonly hulls: ConvexPolyline[];
+  readonly sum: ConvexSum;
+  readonly curve: LoadCurve;
+  /** For a load's term, the volume that a value of 1 stands for. */
+  readonly units: Float64Array;
+
+  private readonly frequencies: Float64Array;
+  /** The ranges that the hulls were last built for. */
+  private readonly built: Ranges;
+  private readonly mostShares: number[];
+
+  constructor(link: Link, ranking: Ranking, intervals: readonly number[]) {
+    const flow = totalFlow(link.products);
+    const loads = departures(intervals, link.consolidation);
+    const size = (this.size = intervals.length);
+    this.firstLoad = 2 * size;
+    const count = (this.termCount = this.firstLoad + loads.length);
+    this.rows = new Float64Array(count * size);
+    this.units = new Float64Array(count);
+    this.frequencies = new Float64Array(count);
+    this.hulls = Array.from({ length: count }, () => new ConvexPolyline());
+    this.built = { low: new Float64Array(count).fill(NaN), high: new Float64Array(count) };
+    this.curve = new LoadCurve(link.tariff);
+    this.sum = new ConvexSum(size, this.rows, this.hulls);
+
+    const allHolding = ranking.holding[ranking.order.length];
+    intervals.forEach((interval, position) => {
+      const cut = size + position;
+      this.rows[position * size + position] = 1;
+      this.rows.fill(1, cut * size, cut * size + position + 1);
+      if (position === size - 1) return this.hulls[cut].add(1, (allHolding * intervals[0]) / 2);
+      const wait = intervals[position + 1] - interval;
+      ranking.flow.forEach((part, rank) => this.hulls[cut].add(part, ((allHolding - ranking.holding[rank]) * wait) / 2));
+    });
+    loads.forEach(({ carries, frequency }, index) => {
+      const term = this.firstLoad + index;
+      const longest = intervals[carries[carries.length - 1]];
+      for (const position of carries) this.rows[term * size + position] = intervals[position] / longest;
+      this.units[term] = flow * longest;
+      this.frequencies[term] = frequency;
+    });
+    this.sum.work += 20 * size * ranking.flow.length;
+    const capacity = link.tariff.truck?.capacity ?? Infinity;
+    this.mostShares = intervals.map((_, position) => Math.min(mostFlow(intervals, position, capacity) / flow, 1));
+  }
+
+  /** Ranges that hold a cheapest schedule. */
+  wholeRanges(): Ranges {
+    const ranges = { low: new Float64Array(this.termCount), high: new Float64Array(this.termCount).fill(1) };
+    ranges.high.set(this.mostShares);
+    ranges.low[this.firstLoad - 1] = 1;
+    return ranges;
+  }
+
+  /** Makes the bound as tight as these ranges allow. */
+  fit({ low, high }: Ranges): void {
+    const { built, hulls, units } = this;
+    for (let term = 0; term < this.termCount; term++) {
+      const isCut = term >= this.size && term < this.firstLoad;
+      if (isCut || (low[term] === built.low[term] && high[term] === built.high[term])) continue;
+      built.low[term] = low[term];
+      built.high[term] = high[term];
+      const hull = hulls[term];
+      const unit = units[term];
+      hull.size = 0;
+      hull.add(low[term], this.freight(term, low[term]));
+      const ends = unit && this.curve.addEnds(hull, low[term] * unit, high[term] * unit, unit, this.frequencies[term]);
+      hull.add(high[term], this.freight(term, high[term]));
+      this.sum.work += 20 * (ends + 4);
+    }
+  }
+
+  /** A term's freight per period. */
+  freight(term: number, value: number): number {
+    const unit = this.units[term];
+    return unit && this.frequencies[term] * this.curve.at(value * unit, DUST * unit);
+  }
+
+  /** The true cost per period of a schedule. */
+  cost(shares: Float64Array): number {
+    const { size, rows } = this;
+    let cost = 0;
+    for (let term = size; term < this.termCount; term++) {
+      let value = 0;
+      for (let index = 0; index < size; index++) value += rows[term * size + index] * shares[index];
+      cost += term < this.firstLoad ? this.hulls[term].at(value) : this.freight(term, value);
+    }
+    this.sum.work += this.termCount * (size + 20);
+    return cost;
+  }
+}
+
+/**
+ * The most volume per period that an interval need carry. Six trucks every 6 periods cost the same freight as
+ * four every 4, and so do three as two: whole trucks move to a shorter interval as soon as there are enough of them.
+ */
+function mostFlow(intervals: readonly number[], position: number, capacity: number): number {
+  const interval = BigInt(intervals[position]);
+  const divisors = intervals.slice(0, position).map((shorter) => greatestCommonDivisor(BigInt(shorter), interval));
+  return position === 0 ? Infinity : capacity / Math.max(...divisors.map(Number));
+}
