@@ -2,7 +2,17 @@ import { averageLoad, bestSchedule, commonInterval, CONSOLIDATIONS, largestLoad,
 import { lineLoad, lineQuantity, modeOf, MOST_EFFORT, MOST_PRODUCTS, notesOnSchedule } from "../src/link";
 import { priceIntervals, productOf, shipmentsPerPeriod, type Line, type Schedule } from "../src/link";
 import { choice, column, define, field, nonNegative, numberThat, optional, optionalRange, plan } from "./cells";
-import { positive, rowName, summed, table, wholeNumber, type Cells, type Family, type Fields, type Grid } from "./cells";
+import {
+  positive,
+  rowName,
+  summed,
+  table,
+  wholeNumber,
+  type Cells,
+  type Family,
+  type Fields,
+  type Grid,
+} from "./cells";
 import { numberList } from "./cells/number-list";
 import { tariffText } from "./cells/tariff-text";
 import { EXAMPLE_TARIFF, freightCostSpec, tariffSpec } from "./tariff";
@@ -31,7 +41,11 @@ const FIELDS: Fields<Schedule> = {
   common_interval: field("time", "Periods between shipments, if all products share one interval", commonInterval),
   shipment_volume: field("quantity", "Volume of a shipment; the average, if they differ", averageLoad),
   mode: field("text", "Part load, part-filled truck or full truck, if all shipments travel alike", modeOf),
-  gap: field("share", "The most by which the cost can exceed the optimum, as a share of it; 0 when proven", (s) => s.gap),
+  gap: field(
+    "share",
+    "The most by which the cost can exceed the optimum, as a share of it; 0 when proven",
+    (s) => s.gap,
+  ),
   shipments_per_period: field("number", "Shipments that leave in a period, on average", shipmentsPerPeriod),
   largest_shipment: field("quantity", "Volume of the largest shipment", largestLoad),
 };

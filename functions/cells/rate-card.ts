@@ -45,7 +45,8 @@ function locateColumns(range: Range, name: string): { firstRow: number; position
   const [from, rate, to] = match;
   if (from.length > 0 && rate.length > 0) {
     const twice = match.findIndex((positions) => positions.length > 1);
-    if (twice >= 0) throw new InputError(`${name} has two columns for ${COLUMNS[KEYS[twice]].title}, but must have one.`);
+    if (twice >= 0)
+      throw new InputError(`${name} has two columns for ${COLUMNS[KEYS[twice]].title}, but must have one.`);
     return { firstRow: row + 1, positions: Object.fromEntries(KEYS.map((key, index) => [key, match[index][0]])) };
   }
 

@@ -47,10 +47,15 @@ function cheaper(first: Schedule, second: Schedule): Schedule {
  * Good shares for a long search to start from. Few intervals make few kinds of shipment and a quick search,
  * so it solves every pair, then adds the interval that helps most for as long as one does.
  */
-function bestOnFewIntervals(link: Link, ranking: Ranking, intervals: readonly number[], workLimit: number): Float64Array {
+function bestOnFewIntervals(
+  link: Link,
+  ranking: Ranking,
+  intervals: readonly number[],
+  workLimit: number,
+): Float64Array {
   let best = { chosen: [] as number[], shares: [] as ArrayLike<number>, cost: Infinity };
   let trials = intervals.flatMap((first, at) => intervals.slice(at + 1).map((second) => [first, second]));
-  for (let work = 0; trials.length > 0; ) {
+  for (let work = 0; trials.length > 0;) {
     const before = best;
     for (const chosen of trials) {
       if (work >= workLimit) break;

@@ -12,7 +12,11 @@ export function notesOnSchedule(schedule: Schedule): (string | false | undefined
     const rest = truck ? volume % truck.capacity : volume;
     // Whole trucks are a plain instruction, though a little more would cost more there too.
     if (shipmentMode(tariff, volume) === "full truck") return false;
-    return freightCharge(tariff, Math.min(rest * (1 + 2 * JUST_UNDER), truck?.capacity ?? Infinity)) - freightCharge(tariff, rest) > charge * 1e-6;
+    return (
+      freightCharge(tariff, Math.min(rest * (1 + 2 * JUST_UNDER), truck?.capacity ?? Infinity)) -
+        freightCharge(tariff, rest) >
+      charge * 1e-6
+    );
   });
   return [
     truck &&

@@ -135,7 +135,12 @@ export function priceSchedule({ tariff, consolidation }: Link, lines: readonly L
   const shipments = departures(intervals, consolidation)
     .map(({ carries, frequency }) => {
       const volume = carries.reduce((sum, at) => sum + loads[at], 0);
-      return { intervals: carries.map((at) => intervals[at]), frequency, volume, charge: freightCharge(tariff, volume) };
+      return {
+        intervals: carries.map((at) => intervals[at]),
+        frequency,
+        volume,
+        charge: freightCharge(tariff, volume),
+      };
     })
     .filter(({ volume }) => volume > 0);
   const freightCost = shipments.reduce((sum, { frequency, charge }) => sum + frequency * charge, 0);

@@ -55,7 +55,8 @@ export function checkTariff(tariff: Tariff, argument: string): Tariff {
   if (breaks.length > MOST_BREAKS) {
     throw new InputError(`${argument} has ${showNumber(breaks.length)} rate breaks, but the limit is ${MOST_BREAKS}.`);
   }
-  if (breaks[0].from !== 0) throw mustBe(`${argument}: the first break`, breaks[0].from, "0, so that every load has a rate");
+  if (breaks[0].from !== 0)
+    throw mustBe(`${argument}: the first break`, breaks[0].from, "0, so that every load has a rate");
   breaks.forEach(({ from, minimum }, index) => {
     if (index > 0 && from <= breaks[index - 1].from) {
       throw mustBe(`${argument}: a break`, from, `above the one before it (${showNumber(breaks[index - 1].from)})`);

@@ -1,7 +1,7 @@
 /** The number of the first `count` values, which rise, that are below `limit`. */
 export function countBelow(values: ArrayLike<number>, count: number, limit: number): number {
   let low = 0;
-  for (let high = count; low < high; ) {
+  for (let high = count; low < high;) {
     const middle = (low + high) >> 1;
     if (values[middle] < limit) low = middle + 1;
     else high = middle;

@@ -60,7 +60,9 @@ export class Relaxation {
       this.rows.fill(1, cut * size, cut * size + position + 1);
       if (position === size - 1) return this.hulls[cut].add(1, (allHolding * intervals[0]) / 2);
       const wait = intervals[position + 1] - interval;
-      ranking.flow.forEach((part, rank) => this.hulls[cut].add(part, ((allHolding - ranking.holding[rank]) * wait) / 2));
+      ranking.flow.forEach((part, rank) =>
+        this.hulls[cut].add(part, ((allHolding - ranking.holding[rank]) * wait) / 2),
+      );
     });
     loads.forEach(({ carries, frequency }, index) => {
       const term = this.firstLoad + index;
