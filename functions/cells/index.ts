@@ -1,4 +1,5 @@
 // What a family of functions needs from the cell layer.
+export { delay, distribution, familyName, parseLaw, printLaw, yieldShare } from "./distribution-text";
 export { checkLimit, isBlank, isError, refuse, showValue, toList } from "./grid";
 export type { Cell, CellError, Cells, Grid, Range, Value } from "./grid";
 export { keyword, nameKey, nearest, oneOf, type RowName } from "./names";

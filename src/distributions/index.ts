@@ -9,3 +9,4 @@ export { normal } from "./normal";
 export { poisson } from "./poisson";
 export { triangular } from "./triangular";
 export { uniform } from "./uniform";
+export { distributionOf, FAMILY_NAMES, isShare, PARAMETERS, type Law } from "./law";
