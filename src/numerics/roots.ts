@@ -77,3 +77,46 @@ export function leastPassing(
 export function leastWholePassing(test: (n: number) => boolean, low: number, high: number): number {
   return Math.floor(leastPassing((x) => test(Math.floor(x)), low, high, 0.5));
 }
+
+/** A function's value and its derivative at a point. */
+export interface Tangent {
+  readonly value: number;
+  readonly slope: number;
+}
+
+/**
+ * Where a rising `f` is within `tolerance` of zero on [low, high], or else the end nearest to that: Newton's method from
+ * `start`, with bisection wherever it stalls. Returns what `f` returned there, so a caller need not work it out again.
+ */
+export function newtonRoot<T extends Tangent>(
+  f: (x: number) => T,
+  start: number,
+  low: number,
+  high: number,
+  tolerance: number,
+): T {
+  let x = Math.min(Math.max(start, low), high);
+  let lowTried = false;
+  let highTried = false;
+  let step = Infinity;
+  let stepBefore = Infinity;
+  for (let count = 0; ; count++) {
+    const tangent = f(x);
+    if (Math.abs(tangent.value) <= tolerance || count === 200) return tangent;
+    if (tangent.value < 0) {
+      low = x;
+      lowTried = true;
+    } else {
+      high = x;
+      highTried = true;
+    }
+    let next = x - tangent.value / tangent.slope;
+    if (!(next > low && next < high && Math.abs(next - x) < stepBefore / 2)) {
+      next = !lowTried ? low : !highTried ? high : (low + high) / 2;
+      if ((lowTried && next === low) || (highTried && next === high)) return tangent;
+    }
+    stepBefore = step;
+    step = Math.abs(next - x);
+    x = next;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Distribution } from "../distributions";
+import { integrate } from "../numerics/quadrature";
+
+// Stock is measured here in periods of demand. An order is placed with `cover` = r/D in hand, and lasts `cycle` = Q/D.
+// At a random moment the buyer's net stock is cover + u·cycle − L, with u uniform on [0, 1].
+
+/** Below this ratio of the cycle to the length of the delay's tail, differences of loss functions cancel. */
+const NARROW = 1e-3;
+
+/** P(L > cover + u·cycle) on average: the share of time, and so of demand, that finds no stock. */
+export function shortShare(delay: Distribution, cover: number, cycle: number): number {
+  const atStart = delay.loss(cover);
+  const drop = atStart - delay.loss(cover + cycle);
+  return drop >= NARROW * atStart ? drop / cycle : averageOverCycle(delay, cover, cycle, 0);
+}
+
+/** u·P(L > cover + u·cycle) on average: the fall in mean backorders for each unit added to the order quantity. */
+export function lateShortShare(delay: Distribution, cover: number, cycle: number): number {
+  const atStart = delay.secondLoss(cover);
+  const drop = atStart - delay.secondLoss(cover + cycle);
+  if (drop < NARROW * atStart) return averageOverCycle(delay, cover, cycle, 1);
+  return Math.max(0, drop / cycle - delay.loss(cover + cycle)) / cycle;
+}
+
+/** E[(L − cover − u·cycle)⁺]: the mean backorders. */
+export function meanShortage(delay: Distribution, cover: number, cycle: number): number {
+  return delay.loss(cover + cycle) + cycle * lateShortShare(delay, cover, cycle);
+}
+
+/** The mean of uᵖᵒʷᵉʳ·P(L > cover + u·cycle), by quadrature. */
+function averageOverCycle(delay: Distribution, cover: number, cycle: number, power: number): number {
+  const end = cover + cycle;
+  const width = end - cover;
+  if (width <= 1e-13 * Math.abs(cover)) return delay.sf(cover + cycle / 2) / (power + 1);
+  const breaks = delay.atoms ? delay.atoms.values.filter((x) => x > cover && x < end) : delay.corners;
+  // Rounding in x limits what can be known of u.
+  const tolerance = 1e-11 + (1e-14 * Math.abs(cover)) / width;
+  return integrate((x) => ((x - cover) / width) ** power * delay.sf(x), cover, end, { breaks, tolerance }) / width;
+}
