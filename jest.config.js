@@ -6,13 +6,14 @@ export default {
     {
       displayName: "unit",
       testMatch: ["<rootDir>/test/**/*.test.ts"],
-      testPathIgnorePatterns: ["<rootDir>/test/browser/", "<rootDir>/test/package/"],
+      testPathIgnorePatterns: ["<rootDir>/test/browser/", "<rootDir>/test/files/", "<rootDir>/test/package/"],
       setupFiles: ["<rootDir>/test/support/seed.ts"],
       // Globals are slow to reach from Jest's sandbox, and the solvers reach this one in every loop.
       sandboxInjectedGlobals: ["Math"],
       transform,
     },
     { displayName: "browser", testMatch: ["<rootDir>/test/browser/**/*.test.ts"], transform },
+    { displayName: "files", testMatch: ["<rootDir>/test/files/**/*.test.ts"], transform },
     { displayName: "package", testMatch: ["<rootDir>/test/package/**/*.test.ts"], transform },
   ],
 };

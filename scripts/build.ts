@@ -4,12 +4,14 @@ import { FAMILIES } from "../functions/families";
 import { buildAddIn } from "./build/add-in";
 import { buildLibrary } from "./build/library";
 import { generateMetadata, readFamilySources } from "./build/metadata";
+import { buildTypes } from "./build/types";
 
 const specs = FAMILIES.flatMap((family) => family.specs);
 const functions = generateMetadata(readFamilySources(), specs, Object.keys(exported));
 
 const STEPS: Record<string, () => Promise<void>> = {
   library: buildLibrary,
+  types: buildTypes,
   "add-in": () => buildAddIn(functions),
 };
 

@@ -15,7 +15,7 @@ export async function buildLibrary(): Promise<void> {
       target: "node20",
       outDir: fromRoot("lib"),
       rolldownOptions: {
-        input: { index: fromRoot("functions", "index.ts") },
+        input: { index: fromRoot("functions", "index.ts"), cli: fromRoot("scripts", "cli.ts") },
         output: { chunkFileNames: "[name].js" },
       },
     },

@@ -12,7 +12,7 @@ export interface Addin {
    * The ids of its functions, or some of them. A file spells `SUPPLY.CHAIN_RISK` and `SUPPLY_CHAIN.RISK` alike, so
    * without these an add-in whose namespace only starts with this one is taken for this one.
    */
-  functionIds?: string[];
+  functionIds?: readonly string[];
 }
 
 /** Whether a token of a formula is one of the add-in's functions. */
