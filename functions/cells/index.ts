@@ -1,9 +1,11 @@
 // What a family of functions needs from the cell layer.
+export { isEmpirical, lawFromParts } from "./distribution-parts";
 export { delay, distribution, familyName, parseLaw, printLaw, yieldShare } from "./distribution-text";
 export { checkLimit, isBlank, isError, refuse, showValue, toList } from "./grid";
 export type { Cell, CellError, Cells, Grid, Range, Value } from "./grid";
 export { keyword, nameKey, nearest, oneOf, type RowName } from "./names";
 export { decimalMarkOf, parseNumber, type DecimalMark } from "./number-text";
+export { history, noteOnSkipped, observations } from "./observations";
 export { plan, planAsync } from "./plan";
 export * from "./readers";
 export * from "./spec";

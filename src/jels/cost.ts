@@ -4,6 +4,7 @@ import { meanShortage, shortShare } from "./shortage";
 /** A policy with what it costs per period. */
 export interface PricedPolicy extends Policy {
   readonly productionQty: number;
+  readonly orderInterval: number;
   readonly totalCost: number;
   readonly buyerCost: number;
   readonly vendorCost: number;
@@ -53,6 +54,7 @@ export function priceWithCover(
     reorderPoint,
     shipments,
     productionQty: shipments * orderQty,
+    orderInterval: cycle,
     totalCost: buyerCost + vendorCost,
     buyerCost,
     vendorCost,

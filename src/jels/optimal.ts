@@ -4,8 +4,7 @@ import { type Chain, checkChain } from "./chain";
 import { type PricedPolicy, priceWithCover, vendorStock } from "./cost";
 
 /** The best joint policy, beside what each side would do alone, and a fair split of the saving. Money is per period. */
-export interface JointPlan {
-  readonly joint: PricedPolicy;
+export interface JointPlan extends PricedPolicy {
   readonly solo: PricedPolicy;
   /** With free orders and no pack, the buyer alone orders continuously: `solo` then holds the limit of its costs. */
   readonly soloIsContinuous: boolean;
@@ -37,16 +36,16 @@ export function optimalJels(chain: Chain, packSize = 0): JointPlan {
   const saving = Math.max(0, solo.totalCost - joint.totalCost);
   const savingShare = saving > 0 ? saving / solo.totalCost : 0;
   const buyerAllocation = solo.buyerCost * (1 - savingShare);
-  return {
-    joint,
-    solo,
+  // Added in place: spreading a policy into a new object would take longer than finding it.
+  return Object.assign(joint, {
+    solo: joint === solo ? { ...solo } : solo,
     soloIsContinuous: chain.orderCost === 0 && packSize === 0,
     saving,
     savingShare,
     buyerAllocation,
     vendorAllocation: solo.vendorCost * (1 - savingShare),
     sidePayment: joint.buyerCost - buyerAllocation,
-  };
+  });
 }
 
 /** Of two policies that tie, the one with fewer shipments, or else the first. */
