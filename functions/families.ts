@@ -1,6 +1,8 @@
 import type { Family } from "./cells";
+import { distributions } from "./distributions";
 import { hub } from "./hub";
+import { jels } from "./jels";
 import { link } from "./link";
 
 /** Every family of functions, in the order of the reference and the pane's list. */
-export const FAMILIES: readonly Family[] = [hub, link];
+export const FAMILIES: readonly Family[] = [hub, jels, link, distributions];

@@ -1,5 +1,7 @@
 // The package's main entry: each function under its id, and nothing else but types.
 export type { Cell, CellError, Cells, Grid } from "./cells";
+export { DIST, FIT } from "./distributions";
 export { HUB_COST, HUB_MINMAX, HUB_PENALTY } from "./hub";
+export { JELS_COST, JELS_OPTIMAL } from "./jels";
 export { SINGLE_LINK_COST, SINGLE_LINK_OPTIMAL } from "./link";
 export { FREIGHT_COST, TARIFF } from "./tariff";
