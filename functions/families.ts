@@ -1,8 +1,9 @@
 import type { Family } from "./cells";
+import { commitment } from "./commitment";
 import { distributions } from "./distributions";
 import { hub } from "./hub";
 import { jels } from "./jels";
 import { link } from "./link";
 
 /** Every family of functions, in the order of the reference and the pane's list. */
-export const FAMILIES: readonly Family[] = [hub, jels, link, distributions];
+export const FAMILIES: readonly Family[] = [hub, jels, link, commitment, distributions];

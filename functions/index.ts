@@ -1,5 +1,6 @@
 // The package's main entry: each function under its id, and nothing else but types.
 export type { Cell, CellError, Cells, Grid } from "./cells";
+export { MPC_COST, MPC_DISCOUNT, MPC_FACTORS, MPC_OPTIMAL } from "./commitment";
 export { DIST, FIT } from "./distributions";
 export { HUB_COST, HUB_MINMAX, HUB_PENALTY } from "./hub";
 export { JELS_COST, JELS_OPTIMAL } from "./jels";

@@ -1,0 +1,98 @@
+import type { Distribution } from "../distributions";
+import { singlePeriodCover, smoothCover, wholeCover } from "./cover";
+import { discretize } from "./discretize";
+import { extentOf, gridFor, type Extent, type Grid } from "./grid";
+import { coarsened, sumOf, type Lattice } from "./lattice";
+import { peaksOf } from "./peaks";
+import { remember } from "./remember";
+import type { StockModel } from "./stock-model";
+import { steadySurplus, type Surplus } from "./surplus";
+
+/** The laws at one commitment on one lattice, in its steps. */
+interface Laws {
+  readonly step: number;
+  readonly surplus: Surplus;
+  /** The weight of this lattice's answer in the estimate of the true one. */
+  readonly weight: number;
+  sumOver(periods: number): Lattice;
+  peakOver(periods: number): Lattice;
+}
+
+type Need = "sumOver" | "peakOver";
+
+/**
+ * The stocks for any demand that varies, at two levels of effort. `thorough` gives the figures that are reported, and
+ * `quick` guides a search. They differ only for discrete demand that ranges over many hundreds of units.
+ */
+export function latticeStocks(demand: Distribution, serviceLevel: number): { quick: StockModel; thorough: StockModel } {
+  const extent = extentOf(demand, serviceLevel);
+  const results = new Map<string, number>();
+  let latest = { key: "", laws: [] as Laws[] };
+
+  /** A figure in units, extrapolated from the lattices for this commitment and number of periods. */
+  function measure(name: string, commitment: number, grid: Grid, figure: (laws: Laws) => number): number {
+    const key = `${commitment} ${grid.step} ${grid.top}`;
+    let result = results.get(`${name} ${key}`);
+    if (result === undefined) {
+      if (latest.key !== key) latest = { key, laws: lawsOn(extent, commitment, grid) };
+      result = latest.laws.reduce((sum, laws) => sum + laws.weight * laws.step * figure(laws), 0);
+      results.set(`${name} ${key}`, result);
+    }
+    return result;
+  }
+
+  /** The α-quantile of the need over some periods less the surplus. */
+  function cover(need: Need, commitment: number, periods: number, isThorough: boolean): number {
+    if (periods === 1 && commitment === extent.low) return demand.quantile(serviceLevel) - commitment;
+    const grid = gridFor(extent, commitment, periods, isThorough);
+    const level = measure(`${periods > 1 && need} ${periods}`, commitment, grid, (laws) => {
+      const law = laws[need](periods);
+      if (grid.isExact) return wholeCover(law, laws.surplus, serviceLevel);
+      if (periods > 1) return smoothCover(law, laws.surplus, serviceLevel);
+      return singlePeriodCover(law, laws.surplus, serviceLevel, (steps) => demand.sf(commitment + steps * laws.step));
+    });
+    return isThorough && grid.unit ? grid.unit * Math.round(level / grid.unit) : level;
+  }
+
+  const modelAt = (isThorough: boolean): StockModel => ({
+    lowestDemand: extent.low,
+    surplus(commitment) {
+      if (commitment <= extent.low) return 0;
+      const grid = gridFor(extent, commitment, 0, isThorough);
+      return Math.max(
+        measure("surplus", commitment, grid, (laws) => laws.surplus.mean),
+        0,
+      );
+    },
+    buyerSafety(commitment, periods) {
+      const binding = Math.max(commitment, extent.low);
+      return cover("sumOver", binding, periods, isThorough) - periods * (demand.mean - binding);
+    },
+    vendorSafety(commitment, periods) {
+      const binding = Math.max(commitment, extent.low);
+      return Math.max(cover("peakOver", binding, periods, isThorough), 0) - periods * (demand.mean - binding);
+    },
+  });
+  return { quick: modelAt(false), thorough: modelAt(true) };
+}
+
+/**
+ * One lattice if it is exact. Otherwise two, the second twice as coarse: a lattice's error goes with the variance that
+ * it adds to demand, so their answers are weighted to give the answer at none (Richardson).
+ */
+function lawsOn(extent: Extent, commitment: number, grid: Grid): Laws[] {
+  const lawsOf = (excess: Lattice, step: number, weight: number): Laws => {
+    const trim = { negligible: extent.negligible / 10, ceiling: Math.ceil(grid.ceiling / step) + 4 };
+    const surplus = steadySurplus(excess, grid.drift / step);
+    const sumOver = remember(2, (periods: number) => sumOf(excess, periods, trim));
+    const peakOver = excess.first >= 0 ? sumOver : peaksOf(excess, surplus.decay, trim, sumOver);
+    return { step, surplus, weight, sumOver, peakOver };
+  };
+  const { excess, blur } = discretize(extent, commitment, grid);
+  if (grid.isExact) return [lawsOf(excess, grid.step, 1)];
+
+  // Coarsening moves each odd cell by one step, so it adds their chance to the variance: never less than `blur`.
+  const added = excess.chances.reduce((sum, chance, i) => sum + ((excess.first + i) % 2 === 0 ? 0 : chance), 0);
+  const share = added > 0 ? Math.min(Math.max(blur / added, 0), 1) : 0;
+  return [lawsOf(excess, grid.step, 1 + share), lawsOf(coarsened(excess), 2 * grid.step, -share)];
+}
