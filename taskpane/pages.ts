@@ -1,5 +1,6 @@
 import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
-import type { ComponentType } from "react";
+import { ShareRegular } from "@fluentui/react-icons/svg/share";
+import { lazy, type ComponentType } from "react";
 import { FunctionList } from "./function-list/function-list";
 
 /** A page that Home leads to. The pane draws its title and the way back. */
@@ -19,5 +20,11 @@ export const TOOLS: readonly Page[] = [
     about: "Every SUPPLY formula, with an example",
     icon: MathFormulaRegular,
     content: FunctionList,
+  },
+  {
+    title: "Share",
+    about: "A copy for someone without the add-in",
+    icon: ShareRegular,
+    content: lazy(async () => ({ default: (await import("./share/share-page")).SharePage })),
   },
 ];

@@ -3,6 +3,7 @@ import { shift } from "../formula/shift";
 import { type Token, tokenize } from "../formula/tokenize";
 import type { Warning } from "./findings";
 import type { Names } from "./names";
+import type { RichErrors } from "./rich-errors";
 import { damaged } from "./share-error";
 import { mentionsSpill, type Spills } from "./spills";
 import { attribute, child, rebuild, type XmlElement, type XmlPart } from "./xml";
@@ -19,7 +20,7 @@ export interface FrozenArea {
   /** The cells in which the file holds a result, and those of them that show an error. */
   results: number;
   errors: number;
-  firstError?: { cell: string; code: string };
+  firstError?: { cell: string; code: string; vm?: string };
 }
 
 export interface FrozenSheet {
@@ -88,7 +89,7 @@ export function freezeCells(xml: XmlPart, sheet: string, names: Names, spills: S
     if (hasResult) owner.results++;
     if (error) {
       owner.errors++;
-      owner.firstError ??= { cell: cellName(row, column), code: error };
+      owner.firstError ??= { cell: cellName(row, column), code: error, vm: attribute(cell, "vm") };
     }
   }
 
@@ -146,9 +147,11 @@ function freezeCell(xml: XmlPart, cell: XmlElement): { hasResult: boolean; error
 }
 
 /** Says so if a frozen formula's values are errors, unfinished or missing. */
-export function warningFor(sheet: string, { area, results, errors, firstError }: FrozenArea): Warning | undefined {
+export function warningFor(sheet: string, frozen: FrozenArea, richErrors: RichErrors): Warning | undefined {
+  const { area, results, errors, firstError } = frozen;
   if (firstError) {
-    const { cell, code } = firstError;
+    const { cell } = firstError;
+    const code = richErrors(firstError.vm) ?? firstError.code;
     const state = CALCULATING.includes(code) ? "is still calculating" : `shows ${code}`;
     const more =
       errors > 1 ? ` In all, ${errors.toLocaleString("en-US")} cells of ${areaName(area)} have no value.` : "";

@@ -8,6 +8,7 @@ import { addListSheet } from "./list-sheet";
 import { Mender } from "./mend";
 import { Names } from "./names";
 import { Parts } from "./parts";
+import { readRichErrors } from "./rich-errors";
 import { mapSpillReferences, Spills } from "./spills";
 import { readWorkbook } from "./workbook";
 import { attribute, child } from "./xml";
@@ -37,12 +38,13 @@ export function shareableCopy(file: Uint8Array, addin: Addin): ShareableCopy {
 
   const typed = (tokens: Token[]) => asTyped(tokens, addin.namespace, isOurs);
   const { frozen, warnings }: Findings = { frozen: [], warnings: [] };
+  const richErrors = readRichErrors(parts, workbook.path);
   const mender = new Mender(parts, names, spills, warnings);
   for (const { sheet, cells } of worksheets) {
     mender.findStoredNames(sheet, cells);
     for (const formula of cells.frozen) {
       frozen.push({ sheet: sheet.name, place: areaName(formula.area), formula: typed(formula.tokens) });
-      const warning = warningFor(sheet.name, formula);
+      const warning = warningFor(sheet.name, formula, richErrors);
       if (warning) warnings.push(warning);
     }
   }

@@ -138,6 +138,24 @@ describe("the user is warned of", () => {
     expect(copy.sheets.Plan.B1).toEqual({ value: { error: "#N/A" } });
   });
 
+  test("a cell that is calculating, which Excel stores as #VALUE! with a rich value", () => {
+    const copy = share({
+      ...workbookParts({ Plan: worksheet([`<c r="B1" t="e" vm="1"><f>${FIT}</f><v>#VALUE!</v></c>`]) }),
+      "xl/_rels/workbook.xml.rels": links(
+        ["worksheet", "worksheets/sheet1.xml"],
+        ["sheetMetadata", "metadata.xml"],
+        ["rdRichValue", "values.xml"],
+        ["rdRichValueStructure", "structures.xml"],
+      ),
+      "xl/metadata.xml":
+        '<metadata><futureMetadata name="XLRICHVALUE"><bk><extLst><ext><xlrd:rvb i="1"/></ext></extLst></bk>' +
+        '</futureMetadata><valueMetadata><bk><rc t="2" v="0"/></bk></valueMetadata></metadata>',
+      "xl/values.xml": '<rvData><rv s="0"><v>0</v><v>8</v></rv><rv s="0"><v>0</v><v>14</v></rv></rvData>',
+      "xl/structures.xml": '<rvStructures><s t="_error"><k n="subType"/><k n="errorType"/></s></rvStructures>',
+    });
+    expect(copy.messages).toEqual(["Plan!B1 is still calculating."]);
+  });
+
   test("a spill that is stored only in part", () => {
     expect(shareCells(PLAN.slice(0, 2)).messages[0]).toContain("only part of the result for Plan!B1:B3");
   });

@@ -1,0 +1,17 @@
+import { Link } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { goTo, type CellLocation } from "../excel";
+import { useAction } from "./use-action";
+
+/** Selects a cell in the workbook, or says why it cannot. */
+export function CellLink({ to, children }: { to: CellLocation; children: ReactNode }): ReactElement {
+  const { run, failure } = useAction();
+  return (
+    <>
+      <Link inline onClick={() => run(() => goTo(to))}>
+        {children}
+      </Link>
+      {failure && <span role="alert"> {failure}</span>}
+    </>
+  );
+}

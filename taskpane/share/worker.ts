@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { shareableCopy } from "./shareable-copy";
+
+expose(shareableCopy);
