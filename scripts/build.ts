@@ -2,8 +2,9 @@
 import * as exported from "../functions";
 import { FAMILIES } from "../functions/families";
 import { buildAddIn } from "./build/add-in";
+import { buildHelp } from "./build/help";
 import { buildLibrary } from "./build/library";
-import { generateMetadata, readFamilySources } from "./build/metadata";
+import { generateMetadata, readFamilySources, toFunctionDoc } from "./build/metadata";
 import { buildTypes } from "./build/types";
 
 const specs = FAMILIES.flatMap((family) => family.specs);
@@ -13,6 +14,7 @@ const STEPS: Record<string, () => Promise<void>> = {
   library: buildLibrary,
   types: buildTypes,
   "add-in": () => buildAddIn(functions),
+  help: () => buildHelp(FAMILIES, functions.map(toFunctionDoc)),
 };
 
 const asked = process.argv.slice(2);
