@@ -1,9 +1,11 @@
+import { ato } from "./ato";
 import type { Family } from "./cells";
 import { commitment } from "./commitment";
 import { distributions } from "./distributions";
+import { dualMode } from "./dual-mode";
 import { hub } from "./hub";
 import { jels } from "./jels";
 import { link } from "./link";
 
 /** Every family of functions, in the order of the reference and the pane's list. */
-export const FAMILIES: readonly Family[] = [hub, jels, link, commitment, distributions];
+export const FAMILIES: readonly Family[] = [hub, jels, ato, link, commitment, dualMode, distributions];

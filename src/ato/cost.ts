@@ -6,7 +6,7 @@ import type { Distribution } from "../distributions/distribution";
 import { delayMoments, type Delay } from "./delay";
 
 export interface Component {
-  readonly name: string;
+  readonly name: string | number;
   /** Money per part per period. Times `perUnit`, this is hᵢ. */
   readonly holding: number;
   /** Yᵢ, in periods, independent of the other components'. */
@@ -62,6 +62,8 @@ export interface PricedPlan extends Plan {
   /** By the method asked for. */
   readonly costs: Costs;
   readonly exactCost: number;
+  /** Q/D, in periods. */
+  readonly interval: number;
   /** E[L], in periods. */
   readonly expectedDelay: number;
   /** The chance that every part is on time. */
@@ -133,9 +135,22 @@ export function pricePlan(
     orderAhead,
     costs: costsOf(assembly, assemblyQty, lines, delay, method),
     exactCost: costsOf(assembly, assemblyQty, lines, delay, "exact").total,
+    interval: assemblyQty / demand,
     expectedDelay: delay.mean,
     serviceLevel: allWithin(0),
     overrunChance: 1 - allWithin(assemblyQty / demand),
     lines,
   };
+}
+
+/** What a plan given as reorder points, in parts, costs. */
+export function priceReorderPoints(
+  assembly: Assembly,
+  assemblyQty: number,
+  reorderPoints: readonly number[],
+  method: Method,
+): PricedPlan {
+  const orderAhead = assembly.components.map(({ perUnit }, i) => reorderPoints[i] / (assembly.demand * perUnit));
+  const plan = pricePlan(assembly, orderAhead, method, assemblyQty);
+  return { ...plan, lines: plan.lines.map((line, i) => ({ ...line, reorderPoint: reorderPoints[i] })) };
 }

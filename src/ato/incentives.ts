@@ -7,7 +7,7 @@
 import { findRoot } from "../numerics/roots";
 
 export interface Supplier {
-  readonly name: string;
+  readonly name: string | number;
   /** h, money per part for each period that it is early. */
   readonly holding: number;
   /** u, the mean, in periods. */

@@ -1,0 +1,103 @@
+/**
+ * The quantities that the parties choose. In every mode the key quantity is a newsvendor's answer to the matching
+ * quantity, and with that put in, the gain from one more matching part only falls. So one root is nested in another.
+ */
+import { mustBe } from "../input-error";
+import { findRoot } from "../numerics/roots";
+import { marketOf, outcomeOf, type Chain, type Mode, type Outcome } from "./profit";
+import type { Market } from "./sales";
+
+/** Money per unit, as whoever chooses a quantity sees it. */
+interface Stakes {
+  /** What a sale is worth to the party that chooses Q₁, and what a key part costs it. */
+  readonly saleValue: number;
+  readonly keyOutlay: number;
+  /** What starting a matching part costs the party that chooses Q₂. */
+  readonly matchingOutlay: number;
+}
+
+/** A gain below this share of what is at stake is none, so that a tie goes to the smaller quantity. */
+const TIE = 1e-12;
+/** A step to one side of a jump in a discrete law, as a share of the quantity. */
+const ASIDE = 1e-13;
+
+function stakesOf(chain: Chain, mode: Mode, market: Market): Stakes {
+  const saleValue = chain.price + chain.shortagePenalty;
+  switch (mode) {
+    case "vmi":
+      return {
+        saleValue: saleValue - chain.matchingPrice,
+        keyOutlay: chain.keyPrice,
+        matchingOutlay: chain.matchingCost,
+      };
+    case "ordering":
+      return { saleValue, keyOutlay: chain.keyPrice, matchingOutlay: chain.matchingPrice * market.meanYield };
+    case "centralized":
+      return { saleValue, keyOutlay: chain.keyCost, matchingOutlay: chain.matchingCost };
+  }
+}
+
+/** Equations (4), (7) and (12): the last key part is used with a chance that just pays for it. */
+function bestKeyQty(market: Market, { saleValue, keyOutlay }: Stakes, matchingQty: number): number {
+  if (saleValue <= 0 || matchingQty === 0) return 0;
+  const breakEven = (keyOutlay / saleValue) * (1 + TIE) || TIE;
+  const excess = (keyQty: number): number =>
+    market.demand.sf(keyQty) * market.yieldAbove(keyQty / matchingQty) - breakEven;
+  return excess(0) > 0 ? findRoot(excess, 0, matchingQty, 1e-30 * matchingQty) : 0;
+}
+
+/** What the last matching part started brings in for whoever chooses Q₂: equations (3), (6) and (11). */
+function marginalIncome(chain: Chain, mode: Mode, market: Market, stakes: Stakes, matchingQty: number): number {
+  const keyQty = bestKeyQty(market, stakes, matchingQty);
+  // A discrete yield can match the key parts exactly. Counting that yield as short picks the largest equilibrium.
+  const ratio = (keyQty / matchingQty) * (1 + ASIDE);
+  const sales = market.marginalSales(ratio, matchingQty);
+  if (mode === "vmi") {
+    const covered = chain.supplierPenalty > 0 ? market.marginalSales(1, matchingQty) : 0;
+    return chain.matchingPrice * sales + chain.supplierPenalty * covered;
+  }
+  // One party choosing both must then buy key parts in step, and pays for those that a better yield does not use.
+  const used = market.demand.sf(keyQty * (1 - ASIDE)) * market.yieldAbove(ratio);
+  return stakes.saleValue * sales - ratio * Math.max(stakes.keyOutlay - stakes.saleValue * used, 0);
+}
+
+/** Free matching parts have a best quantity only if some quantity is sure to be enough. */
+function checkBounded(chain: Chain, mode: Mode, { keyOutlay, matchingOutlay }: Stakes): void {
+  if (matchingOutlay > 0) return;
+  const anyYield = !chain.yieldRate.atoms && chain.yieldRate.min <= 0;
+  const anyDemand = chain.demand.max === Infinity && (keyOutlay === 0 || (mode === "vmi" && chain.supplierPenalty > 0));
+  if (anyYield || anyDemand) {
+    const argument = mode === "ordering" ? "matchingPrice" : "matchingCost";
+    throw mustBe(argument, 0, "above 0, or one more matching part would always be better");
+  }
+}
+
+function bestMatchingQty(chain: Chain, mode: Mode, market: Market, stakes: Stakes): number {
+  if (market.meanYield === 0) return 0;
+  const income = (matchingQty: number): number => marginalIncome(chain, mode, market, stakes, matchingQty);
+  const typical = market.meanDemand / market.meanYield;
+  const least = 1e-12 * market.meanDemand;
+  const first = income(least);
+  const atStake = mode === "vmi" ? first : stakes.saleValue * market.meanYield;
+  const outlay = stakes.matchingOutlay > 0 ? stakes.matchingOutlay * (1 + TIE) : TIE * atStake;
+  if (first <= outlay) return 0;
+  checkBounded(chain, mode, stakes);
+
+  let [low, high] = [least, typical];
+  while (income(high) > outlay && high < 1e30 * typical) [low, high] = [high, high * Math.max(2, high / typical)];
+  return findRoot((matchingQty) => income(matchingQty) - outlay, low, high, 1e-14 * Math.min(low * 1e9, typical));
+}
+
+/** Drops the last digits, in which the search differs from a round answer at a jump. */
+const tidy = (quantity: number): number => Number(quantity.toPrecision(12));
+
+/**
+ * Under VMI, the Nash equilibrium of the assembler and the matching supplier. Otherwise the best quantities for the
+ * assembler ("ordering") or for the whole chain ("centralized").
+ */
+export function optimalOutcome(chain: Chain, mode: Mode, market = marketOf(chain)): Outcome {
+  const stakes = stakesOf(chain, mode, market);
+  const matchingQty = bestMatchingQty(chain, mode, market, stakes);
+  const keyQty = bestKeyQty(market, stakes, matchingQty);
+  return outcomeOf(chain, { keyQty: tidy(keyQty), matchingQty: tidy(matchingQty) }, mode, market);
+}
