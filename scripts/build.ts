@@ -13,8 +13,7 @@ const functions = generateMetadata(readFamilySources(), specs, Object.keys(expor
 const STEPS: Record<string, () => Promise<void>> = {
   library: buildLibrary,
   types: buildTypes,
-  "add-in": () => buildAddIn(functions),
-  help: () => buildHelp(FAMILIES, functions.map(toFunctionDoc)),
+  "add-in": () => buildAddIn(functions).then(() => buildHelp(FAMILIES, functions.map(toFunctionDoc))),
 };
 
 const asked = process.argv.slice(2);
