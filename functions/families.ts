@@ -6,6 +6,7 @@ import { dualMode } from "./dual-mode";
 import { hub } from "./hub";
 import { jels } from "./jels";
 import { link } from "./link";
+import { placement } from "./placement";
 
 /** Every family of functions, in the order of the reference and the pane's list. */
-export const FAMILIES: readonly Family[] = [hub, jels, ato, link, commitment, dualMode, distributions];
+export const FAMILIES: readonly Family[] = [hub, jels, ato, link, commitment, dualMode, distributions, placement];

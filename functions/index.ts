@@ -9,4 +9,5 @@ export { DUAL_MODE_CONTRACT } from "./dual-mode-contract";
 export { HUB_COST, HUB_MINMAX, HUB_PENALTY } from "./hub";
 export { JELS_COST, JELS_OPTIMAL } from "./jels";
 export { SINGLE_LINK_COST, SINGLE_LINK_OPTIMAL } from "./link";
+export { SAFETY_STOCK_PLACEMENT } from "./placement";
 export { FREIGHT_COST, TARIFF } from "./tariff";

@@ -1,0 +1,101 @@
+/** Choosing the slots of a relaxation: coarse where no good schedule goes, and down to single ticks where one does. */
+import type { Relaxation, Slots } from "./relaxation";
+import { narrow, type Timing, type Window } from "./timing";
+
+const FIRST_SLOTS = 8;
+const CUTS_A_ROUND = 2;
+
+/** The least power of two that is at least the value. */
+function powerOfTwo(value: number): number {
+  let power = 1;
+  while (power < value) power *= 2;
+  return power;
+}
+
+/** Even slots, with the two ends of the window apart, since most events end up at one of them. */
+export function firstSlots({ earliest, latest }: Window): Slots {
+  return Array.from(earliest, (first, event) => {
+    const last = latest[event];
+    if (first === last) return [first, last];
+    const width = powerOfTwo((last - first) / FIRST_SLOTS);
+    const slots = [first, first];
+    for (let time = first + 1; time < last; time = slots[slots.length - 1] + 1) {
+      slots.push(time, Math.min(last - 1, Math.ceil(time / width) * width));
+    }
+    slots.push(last, last);
+    return slots;
+  });
+}
+
+/** Cuts at a round number in binary, so that neighbouring events come to share their cuts. */
+function middle(first: number, last: number): number {
+  let step = powerOfTwo(last - first);
+  while (Math.ceil(first / step) * step >= last) step /= 2;
+  return Math.ceil(first / step) * step;
+}
+
+/**
+ * The next round's slots. Those that cannot beat `target` go. Those that the relaxation favours are cut: around the
+ * best known time if they hold it, and otherwise in two.
+ */
+export function refine(relaxation: Relaxation, target: number, best: Float64Array, cuts = CUTS_A_ROUND): Slots {
+  const { timing, start, first, last, excess } = relaxation;
+  const allowed = target - relaxation.base;
+  const near = allowed / timing.size;
+  const slots: Slots = [[0, 0]];
+  for (let event = 1; event < timing.size; event++) {
+    const favoured: number[] = [];
+    for (let slot = start[event]; slot < start[event + 1]; slot++) {
+      if (first[slot] < last[slot] && excess[slot] <= near) favoured.push(slot);
+    }
+    const cut = favoured
+      .sort((a, b) => excess[a] - excess[b] || last[b] - first[b] - (last[a] - first[a]))
+      .slice(0, cuts);
+    const list: number[] = [];
+    const time = best[event];
+    for (let slot = start[event]; slot < start[event + 1]; slot++) {
+      if (excess[slot] >= allowed) continue;
+      const [from, to] = [first[slot], last[slot]];
+      if (!cut.includes(slot)) list.push(from, to);
+      else if (time < from || time > to) list.push(from, middle(from, to), middle(from, to) + 1, to);
+      else {
+        if (from < time) list.push(from, time - 1);
+        list.push(time, time);
+        if (time < to) list.push(time + 1, to);
+      }
+    }
+    slots.push(list);
+  }
+  return slots;
+}
+
+/** The slots, or the pieces of them, from `earliest` to `latest`. */
+export function within(slots: number[], earliest: number, latest: number): number[] {
+  if (slots[0] >= earliest && slots[slots.length - 1] <= latest) return slots;
+  const kept: number[] = [];
+  for (let index = 0; index < slots.length; index += 2) {
+    const [first, last] = [Math.max(earliest, slots[index]), Math.min(latest, slots[index + 1])];
+    if (first <= last) kept.push(first, last);
+  }
+  return kept;
+}
+
+/** Trims slots in place until the window that they fill is a narrowed one. Undefined if no schedule is left. */
+export function trim(timing: Timing, slots: Slots): Window | undefined {
+  const window = { earliest: new Float64Array(timing.size), latest: new Float64Array(timing.size) };
+  for (let changed = true; changed;) {
+    for (let event = 0; event < timing.size; event++) {
+      if (slots[event].length === 0) return undefined;
+      window.earliest[event] = slots[event][0];
+      window.latest[event] = slots[event][slots[event].length - 1];
+    }
+    if (!narrow(timing, window)) return undefined;
+    changed = false;
+    for (let event = 1; event < timing.size; event++) {
+      const kept = within(slots[event], window.earliest[event], window.latest[event]);
+      changed ||= kept !== slots[event];
+      slots[event] = kept;
+    }
+  }
+  return window;
+}
