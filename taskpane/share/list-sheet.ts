@@ -68,5 +68,5 @@ function plain(text: string): string {
 
 /** Bold by the text's own format, so that the workbook's styles need no change. */
 function bold(text: string, size: number): string {
-  return `<r><rPr><b/><sz val="${size}"/></rPr>${plain(text)}</r>`;
+  return `<r><rPr><rFont val="Calibri"/><b/><sz val="${size}"/></rPr>${plain(text)}</r>`;
 }

@@ -1,3 +1,4 @@
+import { MAX_ELEMENTS, MAX_TEXT_LENGTH } from "./limits";
 import { damaged } from "./share-error";
 
 /** An element, and where it stands in its part's text. */
@@ -39,6 +40,7 @@ export class XmlPart {
   parse(onRow?: (row: XmlElement) => void): XmlElement {
     const open: XmlElement[] = [];
     let root: XmlElement | undefined;
+    let held = 0;
     for (let start = this.source.indexOf("<"), end; start >= 0; start = this.source.indexOf("<", end)) {
       MARKUP.lastIndex = start;
       const match = MARKUP.exec(this.source);
@@ -48,6 +50,7 @@ export class XmlPart {
       if (!name) continue;
       if (!isClosing) {
         if (root) throw this.malformed();
+        if (++held > MAX_ELEMENTS) throw damaged(`${this.path} holds more than Excel allows`);
         open.push({ name, prefix, attributes, start, contentStart: end, contentEnd: end, end, children: [] });
         if (!isEmpty) continue;
       }
@@ -59,8 +62,10 @@ export class XmlPart {
       }
       const parent = open.at(-1);
       if (!parent) root = element;
-      else if (onRow && name === "row" && parent.name === "sheetData") onRow(element);
-      else parent.children.push(element);
+      else if (onRow && name === "row" && parent.name === "sheetData") {
+        onRow(element);
+        held -= sizeOf(element);
+      } else parent.children.push(element);
     }
     if (!root) throw this.malformed();
     return root;
@@ -71,8 +76,11 @@ export class XmlPart {
     return this.source.slice(contentStart, contentEnd);
   }
 
+  /** The text of a formula, or of something as short. */
   text(element: XmlElement): string {
-    return unescapeXml(this.content(element));
+    const content = this.content(element);
+    if (content.length > MAX_TEXT_LENGTH) throw damaged(`${this.path} holds a longer formula than Excel allows`);
+    return unescapeXml(content);
   }
 
   replace({ start, end }: XmlElement, xml: string): void {
@@ -119,6 +127,10 @@ export class XmlPart {
   private malformed(): Error {
     return damaged(`${this.path} is not well-formed XML`);
   }
+}
+
+function sizeOf({ children }: XmlElement): number {
+  return children.reduce((sum, next) => sum + sizeOf(next), 1);
 }
 
 /** New values of attributes. Undefined removes one. */

@@ -108,6 +108,7 @@ test.each<[string, () => Uint8Array, RegExp]>([
   ["a sheet with entities", () => withSheet(`<!DOCTYPE a [<!ENTITY b "c">]>${worksheet(PLAN)}`), /not well-formed/],
   ["a cell past the last column", () => withSheet(worksheet([formula("ZZZ1", FIT)])), /a cell at "ZZZ1"/],
   ["a lost shared formula", () => withSheet(worksheet(['<c r="A1"><f t="shared" si="3"/></c>'])), /Plan!A1 shares/],
+  ["an endless formula", () => withSheet(worksheet([formula("A1", "1+".repeat(60_000))])), /longer formula/],
   ["two parts of one name", () => pack({ ...plan(), [SHEET.toUpperCase()]: "" }), /share a name/],
   [
     "a size past the limit",
