@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { IFunction } from "custom-functions-metadata";
 import { build, type Plugin } from "vite";
@@ -7,6 +7,10 @@ import { fromRoot } from "./paths";
 
 /** Excel loads this script before any cell can calculate. */
 const MOST_STARTUP_BYTES = 100_000;
+
+const LICENSES = "third-party-licenses.txt";
+/** Vite collects the licences of what it bundles for the page, but not of what only a worker uses. */
+const WORKER_PACKAGES = ["fflate", "highs"];
 
 function virtualModules(modules: Record<string, string>): Plugin {
   return {
@@ -41,6 +45,7 @@ export async function buildAddIn(functions: readonly IFunction[]): Promise<void>
     build: {
       outDir: fromRoot("dist"),
       emptyOutDir: true,
+      license: { fileName: LICENSES },
       chunkSizeWarningLimit: 1000,
       rolldownOptions: {
         input: fromRoot("taskpane", "taskpane.html"),
@@ -53,6 +58,10 @@ export async function buildAddIn(functions: readonly IFunction[]): Promise<void>
     },
   });
   writeFileSync(fromRoot("dist", "functions.json"), functionsJson(functions));
+  for (const name of WORKER_PACKAGES) {
+    const license = readFileSync(fromRoot("node_modules", name, "LICENSE"), "utf8");
+    appendFileSync(fromRoot("dist", LICENSES), `\n## ${name}\n\n${license}`);
+  }
   const bytes = startupBytes();
   if (bytes >= MOST_STARTUP_BYTES)
     throw new Error(`The script that registers the functions is ${bytes} bytes gzipped.`);

@@ -14,6 +14,7 @@ export async function buildLibrary(): Promise<void> {
       ssr: true,
       target: "node20",
       outDir: fromRoot("lib"),
+      license: { fileName: "third-party-licenses.txt" },
       rolldownOptions: {
         input: { index: fromRoot("functions", "index.ts"), cli: fromRoot("scripts", "cli.ts") },
         output: { chunkFileNames: "[name].js" },
