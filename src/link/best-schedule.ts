@@ -6,7 +6,7 @@ import { Search } from "./search/branch-and-bound";
 import { Relaxation } from "./search/relaxation";
 
 /** The work that a search may do at an effort of 1, in rough multiplications. */
-const WORK_LIMIT = 3e9;
+const WORK_LIMIT = 2.5e9;
 
 /** The open parts of a search take memory in step with its work. */
 export const MOST_EFFORT = 10;

@@ -12,7 +12,7 @@ export interface Piece {
  * Where the charge jumps up on reaching a volume (an all-units rate that rises, a truck dearer than its part load),
  * the best load is "just under" it. The cheaper piece ends short by this fraction, so that its end can be shipped.
  */
-export const JUST_UNDER = 1e-8;
+const JUST_UNDER = 1e-8;
 
 /** One break's line, held between a floor and a ceiling. The ceiling wins. */
 function clamp({ from, to, fixed, rate }: Piece, floor: number, ceiling: number): Piece[] {
@@ -40,8 +40,11 @@ function piecesOfBreak(tariff: Tariff, index: number): Piece[] {
   return clamp({ from, to, fixed: fixedCharge, rate }, floor, Math.min(truck.cost, ...higherStarts));
 }
 
-/** The tariff as straight pieces, from 0 to one full truck, or without end if it has no truck. */
-export function chargePieces(tariff: Tariff): Piece[] {
+/**
+ * The tariff as straight pieces, from 0 to one full truck, or without end if it has no truck.
+ * A piece before a jump ends short by at least `margin`, a volume that the caller can tell from rounding.
+ */
+export function chargePieces(tariff: Tariff, margin = 0): Piece[] {
   const lines = tariff.breaks.flatMap((_, index) => piecesOfBreak(tariff, index));
   const { truck } = tariff;
   if (truck) lines.push({ from: truck.capacity, to: truck.capacity, fixed: truck.cost, rate: 0 });
@@ -53,7 +56,7 @@ export function chargePieces(tariff: Tariff): Piece[] {
     else if (last.fixed === line.fixed && last.rate === line.rate) pieces.push({ ...last, to: line.to });
     else {
       const jumps = line.fixed + line.rate * line.from > (last.fixed + last.rate * line.from) * (1 + 1e-12);
-      const joint = jumps ? Math.max(line.from * (1 - JUST_UNDER), last.from) : line.from;
+      const joint = jumps ? Math.max(line.from - Math.max(line.from * JUST_UNDER, margin), last.from) : line.from;
       pieces.push({ ...last, to: joint }, { ...line, from: joint });
     }
   }

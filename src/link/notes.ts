@@ -1,38 +1,34 @@
 import { showNumber } from "../input-error";
-import { JUST_UNDER } from "./charge-pieces";
-import type { Schedule } from "./schedule";
-import { freightCharge, partLoadCharge, shipmentMode } from "./tariff";
+import type { Schedule, Shipment } from "./schedule";
+import { freightCharge, shipmentMode, type Tariff } from "./tariff";
 
 /** Warnings about a schedule, for a planner. */
 export function notesOnSchedule(schedule: Schedule): (string | false | undefined)[] {
   const { tariff, intervals, shipments, holdingCost, freightCost, gap = 0 } = schedule;
   const { truck } = tariff;
-  const asPartLoad = truck ? partLoadCharge(tariff, truck.capacity * (1 - JUST_UNDER)) : Infinity;
-  const isOnTheEdge = shipments.some(({ volume, charge }) => {
-    const rest = truck ? volume % truck.capacity : volume;
-    // Whole trucks are a plain instruction, though a little more would cost more there too.
-    if (shipmentMode(tariff, volume) === "full truck") return false;
-    return (
-      freightCharge(tariff, Math.min(rest * (1 + 2 * JUST_UNDER), truck?.capacity ?? Infinity)) -
-        freightCharge(tariff, rest) >
-      charge * 1e-6
-    );
-  });
+  const almostFull = truck ? freightCharge(tariff, truck.capacity * (1 - 1e-8)) : 0;
   return [
+    gap > 0 &&
+      `The search stopped before a proof: a schedule up to ${showNumber(Number((100 * gap).toPrecision(2)))}% cheaper may exist. Offer fewer intervals, or raise effort.`,
+    intervals[0] === 0 &&
+      "Larger loads save too little to pay for their stock, so ship as often as you can: the cost is the limit as the interval nears 0. Give intervals, or a fixed or minimum charge.",
     truck &&
-      asPartLoad < truck.cost * (1 - 1e-6) &&
-      `A truck costs ${showNumber(truck.cost)}, more than the same load at the rates (${showNumber(asPartLoad)}); full trucks are still charged as trucks.`,
-    isOnTheEdge && "A load stops just under a volume at which the charge jumps up, so do not round it upwards.",
-    truck &&
-      freightCost === 0 &&
-      shipments.some(({ volume }) => volume < truck.capacity * 1e-9) &&
+      almostFull < truck.cost * (1 - 1e-6) &&
+      `A truck costs ${showNumber(truck.cost)}, more than the same load at the rates (${showNumber(almostFull)}). Full trucks are still charged as trucks.`,
+    shipments.some((shipment) => isJustUnderJump(shipment, tariff)) &&
+      "A load stops just under a volume at which the charge jumps up, so do not round it upwards.",
+    shipments.some(({ volume }) => truck && volume < truck.capacity * 1e-9) &&
       "Loads under a billionth of a truck are not charged: check that Volume and the tariff use the same unit.",
     freightCost > 0 &&
       holdingCost > 20 * freightCost &&
       "Holding costs over 20 times as much as freight: check that Holding, Demand and the intervals use the same period.",
-    gap > 0 &&
-      `The search stopped before a proof: a schedule up to ${Number((100 * gap).toPrecision(2))}% cheaper may exist. Offer fewer intervals, or raise effort.`,
-    intervals[0] === 0 &&
-      "Larger loads save too little to pay for their stock, so ship as often as you can: the cost is the limit as the interval nears 0. Give intervals, or a fixed or minimum charge.",
   ];
+}
+
+function isJustUnderJump({ volume }: Shipment, tariff: Tariff): boolean {
+  // Whole trucks are a plain instruction, though a little more would cost more there too.
+  if (shipmentMode(tariff, volume) === "full truck") return false;
+  const capacity = tariff.truck?.capacity ?? Infinity;
+  const rest = volume % capacity;
+  return freightCharge(tariff, Math.min(rest * (1 + 1e-6), capacity)) > freightCharge(tariff, rest) * (1 + 1e-4);
 }

@@ -11,6 +11,9 @@ const TOLERANCE = 1e-9;
 const WORTH_REPEATING = 0.3;
 const MOST_REPEATS = 6;
 
+/** The work of copying and queueing a part, whatever its size. */
+const WORK_PER_PART = 20_000;
+
 /** The schedules within some ranges, none of which costs less than `bound`. */
 interface Part {
   readonly ranges: Ranges;
@@ -80,6 +83,7 @@ export class Search {
     const { relaxation, narrowing } = this;
     const { ranges } = part;
     for (let repeat = 0; ; repeat++) {
+      relaxation.sum.work += WORK_PER_PART;
       if (!narrowing.byShares(ranges)) return undefined;
       relaxation.fit(ranges);
       const bound = relaxation.sum.solve(part.start, this.cutoff);

@@ -10,8 +10,8 @@ export class LoadCurve {
   private readonly capacity: number;
   private readonly truckCost: number;
 
-  constructor(tariff: Tariff) {
-    const pieces = chargePieces(tariff);
+  constructor(tariff: Tariff, margin: number) {
+    const pieces = chargePieces(tariff, margin);
     this.ends = Float64Array.from(pieces, ({ to }) => to);
     this.fixed = Float64Array.from(pieces, ({ fixed }) => fixed);
     this.rates = Float64Array.from(pieces, ({ rate }) => rate);

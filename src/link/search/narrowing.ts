@@ -44,8 +44,8 @@ export class Narrowing {
 
   private limitShares({ low, high }: Ranges, term: number): void {
     const { size, rows } = this.relaxation;
-    let spare = high[term] + SLACK / 100;
-    let surplus = -low[term] + SLACK / 100;
+    let spare = high[term];
+    let surplus = -low[term];
     for (let share = 0; share < size; share++) {
       spare -= rows[term * size + share] * low[share];
       surplus += rows[term * size + share] * high[share];

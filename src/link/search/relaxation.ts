@@ -50,7 +50,7 @@ export class Relaxation {
     this.frequencies = new Float64Array(count);
     this.hulls = Array.from({ length: count }, () => new ConvexPolyline());
     this.built = { low: new Float64Array(count).fill(NaN), high: new Float64Array(count) };
-    this.curve = new LoadCurve(link.tariff);
+    this.curve = new LoadCurve(link.tariff, 4 * DUST * flow * Math.min(intervals[size - 1], 1000));
     this.sum = new ConvexSum(size, this.rows, this.hulls);
 
     const allHolding = ranking.holding[ranking.order.length];
