@@ -18,6 +18,23 @@ export function printLaw({ family, parameters, counts }: Law): string {
 
 /** Reads text such as "gamma(5, 2)", or throws an InputError that opens with `name`. The parameters may be impossible. */
 export function parseLaw(text: string, name: string, mark?: DecimalMark): Law {
+  return parsePrinted(text) ?? parseTyped(text, name, mark);
+}
+
+const PLAIN_NUMBER = "((?:0|[1-9]\\d{0,19})(?:\\.\\d{1,25})?)";
+const PRINTED = new RegExp(`^([a-z]+)\\(${PLAIN_NUMBER}(?:, ?${PLAIN_NUMBER})?\\)$`);
+
+/** A short cut for the text that fills long lists: one or two plain numbers, as DIST and FIT print them. */
+function parsePrinted(text: string): Law | undefined {
+  const match = PRINTED.exec(text);
+  if (!match) return undefined;
+  const family = FAMILY_NAMES.find((known) => known === match[1]);
+  const parameters = match[3] === undefined ? [Number(match[2])] : [Number(match[2]), Number(match[3])];
+  const fits = family && family !== "empirical" && PARAMETERS[family].length === parameters.length;
+  return fits ? { family, parameters } : undefined;
+}
+
+function parseTyped(text: string, name: string, mark?: DecimalMark): Law {
   const fail = (needed: string) => refuse(name, text, needed);
   if (text.length > LONGEST) throw fail("at most 32,767 characters long");
   const plain = text.replace(/[（），；：]/g, (wide) => wide.normalize("NFKC")).trim();
@@ -63,7 +80,6 @@ export function parseLaw(text: string, name: string, mark?: DecimalMark): Law {
 }
 
 function readFamily(word: string, name: string, text: string): Family {
-  if (FAMILY_NAMES.includes(word as Family)) return word as Family;
   // A family's name matches whatever its punctuation, but a sign or a factor before it must not be dropped.
   if (!/^[\p{L}\s]+(?:[-_][\p{L}\s]+)?$/u.test(word)) throw refuse(name, text, 'a distribution such as "gamma(5, 2)"');
   return familyName.read(word.trim(), `${name}: the family`);
@@ -105,7 +121,7 @@ function readDistribution(value: Value, name: string, mark?: DecimalMark): Distr
 
 function isNumber(value: Value): boolean {
   if (typeof value !== "string") return value === null || typeof value === "number";
-  return !/^[a-z]{4}/i.test(value) && parseNumber(value) !== undefined;
+  return parseNumber(value) !== undefined;
 }
 
 /** Distribution text. A plain number is refused, for lack of a spread. */

@@ -31,7 +31,8 @@ function standardise(text: string): string {
 }
 
 function readings(text: string): Readings | undefined {
-  if (text.length > LONGEST) return undefined;
+  // No currency has four letters, so this spares a long column of words the work below.
+  if (text.length > LONGEST || /[a-z]{4}/i.test(text)) return undefined;
   const written = standardise(text);
   let bare = written.replace(CURRENCY_BEFORE, "$1");
   if (bare === written) bare = written.replace(CURRENCY_AFTER, "$1");

@@ -8,6 +8,19 @@ export interface Lot {
   readonly cover: number;
 }
 
+/** The best r/D for a cycle, and the chances from which the cost's derivatives there follow. */
+interface Cover {
+  readonly cover: number;
+  readonly share: number;
+  readonly lateShare: number;
+  /** The chances that the delay ends after the cycle that starts at `cover`, and within it. */
+  readonly atEnd: number;
+  readonly within: number;
+}
+
+/** A share this small loses digits when it is taken from 1, so Cantelli's inequality stands in for its quantile. */
+const TINY_SHARE = 1e-7;
+
 /**
  * The buyer's side of the problem. Call g(Q) its holding and backorder cost at the best r ≥ 0 for Q. That is convex
  * for any delay, with a slope from 0 to h_b/2. The buyer alone, and both sides together at any number of shipments,
@@ -26,9 +39,8 @@ export class Buyer {
   constructor(private readonly chain: Chain) {
     const { buyerHolding, backorderCost, delay } = chain;
     const share = (this.bestShortShare = buyerHolding / (buyerHolding + backorderCost));
-    // A share too small to take from 1 has no quantile to look up; Cantelli's inequality bounds it instead.
     const most =
-      share > 1e-7 ? delay.quantile(1 - share) : Math.min(delay.max, delay.mean + delay.sd / Math.sqrt(share));
+      share > TINY_SHARE ? delay.quantile(1 - share) : Math.min(delay.max, delay.mean + delay.sd / Math.sqrt(share));
     this.lastCover = this.mostCover = backorderCost > 0 ? Math.max(0, most) : 0;
   }
 
@@ -54,10 +66,8 @@ export class Buyer {
    * It is zero at the best Q and nearly straight, so Newton's method needs few steps.
    */
   private balance(a: number, b: number, orderQty: number) {
-    const { demand, buyerHolding, backorderCost, delay } = this.chain;
-    const cycle = orderQty / demand;
-    const { cover, share, atEnd } = this.solveCover(cycle);
-    const lateShare = lateShortShare(delay, cover, cycle);
+    const { demand, buyerHolding, backorderCost } = this.chain;
+    const { cover, share, lateShare, atEnd } = this.solveCover(orderQty / demand);
     const rise = Math.max(0, buyerHolding / 2 - (buyerHolding + backorderCost) * lateShare);
     const bend = (buyerHolding + backorderCost) * (2 * lateShare - atEnd - this.drift * (share - atEnd));
     const spreadCost = a / (orderQty * orderQty);
@@ -66,33 +76,46 @@ export class Buyer {
     return { value: Math.log(added / saved), slope: bend / added + (2 * spreadCost) / saved, orderQty, cover };
   }
 
-  /** Equation (3) for any delay. The search is on the logarithm of the short share: one step for an exponential. */
-  private solveCover(cycle: number) {
-    const { bestShortShare, mostCover } = this;
+  private solveCover(cycle: number): Cover {
     const { delay } = this.chain;
-    const found = newtonRoot(
-      (cover) => {
-        const share = shortShare(delay, cover, cycle);
-        const atEnd = delay.sf(cover + cycle);
-        const within = delay.sf(cover) - atEnd;
-        return {
-          value: Math.log(bestShortShare / share),
-          slope: within / (cycle * share),
-          cover,
-          share,
-          atEnd,
-          within,
-        };
-      },
-      this.lastCover - this.drift * (cycle - this.lastCycle),
-      bestShortShare > 1e-7 ? Math.max(0, mostCover - cycle) : 0,
-      mostCover,
-      1e-11 * (1 - bestShortShare),
-    );
+    const hasFormula = delay.family === "exponential" && cycle > 1e-3 * delay.mean;
+    const found = hasFormula ? this.exponentialCover(cycle) : this.searchCover(cycle);
     const drift = (found.share - found.atEnd) / found.within;
     this.drift = found.cover > 0 && drift > 0 ? Math.min(drift, 1) : 0;
     this.lastCover = found.cover;
     this.lastCycle = cycle;
     return found;
+  }
+
+  /** Equation (3), with r = 0 where that is negative. Its terms cancel in a cycle far shorter than the delay. */
+  private exponentialCover(cycle: number): Cover {
+    const { mean } = this.chain.delay;
+    const length = cycle / mean;
+    const fall = -Math.expm1(-length);
+    const atStart = Math.min(1, (this.bestShortShare * length) / fall);
+    const share = (atStart * fall) / length;
+    const atEnd = atStart * (1 - fall);
+    const cover = atStart < 1 ? -mean * Math.log(atStart) : 0;
+    return { cover, share, lateShare: (share - atEnd) / length, atEnd, within: atStart * fall };
+  }
+
+  /** The same condition for any delay. */
+  private searchCover(cycle: number): Cover {
+    const { bestShortShare, mostCover } = this;
+    const { delay } = this.chain;
+    const { cover, share, atEnd, within } = newtonRoot(
+      (cover) => {
+        const share = shortShare(delay, cover, cycle);
+        const atEnd = delay.sf(cover + cycle);
+        const within = delay.sf(cover) - atEnd;
+        const value = Math.log(bestShortShare / share);
+        return { value, slope: within / (cycle * share), cover, share, atEnd, within };
+      },
+      this.lastCover - this.drift * (cycle - this.lastCycle),
+      bestShortShare > TINY_SHARE ? Math.max(0, mostCover - cycle) : 0,
+      mostCover,
+      1e-11 * (1 - bestShortShare),
+    );
+    return { cover, share, lateShare: lateShortShare(delay, cover, cycle), atEnd, within };
   }
 }
