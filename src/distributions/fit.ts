@@ -17,6 +17,9 @@ const CANDIDATES = ["poisson", "exponential", "normal", "gamma", "lognormal", "b
 /** From this share of zeros up, demand is intermittent: on average, 1.33 periods or more lie between sales. */
 const INTERMITTENT = 0.25;
 
+/** A misfit this small does not matter to a plan, however long the history that shows it. */
+const SLIGHT = 0.01;
+
 /** Fewer observations than this say little about a distribution's shape. */
 const FEW = 12;
 
@@ -32,7 +35,12 @@ export function fit(observations: ArrayLike<number>, family?: Family): Fit {
     .map((candidate) => fitFamily(sample, candidate))
     .filter((tried) => isClose(tried) && staysInRange(tried));
   if (fits.length === 0) return fitFamily(sample, "empirical");
-  return fits.reduce((best, tried) => (tried.misfit < best.misfit ? tried : best));
+  return fits.reduce((best, tried) => (score(tried) < score(best) ? tried : best));
+}
+
+/** A family that rules out anything much beyond the history must win by more than luck. */
+function score({ sample, law, misfit }: Fit): number {
+  return law.family === "uniform" || law.family === "triangular" ? misfit + 0.2 / Math.sqrt(sample.count) : misfit;
 }
 
 /** Warnings about a history and its fit. */
@@ -75,7 +83,9 @@ function couldBe({ isWhole, zeros, count, max, mean, sd }: Sample, family: Named
  */
 function isClose({ sample, distribution, misfit }: Fit): boolean {
   const noise = 1 / Math.sqrt(sample.count);
-  return misfit <= 1.1 * noise && Math.abs(distribution.sd - sample.sd) <= (2 * noise + 1e-5) * distribution.sd;
+  return (
+    misfit <= 1.1 * noise + SLIGHT && Math.abs(distribution.sd - sample.sd) <= (2 * noise + SLIGHT) * distribution.sd
+  );
 }
 
 /** A fit must serve as a lead time and a demand, and as a yield if the history could be one. */
