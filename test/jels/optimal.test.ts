@@ -53,7 +53,9 @@ fuzz(
     fc.pre(most < 200 && plan.shipments < 100);
     const options = upTo(most).map((packs) => {
       const orderQty = packs * packSize;
-      const vendor = upTo(200).map((shipments) => priceJels(chain, { orderQty, reorderPoint: 0, shipments }).vendorCost);
+      const vendor = upTo(200).map(
+        (shipments) => priceJels(chain, { orderQty, reorderPoint: 0, shipments }).vendorCost,
+      );
       return { buyer: atBestPoint(chain, orderQty, 1, "buyerCost"), vendor: Math.min(...vendor) };
     });
     expect(plan.totalCost).toBeLessThanOrEqual(Math.min(...options.map((o) => o.buyer + o.vendor)) * (1 + 1e-9));
@@ -106,40 +108,51 @@ fuzz(
 
 fuzz(
   "another time unit or currency only rescales the answer",
-  fc.property(chains, between(0.01, 400), between(1e-4, 1e4), fc.constantFrom(0, 1, 2, 3, 5, 6, 8, 9), (chain, time, money, family) => {
-    const plan = optimalJels({ ...chain, delay: chainWith(delayTexts(0.05, 0.4)[family]).delay });
-    const rescaled = optimalJels(
-      chainWith(delayTexts(0.05 * time, 0.4)[family], {
-        demand: chain.demand / time,
-        productionRate: chain.productionRate / time,
-        setupCost: chain.setupCost * money,
-        orderCost: chain.orderCost * money,
-        vendorHolding: (chain.vendorHolding * money) / time,
-        buyerHolding: (chain.buyerHolding * money) / time,
-        backorderCost: (chain.backorderCost * money) / time,
-      }),
-    );
-    expectClose(rescaled.totalCost, (plan.totalCost * money) / time);
-    expectClose(rescaled.orderQty, plan.orderQty, 1e-6);
-    expect(rescaled.shipments).toBe(plan.shipments);
-  }),
+  fc.property(
+    chains,
+    between(0.01, 400),
+    between(1e-4, 1e4),
+    fc.constantFrom(0, 1, 2, 3, 5, 6, 8, 9),
+    (chain, time, money, family) => {
+      const plan = optimalJels({ ...chain, delay: chainWith(delayTexts(0.05, 0.4)[family]).delay });
+      const rescaled = optimalJels(
+        chainWith(delayTexts(0.05 * time, 0.4)[family], {
+          demand: chain.demand / time,
+          productionRate: chain.productionRate / time,
+          setupCost: chain.setupCost * money,
+          orderCost: chain.orderCost * money,
+          vendorHolding: (chain.vendorHolding * money) / time,
+          buyerHolding: (chain.buyerHolding * money) / time,
+          backorderCost: (chain.backorderCost * money) / time,
+        }),
+      );
+      expectClose(rescaled.totalCost, (plan.totalCost * money) / time);
+      expectClose(rescaled.orderQty, plan.orderQty, 1e-6);
+      expect(rescaled.shipments).toBe(plan.shipments);
+    },
+  ),
 );
 
 const extreme = between(1e-9, 1e12);
 
 fuzz(
   "inputs from 1e-9 to 1e12 give finite plans",
-  fc.property(fc.array(extreme, { minLength: 10, maxLength: 10 }), fc.nat(9), fc.boolean(), (numbers, family, inPacks) => {
-    const [demand, spare, setupCost, orderCost, vendorHolding, buyerHolding, backorderCost, size, sd, pack] = numbers;
-    const costs = { setupCost, orderCost, vendorHolding, buyerHolding, backorderCost };
-    const text = delayTexts(size, Math.min(sd / size, 1e6))[family];
-    const chain = chainWith(text, { demand, productionRate: demand * (1 + spare), ...costs });
-    const { solo, soloIsContinuous, ...joint } = optimalJels(chain, inPacks ? pack : 0);
-    expect(soloIsContinuous).toBe(false);
-    expect([...Object.values(joint), ...Object.values(solo)].filter((value) => !Number.isFinite(value))).toEqual([]);
-    expect(joint.orderQty).toBeGreaterThan(0);
-    expect(joint.fillRate).toBeLessThanOrEqual(1);
-  }),
+  fc.property(
+    fc.array(extreme, { minLength: 10, maxLength: 10 }),
+    fc.nat(9),
+    fc.boolean(),
+    (numbers, family, inPacks) => {
+      const [demand, spare, setupCost, orderCost, vendorHolding, buyerHolding, backorderCost, size, sd, pack] = numbers;
+      const costs = { setupCost, orderCost, vendorHolding, buyerHolding, backorderCost };
+      const text = delayTexts(size, Math.min(sd / size, 1e6))[family];
+      const chain = chainWith(text, { demand, productionRate: demand * (1 + spare), ...costs });
+      const { solo, soloIsContinuous, ...joint } = optimalJels(chain, inPacks ? pack : 0);
+      expect(soloIsContinuous).toBe(false);
+      expect([...Object.values(joint), ...Object.values(solo)].filter((value) => !Number.isFinite(value))).toEqual([]);
+      expect(joint.orderQty).toBeGreaterThan(0);
+      expect(joint.fillRate).toBeLessThanOrEqual(1);
+    },
+  ),
 );
 
 test("with no delay, the buyer alone orders the economic order quantity", () => {
