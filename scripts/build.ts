@@ -6,6 +6,7 @@ import { buildHelp } from "./build/help";
 import { buildLibrary } from "./build/library";
 import { generateMetadata, readFamilySources, toFunctionDoc } from "./build/metadata";
 import { buildTypes } from "./build/types";
+import { buildWorkbench } from "./build/workbench";
 
 const specs = FAMILIES.flatMap((family) => family.specs);
 const functions = generateMetadata(readFamilySources(), specs, Object.keys(exported));
@@ -14,6 +15,7 @@ const STEPS: Record<string, () => Promise<void>> = {
   library: buildLibrary,
   types: buildTypes,
   "add-in": () => buildAddIn(functions).then(() => buildHelp(FAMILIES, functions.map(toFunctionDoc))),
+  workbench: buildWorkbench,
 };
 
 const asked = process.argv.slice(2);

@@ -114,6 +114,7 @@ function dataSource(address: string, isNumeric: boolean, ownSheet: string, sheet
 function axis(chart: ChartModel, id: number): string {
   const isX = id === X_AXIS;
   const holdsValues = !isX || isScatter(chart);
+  const numberFormat = isX ? chart.xNumberFormat : chart.yNumberFormat;
   const isUpright = isX === (chart.type === "bar");
   return element(
     holdsValues ? "c:valAx" : "c:catAx",
@@ -124,7 +125,7 @@ function axis(chart: ChartModel, id: number): string {
     setting("axPos", isUpright ? "l" : "b"),
     !isX && element("c:majorGridlines", {}, line("#D9D9D9", 9525)),
     title(isX ? chart.xTitle : chart.yTitle, 1000),
-    element("c:numFmt", { formatCode: "General", sourceLinked: true }),
+    element("c:numFmt", { formatCode: numberFormat ?? "General", sourceLinked: !numberFormat }),
     setting("majorTickMark", "none"),
     setting("minorTickMark", "none"),
     setting("tickLblPos", "low"),

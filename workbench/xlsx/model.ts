@@ -32,8 +32,8 @@ export interface SheetModel {
   frozen?: { rows: number; columns: number };
   hidden?: boolean;
   showGridlines?: boolean;
-  /** Without `fitToWidth`, a wide sheet prints across several pages. */
-  page?: { landscape?: boolean; fitToWidth?: boolean; printArea?: string };
+  /** Without `fitToWidth`, a wide sheet prints across several pages. `titleRows`, such as `4:4`, repeat on each. */
+  page?: { landscape?: boolean; fitToWidth?: boolean; printArea?: string; titleRows?: string };
   charts?: ChartModel[];
 }
 
@@ -84,6 +84,9 @@ export interface ChartModel {
   /** The titles of the category (x) axis and the value (y) axis. */
   xTitle?: string;
   yTitle?: string;
+  /** Of the axes' labels. Those of the cells, if left out. */
+  xNumberFormat?: string;
+  yNumberFormat?: string;
   /** Shown when there are several series, if left out. */
   legend?: boolean;
   series: SeriesModel[];

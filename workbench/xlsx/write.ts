@@ -78,8 +78,14 @@ function definedNames({ names = [], sheets, addin }: WorkbookModel): string[] {
     const area = absoluteAddress(readRange(page.printArea, name));
     return element("definedName", { name: "_xlnm.Print_Area", localSheetId }, escapeCellText(area));
   });
+  const printTitles = sheets.flatMap(({ name, page }, localSheetId) => {
+    if (!page?.titleRows) return [];
+    const rows = `'${name.replaceAll("'", "''")}'!${page.titleRows.replace(/\d+/g, "$$$&")}`;
+    return element("definedName", { name: "_xlnm.Print_Titles", localSheetId }, escapeCellText(rows));
+  });
   return [
     ...printAreas,
+    ...printTitles,
     ...names.map(({ name, formula }) =>
       element("definedName", { name }, escapeCellText(storedFormula(formula, addin))),
     ),

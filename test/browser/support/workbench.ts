@@ -1,0 +1,208 @@
+import { readFileSync } from "node:fs";
+import type { Browser, Frame, Page } from "playwright-core";
+import type { Remote } from "../../../workbench/remote";
+import { switchesQuery, type Switches } from "../../../workbench/switches";
+import type { WorkbookModel } from "../../../workbench/xlsx/model";
+
+/** A blank is null, and an error is its text, such as "#VALUE!". */
+export type Cell = string | number | boolean | null;
+
+export interface OpenOptions extends Partial<Switches> {
+  viewport?: { width: number; height: number };
+}
+
+const PATIENCE_MS = 90_000;
+
+/**
+ * One open workbench. An address with no sheet is on the sheet that shows; `H2#` is the whole spill of H2.
+ * Reading does not wait: after a change, `await calm()`.
+ */
+export class Workbench {
+  /** Uncaught errors, errors on the console, failed requests and requests that left the server. Any fails the test. */
+  readonly problems: string[] = [];
+
+  private constructor(readonly page: Page) {}
+
+  /** Opens an empty workbook, unless `workbook` is "sample", and waits until the add-in has started. */
+  static async open(
+    browser: Browser,
+    url: string,
+    { viewport = { width: 1440, height: 900 }, ...switches }: OpenOptions = {},
+  ) {
+    const context = await browser.newContext({
+      viewport,
+      locale: "en-US",
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    context.setDefaultTimeout(PATIENCE_MS / 3);
+    const bench = new Workbench(await context.newPage());
+    const report = (problem: string) => bench.problems.push(problem);
+    bench.page.on("pageerror", (error) => report(error.stack || error.message));
+    bench.page.on(
+      "console",
+      (message) => message.type() === "error" && report(`${message.text()} ${message.location().url}`),
+    );
+    context.on("request", (request) => {
+      if (!request.url().startsWith(url) && !/^(data|blob):/.test(request.url()))
+        report(`A request left for ${request.url()}`);
+    });
+    await bench.page.goto(url + switchesQuery({ workbook: "empty", ...switches }), { timeout: PATIENCE_MS });
+    await bench.calm();
+    return bench;
+  }
+
+  /** The add-in's page. */
+  get pane(): Frame {
+    return this.page.frame("pane")!;
+  }
+
+  /** Waits until no cell is busy and nothing is being calculated. It does not wait for the pane's own work. */
+  async calm(): Promise<void> {
+    try {
+      await this.page.waitForFunction(() => (window as any).workbench?.isCalm(), null, {
+        polling: 25,
+        timeout: PATIENCE_MS,
+      });
+    } catch (cause) {
+      throw new Error(["The workbench did not come to rest.", ...this.problems].join("\n"), { cause });
+    }
+  }
+
+  /** Enters a value, or rows from that cell on, as if typed: "=…" is a formula, "'007" is text, null empties. */
+  set(address: string, entries: Cell | Cell[][]): Promise<void> {
+    return this.remote("write", address, Array.isArray(entries) ? entries : [[entries]]);
+  }
+
+  /** Really types into the cell, key by key, and presses Enter. */
+  async type(address: string, text: string): Promise<void> {
+    await this.startTyping(address, text);
+    await this.page.keyboard.press("Enter");
+    await this.page.waitForFunction(() => !(window as any).workbench.isEditing());
+  }
+
+  /** Types into the cell and leaves it being edited. */
+  async startTyping(address: string, text: string): Promise<void> {
+    await this.focusCell(address);
+    await this.page.keyboard.type(text[0]);
+    await this.page.waitForFunction(() => (window as any).workbench.isEditing());
+    await this.page.keyboard.type(text.slice(1));
+  }
+
+  /** Pastes text, with tabs between cells, through the clipboard. */
+  async paste(address: string, text: string): Promise<void> {
+    await this.focusCell(address);
+    const before = JSON.stringify(await this.model());
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press("ControlOrMeta+V");
+    await this.page.waitForFunction((old) => JSON.stringify((window as any).workbench.model()) !== old, before, {
+      polling: 200,
+    });
+  }
+
+  /** Shows the range's sheet and selects it. */
+  select(address: string): Promise<void> {
+    return this.remote("select", address);
+  }
+
+  values(address: string): Promise<Cell[][]> {
+    return this.remote("read", address, "value");
+  }
+
+  async value(address: string): Promise<Cell> {
+    return (await this.values(address))[0][0];
+  }
+
+  /** As the cells show them, in their number formats. */
+  texts(address: string): Promise<string[][]> {
+    return this.remote("read", address, "text");
+  }
+
+  async formula(address: string): Promise<string> {
+    return (await this.remote("read", address, "formula"))[0][0];
+  }
+
+  /** The message behind a cell's error, or "". */
+  async message(address: string): Promise<string> {
+    return (await this.remote("read", address, "message"))[0][0];
+  }
+
+  selection(): Promise<string> {
+    return this.remote("selection");
+  }
+
+  sheetNames(): Promise<string[]> {
+    return this.remote("sheetNames");
+  }
+
+  activeSheet(): Promise<string> {
+    return this.remote("activeSheet");
+  }
+
+  /** Adds a sheet and shows it. */
+  addSheet(name: string): Promise<void> {
+    return this.remote("addSheet", name);
+  }
+
+  defineName(name: string, formula: string): Promise<void> {
+    return this.remote("defineName", name, formula);
+  }
+
+  /** The range includes the header row. */
+  defineTable(name: string, address: string): Promise<void> {
+    return this.remote("defineTable", name, address);
+  }
+
+  /** Every sheet with its cells, styles, widths, charts and print set-up. */
+  model(): Promise<WorkbookModel> {
+    return this.remote("model");
+  }
+
+  /** How many calls of custom functions have been sent, answered and cancelled. */
+  callCounts(): Promise<{ sent: number; answered: number; cancelled: number }> {
+    return this.remote("callCounts");
+  }
+
+  /** The files that the add-in has opened as new workbooks. */
+  async createdWorkbooks(): Promise<Uint8Array[]> {
+    const files = await this.page.evaluate(() =>
+      (window as any).workbench.createdWorkbooks().map((bytes) => [...bytes]),
+    );
+    return files.map((bytes) => Uint8Array.from(bytes));
+  }
+
+  /** The file that "Save as .xlsx" downloads. */
+  async save(): Promise<Uint8Array> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.click("#save")]);
+    return new Uint8Array(readFileSync(await download.path()));
+  }
+
+  /** Uses the toolbar. A change of theme reloads the pane. */
+  async setSwitch<Name extends Exclude<keyof Switches, "workbook">>(name: Name, value: Switches[Name]): Promise<void> {
+    const control = this.page.locator(`#switches [name="${name}"]`);
+    if (typeof value === "boolean") await control.setChecked(value);
+    else if (typeof value === "string") await control.selectOption(value);
+    else await control.fill(String(value)).then(() => control.blur());
+  }
+
+  /** Of the whole window, or of the pane alone. */
+  async screenshot(path: string, part: "window" | "pane" = "window"): Promise<void> {
+    await this.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+    await (part === "pane" ? this.page.locator("#pane") : this.page).screenshot({ path });
+  }
+
+  close(): Promise<void> {
+    return this.page.context().close();
+  }
+
+  /** Only a click gives the grid the keyboard. */
+  private async focusCell(address: string): Promise<void> {
+    await this.page.locator("#grid canvas[id^=univer-sheet-main]").click({ position: { x: 20, y: 8 } });
+    await this.select(address);
+  }
+
+  private remote(method: keyof Remote, ...args: unknown[]): Promise<any> {
+    // JSON crosses much faster than Playwright's own encoding, and comes back as objects of the test's realm.
+    const call = ([name, json]: string[]) => JSON.stringify((window as any).workbench[name](...JSON.parse(json)));
+    return this.page.evaluate(call, [method, JSON.stringify(args)]).then((json) => json && JSON.parse(json));
+  }
+}

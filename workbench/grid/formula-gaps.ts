@@ -1,0 +1,55 @@
+/** Where Univer's formulas differ from Excel's in ways that a planning sheet would meet. */
+import type { BaseReferenceObject, BaseValueObject, FunctionVariantType } from "@univerjs/preset-sheets-core";
+import { ErrorValueObject, IFunctionService, SuffixNodeFactory } from "../libraries";
+import type { Calculation } from "./calculation";
+import type { Grid } from "./grid";
+
+/** Univer parses `A1#` but always gives #VALUE!. This gives the spill of the last pass, which `Calculation` repeats. */
+export function supportSpillReferences(grid: Grid): void {
+  const spillOf = (anchor: FunctionVariantType) => {
+    const reference = anchor as BaseReferenceObject;
+    const sheet = anchor.isReferenceObject() ? grid.sheet(reference.getSheetId()) : undefined;
+    if (!sheet) return ErrorValueObject.create("#REF!" as never);
+    const { startRow, startColumn } = reference.getRangePosition();
+    if (!sheet.formula(startRow, startColumn)) return ErrorValueObject.create("#REF!" as never);
+
+    const spill = sheet.spillOver(startRow, startColumn);
+    if (!spill) return reference;
+    const whole: BaseReferenceObject = Object.create(reference);
+    whole.getRangePosition = () => spill;
+    return whole.toArrayValueObject(false);
+  };
+
+  const factory = grid.injector.get(SuffixNodeFactory);
+  const create = factory.checkAndCreateNodeType.bind(factory);
+  factory.checkAndCreateNodeType = (token) => {
+    const node = create(token);
+    return node && Object.assign(node, { _handlerPound: spillOf });
+  };
+}
+
+/**
+ * Volatile functions change with each edit, not with each pass. Otherwise a custom function that is given RAND() would
+ * get new arguments whenever its answer arrived, and never finish.
+ */
+export function steadyVolatileFunctions(grid: Grid, calculation: Calculation): void {
+  const results = new Map<string, unknown>();
+  const uses = new Map<string, number>();
+  calculation.listen({ edited: () => results.clear(), passStarted: () => uses.clear() });
+
+  for (const name of ["RAND", "RANDBETWEEN", "RANDARRAY", "NOW"]) {
+    const executor = grid.injector.get(IFunctionService).getExecutor(name);
+    if (!executor) continue;
+    const calculate = executor.calculate.bind(executor);
+    executor.calculate = (...args: BaseValueObject[]) => {
+      const values = args.map((arg) =>
+        (arg.isArray() ? arg.getArrayValue().flat() : [arg]).map((at) => at?.getValue()),
+      );
+      const call = JSON.stringify([name, executor.subUnitId, executor.row, executor.column, values]);
+      uses.set(call, (uses.get(call) ?? 0) + 1);
+      const key = call + uses.get(call);
+      if (!results.has(key)) results.set(key, calculate(...args));
+      return results.get(key) as BaseValueObject;
+    };
+  }
+}

@@ -1,0 +1,160 @@
+import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FUniver, Injector, IRange } from "@univerjs/presets";
+import {
+  createUniver,
+  deserializeRangeWithSheet,
+  english,
+  LifecycleStages,
+  LocaleType,
+  UniverSheetsCorePreset,
+} from "../libraries";
+import type { WorkbookModel } from "../xlsx/model";
+import { workbookData } from "./load-model";
+import { cellRange, NEW_SHEET, Sheet } from "./sheet";
+
+export interface Cells {
+  sheet: Sheet;
+  range: IRange;
+}
+
+const LOCAL_ADDRESS = /^\$?([A-Z]{1,3}\$?\d+(:\$?[A-Z]{1,3}\$?\d+)?|[A-Z]{1,3}:\$?[A-Z]{1,3}|\d+:\$?\d+)$/i;
+export const LAST_ROW = 1_048_575;
+export const LAST_COLUMN = 16_383;
+
+/** The spreadsheet: Univer, with one workbook in it. */
+export class Grid {
+  readonly api: FUniver;
+  readonly injector: Injector;
+  readonly workbook: FWorkbook;
+  private readonly known = new Map<string, Sheet>();
+
+  constructor(container: HTMLElement, model: WorkbookModel) {
+    const preset = UniverSheetsCorePreset({
+      container,
+      ribbonType: "simple",
+      sheets: { disableForceStringAlert: true },
+    });
+    const { univer, univerAPI } = createUniver({
+      locale: LocaleType.EN_US,
+      locales: { [LocaleType.EN_US]: english },
+      presets: [preset],
+    });
+    this.api = univerAPI;
+    this.injector = univer.__getInjector();
+    this.workbook = univerAPI.createWorkbook(workbookData(model));
+    this.sheets.forEach((sheet, index) => {
+      sheet.charts = model.sheets[index].charts ?? [];
+      sheet.page = model.sheets[index].page;
+    });
+    for (const { name, formula } of model.names ?? []) this.workbook.insertDefinedName(name, formula);
+  }
+
+  whenRendered(): Promise<void> {
+    return new Promise((resolve) => {
+      const check = () =>
+        this.api.getCurrentLifecycleStage() >= LifecycleStages.Rendered ? resolve() : setTimeout(check, 10);
+      check();
+    });
+  }
+
+  get sheets(): Sheet[] {
+    return this.workbook.getSheets().map((view) => this.wrap(view));
+  }
+
+  get activeSheet(): Sheet {
+    return this.wrap(this.workbook.getActiveSheet());
+  }
+
+  /** By id, or by name in any case. */
+  sheet(key: string): Sheet | undefined {
+    return this.sheets.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
+  }
+
+  /** At the end, and not shown, as Excel adds one for an add-in. */
+  addSheet(name: string): Sheet {
+    const shown = this.workbook.getActiveSheet();
+    const added = this.workbook.insertSheet(name, { sheet: NEW_SHEET });
+    this.workbook.setActiveSheet(shown);
+    return this.wrap(added);
+  }
+
+  /** Reads `B2`, `A:C` or `'My plan'!$A$1:$C$9`. Undefined for anything else, and for a sheet that is not there. */
+  find(address: string, ownSheet = this.activeSheet): Cells | undefined {
+    const [, quoted, plain, local] = /^(?:(?:'(.+)'|([^']+))!)?(.*)$/s.exec(address) ?? [];
+    const name = quoted?.replaceAll("''", "'") ?? plain;
+    const sheet = name === undefined ? ownSheet : this.sheet(name);
+    if (!sheet || !LOCAL_ADDRESS.test(local)) return undefined;
+    const { startRow, startColumn, endRow, endColumn } = deserializeRangeWithSheet(local.toUpperCase()).range;
+    const range = {
+      startRow: startRow || 0,
+      startColumn: startColumn || 0,
+      endRow: Number.isNaN(endRow) ? LAST_ROW : endRow,
+      endColumn: Number.isNaN(endColumn) ? LAST_COLUMN : endColumn,
+    };
+    return range.endRow > LAST_ROW || range.endColumn > LAST_COLUMN ? undefined : { sheet, range };
+  }
+
+  /** Every selected block. One that spans the sheet reaches to the end of Excel's. */
+  selection(): Cells[] {
+    const sheet = this.activeSheet;
+    const ranges = sheet.view.getSelection()?.getActiveRangeList() ?? [];
+    if (ranges.length === 0) return [{ sheet, range: cellRange(0, 0) }];
+    return ranges.map((selected) => {
+      const range = { ...selected.getRange() };
+      if (range.startRow === 0 && range.endRow === sheet.data.getRowCount() - 1) range.endRow = LAST_ROW;
+      if (range.startColumn === 0 && range.endColumn === sheet.data.getColumnCount() - 1) range.endColumn = LAST_COLUMN;
+      return { sheet, range };
+    });
+  }
+
+  activeCell(): Cells {
+    const sheet = this.activeSheet;
+    const current = sheet.view.getSelection()?.getCurrentCell();
+    return { sheet, range: cellRange(current?.actualRow ?? 0, current?.actualColumn ?? 0) };
+  }
+
+  show(sheet: Sheet): void {
+    this.workbook.setActiveSheet(sheet.view);
+    sheet.fitRows();
+  }
+
+  select({ sheet, range }: Cells): void {
+    const endRow = Math.min(range.endRow, sheet.data.getRowCount() - 1);
+    const endColumn = Math.min(range.endColumn, sheet.data.getColumnCount() - 1);
+    this.show(sheet);
+    sheet.view.getRange({ ...range, endRow, endColumn }).activate();
+    const visible = sheet.view.getVisibleRange();
+    const { startRow: row, startColumn: column } = range;
+    const inView =
+      visible &&
+      row >= visible.startRow &&
+      row < visible.endRow &&
+      column >= visible.startColumn &&
+      column < visible.endColumn;
+    if (!inView) sheet.view.scrollToCell(Math.max(0, row - 3), Math.max(0, column - 2));
+  }
+
+  /** Calls back when the selection has moved, or another sheet is shown. */
+  onSelectionChange(listener: () => void): void {
+    let last = "";
+    this.api.addEvent(this.api.Event.CommandExecuted, ({ id }) => {
+      if (!/^sheet\.operation\.(set-selections|set-worksheet-active)$/.test(id)) return;
+      setTimeout(() => {
+        const now = JSON.stringify(
+          [this.activeCell(), ...this.selection()].map(({ sheet, range }) => [sheet.id, range]),
+        );
+        if (now !== last) listener();
+        last = now;
+      });
+    });
+  }
+
+  private wrap(view: FWorksheet): Sheet {
+    // Undoing a deletion brings a sheet back under its old id, as a new object.
+    const before = this.known.get(view.getSheetId());
+    if (before?.data === view.getSheet()) return before;
+    const sheet = Object.assign(new Sheet(view), before && { charts: before.charts, page: before.page });
+    this.known.set(sheet.id, sheet);
+    return sheet;
+  }
+}

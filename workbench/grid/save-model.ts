@@ -1,0 +1,56 @@
+import type { Addin } from "../addin";
+import { serializeRange } from "../libraries";
+import type { CellModel, SheetModel, WorkbookModel } from "../xlsx/model";
+import type { Grid } from "./grid";
+import { mapCells, type Sheet } from "./sheet";
+
+/** The workbook as it is now, with the results of its formulas. */
+export function workbookModel(grid: Grid, { id, version, namespace, functions }: Addin): WorkbookModel {
+  return {
+    sheets: grid.sheets.map(sheetModel),
+    activeSheet: grid.sheets.indexOf(grid.activeSheet),
+    names: grid.workbook.getDefinedNames().map((name) => ({
+      name: name.getName(),
+      formula: name.getFormulaOrRefString().replace(/^=?/, "="),
+    })),
+    addin: { id, version, namespace, functionIds: functions.map((metadata) => metadata.id) },
+  };
+}
+
+function sheetModel(sheet: Sheet): SheetModel {
+  const { columnData, rowData, freeze } = sheet.data.getConfig();
+  const sizes = <T>(data: Record<number, T>, size: (entry: T) => number | undefined): Record<number, number> =>
+    Object.fromEntries(
+      Object.entries(data)
+        .map(([at, entry]) => [at, (entry && size(entry)) || 0])
+        .filter(([, pixels]) => pixels),
+    );
+  return {
+    name: sheet.name,
+    cells: cellModels(sheet),
+    columnWidths: sizes(columnData, ({ w }) => w),
+    rowHeights: sizes(rowData, ({ h, ah, ia }) => (ia === 0 ? h : (ah ?? h))),
+    merges: sheet.data.getMergeData().map(serializeRange),
+    frozen: freeze.ySplit || freeze.xSplit ? { rows: freeze.ySplit, columns: freeze.xSplit } : undefined,
+    hidden: sheet.view.isSheetHidden(),
+    showGridlines: !sheet.view.hasHiddenGridLines(),
+    page: sheet.page,
+    charts: sheet.charts,
+  };
+}
+
+function cellModels(sheet: Sheet): CellModel[] {
+  const cells = new Map<string, CellModel>();
+  const add = (row: number, column: number) => {
+    const [value, formula, style] = [sheet.value(row, column), sheet.formula(row, column), sheet.style(row, column)];
+    const cell: CellModel = { row, column, value, formula, style };
+    if (value !== null || formula || style) cells.set(`${row},${column}`, cell);
+    return cell;
+  };
+  sheet.data.getCellMatrix().forValue((row, column) => void add(row, column));
+  for (const range of sheet.spills()) {
+    const spilled = mapCells(range, add);
+    spilled[0][0].spill = { rows: spilled.length, columns: spilled[0].length };
+  }
+  return [...cells.values()];
+}

@@ -1,0 +1,150 @@
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import type { ICellData, IObjectMatrixPrimitiveType, IRange, Worksheet } from "@univerjs/presets";
+import { FormulaDataModel, ICommandService, SetRangeValuesMutation } from "../libraries";
+import type { CellStyle, ChartModel, SheetModel } from "../xlsx/model";
+import { cellData, isError, styleData, styleOf, valueOf, type Value } from "./cell-data";
+import { readTyped, type Typed } from "./typed";
+
+/** Univer lays out every row, so a sheet starts smaller than Excel's and grows when something needs the room. */
+export const NEW_SHEET = { rowCount: 10_000, columnCount: 104, defaultColumnWidth: 64, defaultRowHeight: 20 };
+
+const MOST_FITTED_ROWS = 1000;
+
+export function cellRange(row: number, column: number): IRange {
+  return { startRow: row, endRow: row, startColumn: column, endColumn: column };
+}
+
+export function contains(range: IRange, row: number, column: number): boolean {
+  return row >= range.startRow && row <= range.endRow && column >= range.startColumn && column <= range.endColumn;
+}
+
+export function mapCells<T>(range: IRange, at: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: range.endRow - range.startRow + 1 }, (_, r) =>
+    Array.from({ length: range.endColumn - range.startColumn + 1 }, (_, c) =>
+      at(range.startRow + r, range.startColumn + c),
+    ),
+  );
+}
+
+/** One sheet of the grid, with what Univer does not keep: its charts and its print set-up. */
+export class Sheet {
+  charts: ChartModel[] = [];
+  page: SheetModel["page"];
+  private readonly unfitted: IRange[] = [];
+
+  constructor(readonly view: FWorksheet) {}
+
+  get id(): string {
+    return this.view.getSheetId();
+  }
+
+  get name(): string {
+    return this.view.getSheetName();
+  }
+
+  get data(): Worksheet {
+    return this.view.getSheet();
+  }
+
+  private get formulas(): FormulaDataModel {
+    return this.view.getInject().get(FormulaDataModel);
+  }
+
+  value(row: number, column: number): Value {
+    const spilled = this.formulas.getArrayFormulaCellData()[this.data.getUnitId()]?.[this.id]?.[row]?.[column];
+    return spilled ? (valueOf(spilled) ?? 0) : valueOf(this.data.getCellRaw(row, column));
+  }
+
+  formula(row: number, column: number): string | undefined {
+    const cell = this.data.getCellRaw(row, column);
+    if (!cell?.f && !cell?.si) return undefined;
+    return cell.f ?? this.formulas.getFormulaStringByCell(row, column, this.id, this.data.getUnitId()) ?? undefined;
+  }
+
+  style(row: number, column: number): CellStyle | undefined {
+    return styleOf(this.view.getWorkbook().getStyles().getStyleByCell(this.data.getCellRaw(row, column)));
+  }
+
+  /** The ranges that formulas fill, each from its formula's cell. A blocked spill fills none. */
+  spills(): IRange[] {
+    const ranges = this.formulas.getArrayFormulaRange()[this.data.getUnitId()]?.[this.id] ?? {};
+    return Object.values(ranges)
+      .flatMap((row) => Object.values<IRange>(row))
+      .filter((range) => {
+        const value = this.value(range.startRow, range.startColumn);
+        return !(isError(value) && value.error === "#SPILL!");
+      });
+  }
+
+  spillOver(row: number, column: number): IRange | undefined {
+    return this.spills().find((range) => contains(range, row, column));
+  }
+
+  /** The smallest range around every value and formula. */
+  usedRange(): IRange | undefined {
+    let used: IRange | undefined;
+    const include = (range: IRange) => {
+      used = {
+        startRow: Math.min(range.startRow, used?.startRow ?? Infinity),
+        startColumn: Math.min(range.startColumn, used?.startColumn ?? Infinity),
+        endRow: Math.max(range.endRow, used?.endRow ?? 0),
+        endColumn: Math.max(range.endColumn, used?.endColumn ?? 0),
+      };
+    };
+    this.data.getCellMatrix().forValue((row, column, cell) => {
+      if (cell?.f || cell?.si || valueOf(cell) !== null) include(cellRange(row, column));
+    });
+    this.spills().forEach(include);
+    return used;
+  }
+
+  growTo({ endRow, endColumn }: IRange): void {
+    if (endRow >= this.data.getRowCount()) this.view.setRowCount(endRow + 1000);
+    if (endColumn >= this.data.getColumnCount()) this.view.setColumnCount(endColumn + 26);
+  }
+
+  /** Enters values as Excel does for an add-in: text is read as if typed, and null leaves a cell alone. */
+  enter(range: IRange, entryAt: (row: number, column: number) => Value): void {
+    this.change(range, (row, column) => {
+      const entry = entryAt(row, column);
+      if (entry === null) return undefined;
+      const format = this.style(row, column)?.numberFormat ?? "General";
+      const asText = format === "@" && entry !== "";
+      const typed: Typed = typeof entry === "string" && !asText ? readTyped(entry) : { value: entry };
+      const { numberFormat } = typed;
+      return {
+        ...cellData(typed.value, typed.formula),
+        ...(numberFormat && format === "General" && { s: styleData({ numberFormat }) }),
+      };
+    });
+  }
+
+  /** Sets the given parts of the style, and keeps the others. */
+  format(range: IRange, style: CellStyle): void {
+    this.change(range, () => ({ s: styleData(style) }));
+  }
+
+  /** Fits rows to their wrapped text, unless their height has been set. Univer can only do so once it shows the sheet. */
+  fitRows(range?: IRange): void {
+    if (range) this.unfitted.push(range);
+    if (this.view.getWorkbook().getActiveSheet() !== this.data) return;
+    const rows = this.data.getRowManager();
+    for (const { startRow, endRow } of this.unfitted.splice(0)) {
+      const free = Array.from({ length: Math.min(endRow - startRow + 1, MOST_FITTED_ROWS) }, (_, at) => startRow + at)
+        .filter((row) => rows.getRow(row)?.ia !== 0)
+        .map((row) => ({ ...cellRange(row, 0), endColumn: this.data.getColumnCount() - 1 }));
+      if (free.length > 0) this.view.setRangesAutoHeight(free);
+    }
+  }
+
+  private change(range: IRange, cellAt: (row: number, column: number) => ICellData | undefined): void {
+    this.growTo(range);
+    const cellValue: IObjectMatrixPrimitiveType<ICellData> = {};
+    mapCells(range, (row, column) => {
+      const cell = cellAt(row, column);
+      if (cell) (cellValue[row] ??= {})[column] = cell;
+    });
+    const change = { unitId: this.data.getUnitId(), subUnitId: this.id, cellValue };
+    this.view.getInject().get(ICommandService).syncExecuteCommand(SetRangeValuesMutation.id, change);
+  }
+}

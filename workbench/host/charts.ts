@@ -1,0 +1,113 @@
+import type { Cells } from "../grid/grid";
+import type { Sheet } from "../grid/sheet";
+import type { ChartModel, SeriesModel } from "../xlsx/model";
+import type { Context } from "./context";
+import { choice, color, notFound, type HostObject } from "./objects";
+import { address, localAddress, type RangeObject } from "./range";
+import { cellsOn } from "./worksheet";
+
+const TYPES = {
+  XYScatterLinesNoMarkers: "scatter",
+  Line: "line",
+  ColumnClustered: "column",
+  BarClustered: "bar",
+} as const;
+
+export function chartsObject(context: Context, sheet: Sheet): HostObject {
+  const named = (name: string) => sheet.charts.find((chart) => chart.name === name) ?? notFound(name);
+  const item = (name: string) => chartObject(context, sheet, named(name));
+  return {
+    type: "ChartCollection",
+    item,
+    call: {
+      _GetItem: item,
+      Add: (type: string, { cells }: RangeObject, seriesBy: string) => {
+        choice({ Columns: true }, seriesBy, "series by");
+        const { startColumn, endColumn } = cells.range;
+        const series = Array.from({ length: endColumn - startColumn + 1 }, (_, at) => {
+          const range = { ...cells.range, startColumn: startColumn + at, endColumn: startColumn + at };
+          return { name: `Series${at + 1}`, y: source(sheet, { ...cells, range }) };
+        });
+        const name = `Chart ${sheet.charts.length + 1}`;
+        const place = { from: { row: 5, column: 3 }, to: { row: 19, column: 10 } };
+        sheet.charts.push({ type: choice(TYPES, type, "the chart type"), name, legend: true, series, ...place });
+        return item(name);
+      },
+    },
+  };
+}
+
+function source(chartSheet: Sheet, cells: Cells): string {
+  return cells.sheet === chartSheet ? localAddress(cells.range) : address(cells);
+}
+
+function chartObject(context: Context, sheet: Sheet, chart: ChartModel): HostObject {
+  const titled = (type: string, key: "title" | "xTitle" | "yTitle"): HostObject => ({
+    type,
+    set: { Text: (text: string) => void (chart[key] = text) },
+  });
+  const axis = (which: "x" | "y"): HostObject => ({
+    type: "ChartAxis",
+    get: { Title: () => titled("ChartAxisTitle", `${which}Title`) },
+    set: { NumberFormat: (code: string) => void (chart[`${which}NumberFormat`] = code) },
+  });
+  return {
+    type: "Chart",
+    identity: () => ({ Id: chart.name }),
+    get: {
+      Title: () => titled("ChartTitle", "title"),
+      Axes: () => ({ type: "ChartAxes", get: { CategoryAxis: () => axis("x"), ValueAxis: () => axis("y") } }),
+      Series: () => seriesCollection(sheet, chart),
+      Legend: () => ({
+        type: "ChartLegend",
+        set: {
+          Visible: (visible: boolean) => void (chart.legend = visible),
+          Position: (side: string) => void choice({ Bottom: true }, side, "the legend position"),
+        },
+      }),
+    },
+    call: {
+      SetPosition: (start: RangeObject | string, end: RangeObject | string) => {
+        const [first, last] = [start, end].map((corner) => cellsOn(context, sheet, corner).range);
+        chart.from = { row: first.startRow, column: first.startColumn };
+        chart.to = { row: last.endRow, column: last.endColumn };
+      },
+    },
+  };
+}
+
+function seriesCollection(sheet: Sheet, chart: ChartModel): HostObject {
+  function seriesObject(series: SeriesModel): HostObject {
+    const paint = (value: string) => void (series.color = color(value));
+    return {
+      type: "ChartSeries",
+      get: {
+        Name: () => series.name,
+        Format: () => ({
+          type: "ChartSeriesFormat",
+          get: {
+            Line: () => ({ type: "ChartLineFormat", set: { Color: paint } }),
+            Fill: () => ({ type: "ChartFill", call: { SetSolidColor: paint } }),
+          },
+        }),
+      },
+      call: {
+        Delete: () => void (chart.series = chart.series.filter((other) => other !== series)),
+        SetValues: ({ cells }: RangeObject) => void (series.y = source(sheet, cells)),
+        SetXAxisValues: ({ cells }: RangeObject) => void (series.x = source(sheet, cells)),
+      },
+    };
+  }
+  return {
+    type: "ChartSeriesCollection",
+    items: () => chart.series.map(seriesObject),
+    call: {
+      GetItemAt: (index: number) => seriesObject(chart.series[index] ?? notFound(`series ${index}`)),
+      Add: (name?: string) => {
+        const series = { name, y: "" };
+        chart.series.push(series);
+        return seriesObject(series);
+      },
+    },
+  };
+}

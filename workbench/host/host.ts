@@ -1,0 +1,87 @@
+import type { Calculation } from "../grid/calculation";
+import { runBatch, type Answer, type Batch, type Roots } from "./batch";
+import type { Report } from "./call-results";
+import type { Calls, Send } from "./calls";
+import type { Context } from "./context";
+import { workbookObject } from "./workbook";
+
+/** Excel on the web refuses a request or an answer of more than this. */
+const PAYLOAD_BYTES = 5 * 1024 * 1024;
+const CUSTOM_FUNCTIONS = "Microsoft.ExcelServices.CustomFunctions";
+/** Office.js calls this by itself as it starts. */
+const START_UP = {
+  "Microsoft.InternalService.AddinInternalService": {
+    type: "AddinInternalService",
+    call: { NotifyActionHandlerReady() {} },
+  },
+};
+
+/** Answers the requests of Excel's API, one after another, and refuses them when Excel would. */
+export class Host {
+  /** Requests that have not been answered, without those that wait for the end of an edit. */
+  working = 0;
+  /** Whether the add-in has said that its functions can be called. */
+  isReady = false;
+  /** Set by the bridge, once Office.js listens. */
+  send: Send = () => {};
+  /** Called after every request, which may have changed a chart. */
+  onRequest = (): void => {};
+  private readonly roots: Roots;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly context: Context,
+    private readonly calculation: Calculation,
+    calls: Calls,
+  ) {
+    const customFunctions = {
+      type: "CustomFunctions",
+      call: {
+        SetInvocationArrayResults: (reports: Report[]) => calls.receive(reports),
+        _SetOsfControlContainerReadyForCustomFunctions: () => {
+          this.isReady = true;
+          calls.connect((type, message) => this.send(type, message));
+        },
+      },
+    };
+    this.roots = {
+      workbook: workbookObject(context),
+      services: { [CUSTOM_FUNCTIONS]: customFunctions, ...START_UP },
+      kept: context.kept,
+    };
+  }
+
+  async answer(request: string, delayForCellEdit: boolean): Promise<string> {
+    const batch: Batch = JSON.parse(request);
+    const isHousekeeping =
+      Object.values(batch.ObjectPaths).some(({ Name }) => Object.hasOwn(this.roots.services, Name)) ||
+      batch.Actions.every(({ Name }) => Name === "_RemoveReference");
+    if (isHousekeeping) return JSON.stringify(runBatch(batch, this.roots));
+
+    while (delayForCellEdit && this.isEditing()) await new Promise((resume) => setTimeout(resume, 50));
+    this.working++;
+    const answer = this.queue.then(() => this.calculation.whenSettled()).then(() => this.run(batch, request));
+    this.queue = answer.finally(() => this.working--);
+    return answer;
+  }
+
+  private run(batch: Batch, request: string): string {
+    if (this.isEditing()) return refusal("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
+    if (isTooLarge(request)) return refusal("RequestPayloadSizeLimitExceeded", "The request is too large.");
+    const answer = JSON.stringify(runBatch(batch, this.roots));
+    this.onRequest();
+    return isTooLarge(answer) ? refusal("ResponsePayloadSizeLimitExceeded", "The response is too large.") : answer;
+  }
+
+  private isEditing(): boolean {
+    return this.context.switches.editing || this.context.grid.workbook.isCellEditing();
+  }
+}
+
+function refusal(Code: string, Message: string): string {
+  return JSON.stringify({ Results: [], Error: { Code, Message } } satisfies Answer);
+}
+
+function isTooLarge(payload: string): boolean {
+  return new Blob([payload]).size > PAYLOAD_BYTES;
+}

@@ -1,0 +1,128 @@
+import type { IRange } from "@univerjs/presets";
+import { isError, type Value } from "../grid/cell-data";
+import { LAST_COLUMN, LAST_ROW, type Cells } from "../grid/grid";
+import { cellRange, mapCells } from "../grid/sheet";
+import { cellAddress } from "../xlsx/address";
+import type { Context } from "./context";
+import { tablesObject } from "./names";
+import { ApiError, invalidArgument, NotImplemented, type HostObject } from "./objects";
+import { formatObject } from "./range-format";
+import { worksheetObject } from "./worksheet";
+
+export interface RangeObject extends HostObject {
+  cells: Cells;
+}
+
+const MOST_CELLS = 5_000_000;
+const LONGEST_TEXT = 32_767;
+const LONGEST_FORMULA = 8192;
+let lastReference = 0;
+
+export function rangeObject(context: Context, cells: Cells): RangeObject {
+  const { sheet, range } = cells;
+  const reference = `range ${++lastReference}`;
+  const isOneCell = range.startRow === range.endRow && range.startColumn === range.endColumn;
+  const spill = () => (isOneCell ? sheet.spillOver(range.startRow, range.startColumn) : undefined);
+  const part = (other?: IRange) => (other ? rangeObject(context, { sheet, range: other }) : null);
+  const read = (at: (row: number, column: number) => unknown) => () =>
+    isUnbounded(range) ? null : mapCells(withinLimit(range), at);
+
+  const object: RangeObject = {
+    type: "Range",
+    cells,
+    identity: () => (context.kept.has(reference) ? { _ReferenceId: reference } : {}),
+    get: {
+      _ReferenceId: () => reference,
+      Address: () => address(cells),
+      Values: read((row, column) => apiValue(sheet.value(row, column))),
+      ValueTypes: read((row, column) => valueType(sheet.value(row, column))),
+      Formulas: read((row, column) => sheet.formula(row, column) ?? apiValue(sheet.value(row, column))),
+      NumberFormat: read((row, column) => sheet.style(row, column)?.numberFormat ?? "General"),
+      Worksheet: () => worksheetObject(context, sheet),
+      Format: () => formatObject(cells),
+    },
+    set: {
+      Formulas: (entries: Value | Value[][]) => sheet.enter(range, spread(range, checked(entries))),
+      NumberFormat: (numberFormat: unknown) => {
+        if (typeof numberFormat !== "string") throw new NotImplemented("a grid of number formats");
+        sheet.format(withinLimit(range), { numberFormat });
+      },
+    },
+    call: {
+      _KeepReference: () => void context.kept.set(reference, object),
+      Select: () => context.grid.select(cells),
+      Merge: (across?: boolean) => {
+        if (across) throw new NotImplemented("merging across");
+        if (!isOneCell) sheet.view.getRange(range).merge({ isForceMerge: true });
+      },
+      GetTables: () => tablesObject(context, cells),
+      GetSpillParentOrNullObject: () => {
+        const whole = spill();
+        return part(whole && cellRange(whole.startRow, whole.startColumn));
+      },
+      GetSpillingToRangeOrNullObject: () =>
+        part(sheet.formula(range.startRow, range.startColumn) ? spill() : undefined),
+    },
+  };
+  return object;
+}
+
+/** As Excel writes it: the sheet in quotes only where it needs them, and whole columns as "A:C". */
+export function address({ sheet, range }: Cells): string {
+  const isPlain = /^[\p{L}_][\p{L}\d_.]*$/u.test(sheet.name) && !/^[a-z]{1,3}\d+$/i.test(sheet.name);
+  return `${isPlain ? sheet.name : `'${sheet.name.replaceAll("'", "''")}'`}!${localAddress(range)}`;
+}
+
+export function localAddress({ startRow, startColumn, endRow, endColumn }: IRange): string {
+  const [first, last] = [cellAddress(startRow, startColumn), cellAddress(endRow, endColumn)];
+  if (startColumn === 0 && endColumn === LAST_COLUMN) return `${startRow + 1}:${endRow + 1}`;
+  if (startRow === 0 && endRow === LAST_ROW) return `${first}:${last}`.replace(/\d/g, "");
+  return first === last ? first : `${first}:${last}`;
+}
+
+export function apiValue(value: Value): string | number | boolean {
+  return isError(value) ? value.error : (value ?? "");
+}
+
+export function valueType(value: Value): string {
+  if (value === null) return "Empty";
+  if (isError(value)) return "Error";
+  return typeof value === "number" ? "Double" : typeof value === "string" ? "String" : "Boolean";
+}
+
+/** Excel reads null for the cells of whole columns or rows, and refuses to write them. */
+function isUnbounded(range: IRange): boolean {
+  return range.endRow - range.startRow === LAST_ROW || range.endColumn - range.startColumn === LAST_COLUMN;
+}
+
+export function withinLimit(range: IRange): IRange {
+  if (isUnbounded(range)) throw new NotImplemented("changing the cells of whole columns or rows");
+  const count = (range.endRow - range.startRow + 1) * (range.endColumn - range.startColumn + 1);
+  if (count > MOST_CELLS) throw new ApiError("RangeExceedsLimit", "The cell count in the range exceeds the maximum.");
+  return range;
+}
+
+/** A single value goes to every cell. A grid must have the range's shape. */
+function spread(range: IRange, entries: Value | Value[][]): (row: number, column: number) => Value {
+  const { startRow, startColumn, endRow, endColumn } = withinLimit(range);
+  if (!Array.isArray(entries)) return () => entries;
+  if (entries.length !== endRow - startRow + 1 || entries.some((row) => row.length !== endColumn - startColumn + 1)) {
+    invalidArgument("the number of rows or columns in the input array doesn't match the size of the range.");
+  }
+  return (row, column) => entries[row - startRow][column - startColumn];
+}
+
+/** Excel also refuses a formula that it cannot parse. Of those, this finds the ones with a bracket or quote left open. */
+function checked(entries: Value | Value[][]): Value | Value[][] {
+  for (const entry of [entries].flat(2)) {
+    if (typeof entry !== "string") continue;
+    if (entry.replace(/^'/, "").length > LONGEST_TEXT) invalidArgument("the text is too long for a cell.");
+    if (!entry.startsWith("=")) continue;
+    const texts = entry.match(/"(?:[^"]|"")*"/g) ?? [];
+    const bare = entry.replace(/"(?:[^"]|"")*"|'(?:[^']|'')*'!/g, "");
+    const isOpen = bare.includes('"') || bare.split("(").length !== bare.split(")").length;
+    const isTooLong = entry.length > LONGEST_FORMULA || texts.some((text) => text.replaceAll('""', '"').length > 257);
+    if (isOpen || isTooLong) invalidArgument(`the formula ${entry.slice(0, 100)}`);
+  }
+  return entries;
+}

@@ -1,0 +1,82 @@
+import { LAST_COLUMN, LAST_ROW, type Cells } from "../grid/grid";
+import type { Sheet } from "../grid/sheet";
+import type { SheetModel } from "../xlsx/model";
+import { chartsObject } from "./charts";
+import type { Context } from "./context";
+import { namesObject } from "./names";
+import { ApiError, between, choice, invalidArgument, NotImplemented, type HostObject } from "./objects";
+import { localAddress, rangeObject, type RangeObject } from "./range";
+
+export function worksheetObject(context: Context, sheet: Sheet): HostObject {
+  const { grid } = context;
+  return {
+    type: "Worksheet",
+    identity: () => ({ Id: sheet.id }),
+    get: {
+      Name: () => sheet.name,
+      Visibility: () => (sheet.view.isSheetHidden() ? "Hidden" : "Visible"),
+      Names: () => namesObject(context, sheet),
+      Charts: () => chartsObject(context, sheet),
+      PageLayout: () => pageLayoutObject(context, sheet),
+      FreezePanes: () => ({
+        type: "WorksheetFreezePanes",
+        call: { FreezeRows: (count: number) => void sheet.view.setFrozenRows(between(count, 0, LAST_ROW)) },
+      }),
+    },
+    // `showGridlines` travels under its older name.
+    set: { Gridlines: (shown: boolean) => void sheet.view.setHiddenGridlines(!shown) },
+    call: {
+      Activate: () => grid.show(sheet),
+      Delete: () => {
+        requireUnprotected(context);
+        if (!grid.workbook.deleteSheet(sheet.view)) throw new ApiError("InvalidOperation", "The last sheet must stay.");
+      },
+      GetRange: (address: string) => rangeObject(context, cellsOn(context, sheet, address)),
+      GetRangeByIndexes: (startRow: number, startColumn: number, rowCount: number, columnCount: number) => {
+        const endRow = between(startRow + rowCount - 1, between(startRow, 0, LAST_ROW), LAST_ROW);
+        const endColumn = between(startColumn + columnCount - 1, between(startColumn, 0, LAST_COLUMN), LAST_COLUMN);
+        return rangeObject(context, { sheet, range: { startRow, startColumn, endRow, endColumn } });
+      },
+      GetUsedRangeOrNullObject: (valuesOnly?: boolean) => {
+        if (!valuesOnly) throw new NotImplemented("the used range with formats");
+        const range = sheet.usedRange();
+        return range ? rangeObject(context, { sheet, range }) : null;
+      },
+    },
+  };
+}
+
+export function requireUnprotected({ switches }: Context): void {
+  if (switches.protected) throw new ApiError("AccessDenied", "You cannot perform the requested operation.");
+}
+
+/** For an argument that may be a range or an address. */
+export function cellsOn({ grid }: Context, sheet: Sheet, given: RangeObject | string): Cells {
+  const cells = typeof given === "string" ? grid.find(given, sheet) : given?.cells;
+  return cells?.sheet === sheet ? cells : invalidArgument(`the address ${given}`);
+}
+
+function pageLayoutObject(context: Context, sheet: Sheet): HostObject {
+  const change = (part: SheetModel["page"]) => void (sheet.page = { ...sheet.page, ...part });
+  return {
+    type: "PageLayout",
+    set: {
+      Orientation: (way: string) =>
+        change({ landscape: choice({ Landscape: true, Portrait: false }, way, "the orientation") }),
+      Zoom: (zoom: { horizontalFitToPages?: number; verticalFitToPages?: number }) => {
+        if (zoom.horizontalFitToPages !== 1 || zoom.verticalFitToPages !== 0) {
+          throw new NotImplemented("any print scale but one page wide");
+        }
+        change({ fitToWidth: true });
+      },
+    },
+    call: {
+      SetPrintArea: (area: string) => change({ printArea: localAddress(cellsOn(context, sheet, area).range) }),
+      SetPrintTitleRows: (rows: string) => {
+        const { range } = cellsOn(context, sheet, rows);
+        if (range.endColumn - range.startColumn !== LAST_COLUMN) invalidArgument("title rows must be whole rows.");
+        change({ titleRows: localAddress(range) });
+      },
+    },
+  };
+}

@@ -1,0 +1,113 @@
+import type { Calculation } from "./grid/calculation";
+import type { Value } from "./grid/cell-data";
+import type { Cells, Grid } from "./grid/grid";
+import { mapCells } from "./grid/sheet";
+import type { Calls } from "./host/calls";
+import type { Host } from "./host/host";
+import { address } from "./host/range";
+import { ISuperTableService, numfmt } from "./libraries";
+import type { ChartLayer } from "./ui/chart-layer";
+import type { WorkbookModel } from "./xlsx/model";
+
+interface Parts {
+  grid: Grid;
+  calculation: Calculation;
+  calls: Calls;
+  host: Host;
+  charts: ChartLayer;
+  model(): WorkbookModel;
+  /** What the add-in has given to `Excel.createWorkbook`. */
+  createdWorkbooks: Uint8Array[];
+}
+
+/** `window.workbench`, the handle of the browser tests. An address with no sheet is on the sheet that shows. */
+export class Remote {
+  constructor(private readonly parts: Parts) {}
+
+  /** Whether the add-in has started and nothing is being calculated, answered or drawn. */
+  isCalm(): boolean {
+    const { calculation, calls, host, charts } = this.parts;
+    return host.isReady && calculation.isSettled && calls.waiting === 0 && host.working === 0 && charts.isCurrent;
+  }
+
+  /** `A1#` is the whole spill, or the one cell. */
+  read(where: string, what: "value" | "text" | "formula" | "message"): unknown[][] {
+    const { sheet, range } = this.find(where);
+    return mapCells(range, (row, column) => {
+      if (what === "formula") return sheet.formula(row, column) ?? "";
+      if (what === "message") return this.parts.calls.message(sheet, row, column) ?? "";
+      const value = sheet.value(row, column);
+      const plain = typeof value === "object" && value ? value.error : value;
+      if (what === "value") return plain;
+      const format = sheet.style(row, column)?.numberFormat ?? "General";
+      return typeof plain === "number" ? numfmt.format(format, plain) : String(plain ?? "");
+    });
+  }
+
+  /** Enters rows from a cell on, as if each were typed. Null empties a cell. */
+  write(where: string, rows: Value[][]): void {
+    const { sheet, range } = this.find(where);
+    const { startRow, startColumn } = range;
+    const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
+    const filled = { startRow, startColumn, endRow: startRow + rows.length - 1, endColumn: startColumn + width - 1 };
+    sheet.enter(filled, (row, column) => rows[row - startRow][column - startColumn] ?? "");
+  }
+
+  select(where: string): void {
+    this.parts.grid.select(this.find(where));
+  }
+
+  selection(): string {
+    return this.parts.grid.selection().map(address).join(",");
+  }
+
+  isEditing(): boolean {
+    return this.parts.grid.workbook.isCellEditing();
+  }
+
+  sheetNames(): string[] {
+    return this.parts.grid.sheets.map(({ name }) => name);
+  }
+
+  activeSheet(): string {
+    return this.parts.grid.activeSheet.name;
+  }
+
+  addSheet(name: string): void {
+    this.parts.grid.show(this.parts.grid.addSheet(name));
+  }
+
+  defineName(name: string, formula: string): void {
+    this.parts.grid.workbook.insertDefinedName(name, formula);
+  }
+
+  /** Makes a range, with its header row, a table that formulas and the add-in can refer to. It gets no look. */
+  defineTable(name: string, where: string): void {
+    const { grid } = this.parts;
+    const { sheet, range } = this.find(where);
+    const [headers] = mapCells({ ...range, endRow: range.startRow }, (row, column) => String(sheet.value(row, column)));
+    const titleMap = new Map(headers.map((header, index) => [header, index]));
+    grid.injector
+      .get(ISuperTableService)
+      .registerTable(grid.workbook.getId(), name, { sheetId: sheet.id, range, titleMap });
+  }
+
+  model(): WorkbookModel {
+    return this.parts.model();
+  }
+
+  callCounts(): Calls["counts"] {
+    return this.parts.calls.counts;
+  }
+
+  createdWorkbooks(): Uint8Array[] {
+    return this.parts.createdWorkbooks;
+  }
+
+  private find(where: string): Cells {
+    const cells = this.parts.grid.find(where.replace(/#$/, ""));
+    if (!cells) throw new Error(`The workbook has no cells at ${where}.`);
+    const spill = where.endsWith("#") && cells.sheet.spillOver(cells.range.startRow, cells.range.startColumn);
+    return spill ? { ...cells, range: spill } : cells;
+  }
+}

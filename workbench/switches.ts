@@ -1,0 +1,46 @@
+/** How the workbench plays Excel. Each can be set in the toolbar or in the address, as `?blanks=null&dark=1`. */
+export interface Switches {
+  /** What a custom function gets for a blank cell: 0 as on the desktop, or null as on the web. */
+  blanks: "zero" | "null";
+  dark: boolean;
+  /** The workbook's structure is protected: no sheet can be added or deleted. */
+  protected: boolean;
+  /** Requests are refused as if a cell were being edited, as they also are while one really is. */
+  editing: boolean;
+  /** `getFileAsync` fails, as on the web. */
+  noFile: boolean;
+  /** Pixels. */
+  paneWidth: number;
+  workbook: "sample" | "empty";
+}
+
+const DEFAULTS: Switches = {
+  blanks: "zero",
+  dark: false,
+  protected: false,
+  editing: false,
+  noFile: false,
+  paneWidth: 380,
+  workbook: "sample",
+};
+
+export function readSwitches(query: string): Switches {
+  const given = new URLSearchParams(query);
+  const isOn = (name: string) => ["", "1", "true"].includes(given.get(name) ?? "0");
+  return {
+    blanks: given.get("blanks") === "null" ? "null" : "zero",
+    dark: isOn("dark"),
+    protected: isOn("protected"),
+    editing: isOn("editing"),
+    noFile: isOn("noFile"),
+    paneWidth: Number(given.get("paneWidth")) > 0 ? Number(given.get("paneWidth")) : DEFAULTS.paneWidth,
+    workbook: given.get("workbook") === "empty" ? "empty" : "sample",
+  };
+}
+
+/** The part of an address, from "?" on, that names the switches that are not at their defaults. */
+export function switchesQuery(switches: Partial<Switches>): string {
+  const changed = Object.entries(switches).filter(([name, value]) => value !== DEFAULTS[name as keyof Switches]);
+  const query = new URLSearchParams(changed.map(([name, value]) => [name, value === true ? "1" : String(value)]));
+  return query.size > 0 ? `?${query}` : "";
+}

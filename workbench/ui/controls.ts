@@ -1,0 +1,48 @@
+/** The page around the grid: the switches, the message bar and downloads. */
+import type { Calculation } from "../grid/calculation";
+import { BUSY, isError } from "../grid/cell-data";
+import type { Grid } from "../grid/grid";
+import type { Calls } from "../host/calls";
+import { switchesQuery, type Switches } from "../switches";
+import { cellAddress } from "../xlsx/address";
+
+export function byId<T extends HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+/** Keeps `switches` and the page's address in step with the toolbar. */
+export function bindSwitches(switches: Switches, changed: (name: keyof Switches) => void): void {
+  for (const input of byId("switches").querySelectorAll<HTMLInputElement>("input, select")) {
+    const name = input.name as keyof Switches;
+    if (input.type === "checkbox") input.checked = Boolean(switches[name]);
+    else input.value = String(switches[name]);
+    input.addEventListener("change", () => {
+      if (input.type === "number" && !(input.reportValidity() && input.valueAsNumber > 0)) return;
+      const typed = input.type === "number" ? input.valueAsNumber : input.value;
+      Object.assign(switches, { [name]: input.type === "checkbox" ? input.checked : typed });
+      history.replaceState(null, "", location.pathname + switchesQuery(switches));
+      changed(name);
+    });
+  }
+  byId("switches").addEventListener("submit", (event) => event.preventDefault());
+}
+
+/** Shows the message of the active cell's error, which Excel offers beside the cell. */
+export function showErrorMessages(grid: Grid, calculation: Calculation, calls: Calls): void {
+  const show = () => {
+    const { sheet, range } = grid.activeCell();
+    const { startRow: row, startColumn: column } = range;
+    const value = sheet.value(row, column);
+    const parts = isError(value) && value.error !== BUSY ? [value.error, calls.message(sheet, row, column)] : [];
+    byId("message").textContent = parts.length > 0 ? `${cellAddress(row, column)}: ${parts.join(" ").trim()}` : "";
+  };
+  grid.onSelectionChange(show);
+  calculation.listen({ settled: show });
+}
+
+export function download(bytes: Uint8Array, name: string): void {
+  const type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  const href = URL.createObjectURL(new Blob([bytes.slice()], { type }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
