@@ -51,9 +51,9 @@ function marginalIncome(chain: Chain, mode: Mode, market: Market, stakes: Stakes
   const keyQty = bestKeyQty(market, stakes, matchingQty);
   // A discrete yield can match the key parts exactly. Counting that yield as short picks the largest equilibrium.
   const ratio = (keyQty / matchingQty) * (1 + ASIDE);
-  const sales = market.marginalSales(ratio, matchingQty);
+  const sales = market.marginalCover(0, ratio, matchingQty);
   if (mode === "vmi") {
-    const covered = chain.supplierPenalty > 0 ? market.marginalSales(1, matchingQty) : 0;
+    const covered = chain.supplierPenalty > 0 ? sales + market.marginalCover(ratio, 1, matchingQty) : 0;
     return chain.matchingPrice * sales + chain.supplierPenalty * covered;
   }
   // One party choosing both must then buy key parts in step, and pays for those that a better yield does not use.
@@ -83,9 +83,17 @@ function bestMatchingQty(chain: Chain, mode: Mode, market: Market, stakes: Stake
   if (first <= outlay) return 0;
   checkBounded(chain, mode, stakes);
 
-  let [low, high] = [least, typical];
-  while (income(high) > outlay && high < 1e30 * typical) [low, high] = [high, high * Math.max(2, high / typical)];
-  return findRoot((matchingQty) => income(matchingQty) - outlay, low, high, 1e-14 * Math.min(low * 1e9, typical));
+  const known = new Map([[least, first - outlay]]);
+  const gain = (matchingQty: number): number => {
+    if (!known.has(matchingQty)) known.set(matchingQty, income(matchingQty) - outlay);
+    return known.get(matchingQty) as number;
+  };
+  let [low, high] = [typical, typical];
+  for (let stride = 1.25; gain(high) > 0 && high < 1e30 * typical; stride *= stride)
+    [low, high] = [high, high * stride];
+  for (let stride = 1.25; gain(low) <= 0; stride *= stride) [low, high] = [Math.max(low / stride, least), low];
+  const jumps = chain.demand.atoms && chain.yieldRate.atoms;
+  return findRoot(gain, low, high, (jumps ? 1e-14 : 1e-12) * low);
 }
 
 /** Drops the last digits, in which the search differs from a round answer at a jump. */

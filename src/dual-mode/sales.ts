@@ -3,10 +3,12 @@
  * Ma, Ying and Guan (2012). Demand below 0 counts as 0, and θ is kept within 0 and 1.
  */
 import type { Distribution } from "../distributions/distribution";
-import { integrate } from "../numerics/quadrature";
+import { gaussLegendre, integrate, integrateByRule } from "../numerics/quadrature";
+
+const RULE = gaussLegendre(4);
 
 /** In standard deviations from the mean: where to split an integral, so that no narrow law is stepped over. */
-const LANDMARKS = [-30, -8, -3, 0, 3, 8, 30];
+const LANDMARKS = [-40, -8, -2, 2, 8, 40];
 
 const landmarks = ({ mean, sd, corners }: Distribution): number[] => [
   ...corners,
@@ -18,11 +20,11 @@ function meanUpTo(law: Distribution, limit: number): number {
   return Math.min(Math.max(law.loss(0) - law.loss(limit), limit * law.sf(limit)), limit * law.sf(0));
 }
 
-/** The sum of chance × f(value) over a discrete law's values above 0 and up to `limit`. */
-function sumUpTo({ atoms }: Distribution, limit: number, f: (value: number) => number): number {
+/** The sum of chance × f(value) over a discrete law's values with low < value ≤ high. */
+function sumOver({ atoms }: Distribution, low: number, high: number, f: (value: number) => number): number {
   let sum = 0;
-  for (let i = 0; atoms && i < atoms.values.length && atoms.values[i] <= limit; i++) {
-    if (atoms.values[i] > 0) sum += atoms.chances[i] * f(atoms.values[i]);
+  for (let i = 0; atoms && i < atoms.values.length && atoms.values[i] <= high; i++) {
+    if (atoms.values[i] > low) sum += atoms.chances[i] * f(atoms.values[i]);
   }
   return sum;
 }
@@ -32,8 +34,12 @@ export class Market {
   readonly meanDemand: number;
   /** E[θ]. */
   readonly meanYield: number;
+  /** The range outside which demand all but never falls. */
+  private readonly leastDemand: number;
+  private readonly mostDemand: number;
   private readonly demandMarks: number[];
   private readonly yieldMarks: number[];
+  private readonly yieldCorners: readonly number[];
 
   constructor(
     readonly demand: Distribution,
@@ -41,7 +47,10 @@ export class Market {
   ) {
     this.meanDemand = demand.loss(0);
     this.meanYield = meanUpTo(yieldRate, 1);
+    this.leastDemand = demand.quantile(1e-14);
+    this.mostDemand = demand.quantile(1 - 1e-15);
     this.demandMarks = landmarks(demand);
+    this.yieldCorners = yieldRate.corners;
     this.yieldMarks = landmarks(yieldRate);
   }
 
@@ -57,44 +66,75 @@ export class Market {
     if (most === 0) return 0;
     if (yieldRate.atoms) {
       const ratio = most / matchingQty;
-      const short = sumUpTo(yieldRate, ratio, (share) => meanUpTo(demand, share * matchingQty));
+      const short = sumOver(yieldRate, 0, ratio, (share) => meanUpTo(demand, share * matchingQty));
       return short + yieldRate.sf(ratio) * meanUpTo(demand, most);
     }
     if (demand.atoms) {
       const supplied = (wanted: number): number => matchingQty * meanUpTo(yieldRate, wanted / matchingQty);
-      return sumUpTo(demand, most, supplied) + demand.sf(most) * supplied(most);
+      return sumOver(demand, 0, most, supplied) + demand.sf(most) * supplied(most);
     }
     const bothAbove = (share: number): number => demand.sf(share * matchingQty) * yieldRate.sf(share);
-    return matchingQty * this.overYields(bothAbove, 0, most / matchingQty, matchingQty);
+    const sure = Math.max(Math.min(this.leastDemand, most), 0) / matchingQty;
+    const end = Math.min(most, this.mostDemand) / matchingQty;
+    return matchingQty * (meanUpTo(yieldRate, sure) + this.overYields(bothAbove, sure, end, matchingQty));
   }
 
   /**
-   * The sales that one more matching part started adds, E[θ; θ ≤ ratio and θ·Q₂ < D], where `ratio` is Q₁/Q₂.
-   * This is the double integral of equations (3), (6) and (11).
+   * E[θ; low < θ ≤ high and θ·Q₂ < D]: the demand that one more matching part started covers, at those yields.
+   * From 0 to Q₁/Q₂ it is the added sales, the double integral of equations (3), (6) and (11).
    */
-  marginalSales(ratio: number, matchingQty: number): number {
+  marginalCover(low: number, high: number, matchingQty: number): number {
     const { demand, yieldRate } = this;
-    const top = Math.min(ratio, 1);
+    if (low >= 1) return 0;
+    const top = Math.min(high, 1);
     const wantedAtTop = demand.sf(top * matchingQty);
-    const capped = ratio >= 1 ? yieldRate.sf(1) * wantedAtTop : 0;
-    if (yieldRate.atoms) return capped + sumUpTo(yieldRate, top, (share) => share * demand.sf(share * matchingQty));
+    const capped = high >= 1 ? yieldRate.sf(1) * wantedAtTop : 0;
+    if (yieldRate.atoms)
+      return capped + sumOver(yieldRate, low, top, (share) => share * demand.sf(share * matchingQty));
 
-    /** E[θ; θ ≤ share]. */
-    const partialYield = (share: number): number => meanUpTo(yieldRate, share) - share * yieldRate.sf(share);
-    const whileWanted = capped + wantedAtTop * partialYield(top);
+    const below = this.partialYield(low);
+    const upTo = (share: number): number => this.partialYield(share) - below;
+    const whileWanted = capped + wantedAtTop * upTo(top);
     if (demand.atoms) {
-      return whileWanted + sumUpTo(demand, top * matchingQty, (wanted) => partialYield(wanted / matchingQty));
+      let [share, partial] = [low, 0];
+      const walkTo = (wanted: number): number => {
+        const next = wanted / matchingQty;
+        partial = this.isSmooth(share, next)
+          ? partial + integrateByRule(this.yieldMoment, share, next, RULE)
+          : upTo(next);
+        share = next;
+        return partial;
+      };
+      return whileWanted + sumOver(demand, low * matchingQty, top * matchingQty, walkTo);
     }
-    // What is left vanishes at both ends, where a beta density may be infinite.
+    // Only yields that fall within demand's own range need an integral.
+    const from = Math.min(Math.max(low, this.leastDemand / matchingQty), top);
+    const to = Math.min(top, this.mostDemand / matchingQty);
+    // This vanishes at 0 and at 1, where a beta density may be infinite.
     const rest = (share: number): number => {
       const weight = share * (demand.sf(share * matchingQty) - wantedAtTop);
       return weight > 0 && share < yieldRate.max ? weight * yieldRate.pdf(share) : 0;
     };
-    return whileWanted + this.overYields(rest, Math.max(yieldRate.min, 0), top, matchingQty);
+    const surelyWanted = from > low ? (1 - wantedAtTop) * upTo(from) : 0;
+    return whileWanted + surelyWanted + this.overYields(rest, Math.max(from, yieldRate.min), to, matchingQty);
+  }
+
+  /** E[θ; 0 < θ ≤ share]. */
+  private partialYield(share: number): number {
+    return share > 0 ? meanUpTo(this.yieldRate, share) - share * this.yieldRate.sf(share) : 0;
+  }
+
+  private readonly yieldMoment = (share: number): number => share * this.yieldRate.pdf(share);
+
+  /** Whether a short rule integrates the yield's density over a step, which is far quicker than a beta's own tails. */
+  private isSmooth(from: number, to: number): boolean {
+    const step = to - from;
+    return step < this.yieldRate.sd / 2 && this.yieldCorners.every((at) => at < from - 4 * step || at > to + 4 * step);
   }
 
   private overYields(f: (share: number) => number, low: number, high: number, matchingQty: number): number {
     const breaks = [...this.yieldMarks, ...this.demandMarks.map((wanted) => wanted / matchingQty)];
-    return integrate(f, low, Math.min(high, this.yieldRate.max), { breaks, tolerance: 1e-9 });
+    // The rule's estimate of its error is that of a coarser pass: the result is good to about ten digits.
+    return integrate(f, low, Math.min(high, this.yieldRate.max), { breaks, tolerance: 1e-7 });
   }
 }
