@@ -33,9 +33,8 @@ export function notesOnPlan(plan: PricedPlan, assembly: Assembly): Note[] {
 }
 
 export function notesOnOptimum(plan: Optimum, assembly: Assembly): Note[] {
-  const free = listed(
-    assembly.components.filter(({ holding, leadTime }) => holding === 0 && leadTime.max === Infinity),
-  );
+  const safest = plan.lines.filter(({ onTime }) => onTime > 0.9999).map((line) => line.component);
+  const free = listed(safest.filter(({ holding, leadTime }) => holding === 0 && leadTime.max === Infinity));
   return [
     !plan.settled && "The search stopped at its work limit, so a slightly cheaper plan may exist.",
     plan.assemblyQty === 0 && "Orders are free and no part is late, so assemble as demand arrives, with no batch.",
