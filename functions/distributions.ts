@@ -1,8 +1,10 @@
 import { fit, notesOnFit, type Fit } from "../src/distributions/fit";
 import { empiricalLaw, sampleOf } from "../src/distributions/sample";
+import { scaleLaw } from "../src/distributions/scale";
 import { anyNumber, define, familyName, field, history, isEmpirical, lawFromParts, noteOnSkipped } from "./cells";
-import { numberThat, observations, optional, plan, printLaw } from "./cells";
-import type { Cells, Family, Grid } from "./cells";
+import { nonNegative, numberThat, observations, optional, plan, printLaw } from "./cells";
+import { dateCells, dateOrder, noteOnSkippedRows, numberOrLaw, readLeadTimes } from "./cells";
+import type { Cells, Family, Fields, Grid } from "./cells";
 
 /** DIST for the families with parameters. `cells` tells it which of them the formula left out. */
 const fromParameters = (cells: readonly Cells[]) =>
@@ -39,20 +41,23 @@ export function DIST(family: Cells, a: Cells, b?: Cells, c?: Cells): Grid {
     : plan(fromParameters([a, b, c]), { family, a, b, c });
 }
 
+const FIT_FIELDS: Fields<Fit> = {
+  distribution: field("text", "Text for any function that takes a distribution", (f) => printLaw(f.law)),
+  count: field("count", "Number of observations", (f) => f.sample.count),
+  mean: field("number", "Their average", (f) => f.sample.mean),
+  sd: field("number", "Their standard deviation, as STDEV.S gives it", (f) => f.sample.sd),
+  zeros: field("count", "Number of observations that are 0", (f) => f.sample.zeros),
+  misfit: field("number", "Kolmogorov–Smirnov distance, from 0 (a perfect fit) to 1", (f) => f.misfit),
+  family: field("text", "The family of the distribution", (f) => f.law.family),
+};
+const FIT_REPORT = ["distribution", "count", "mean", "sd", "zeros", "misfit"];
+
 const fitted = define({
   id: "FIT",
   inputs: { history, family: optional(familyName) },
   solve: ({ history, family }) => fit(history.observations, family),
-  fields: {
-    distribution: field("text", "Text for any function that takes a distribution", (f: Fit) => printLaw(f.law)),
-    count: field("count", "Number of observations", (f: Fit) => f.sample.count),
-    mean: field("number", "Their average", (f: Fit) => f.sample.mean),
-    sd: field("number", "Their standard deviation, as STDEV.S gives it", (f: Fit) => f.sample.sd),
-    zeros: field("count", "Number of observations that are 0", (f: Fit) => f.sample.zeros),
-    misfit: field("number", "Kolmogorov–Smirnov distance, from 0 (a perfect fit) to 1", (f: Fit) => f.misfit),
-    family: field("text", "The family of the distribution", (f: Fit) => f.law.family),
-  },
-  report: ["distribution", "count", "mean", "sd", "zeros", "misfit"],
+  fields: FIT_FIELDS,
+  report: FIT_REPORT,
   notes: (result, { history, family }) => [noteOnSkipped(history), ...notesOnFit(result, family)],
   example: {
     story: "A supplier's last 16 deliveries took these numbers of days. Which distribution describes its lead time?",
@@ -71,8 +76,80 @@ export function FIT(history: Cells, fields?: Cells, family?: Cells): Grid {
   return plan(fitted, { history, fields, family });
 }
 
+const fittedToDates = define({
+  id: "FIT_DATES",
+  inputs: {
+    orderDates: dateCells,
+    deliveryDates: dateCells,
+    family: optional(familyName),
+    dateOrder: optional(dateOrder),
+  },
+  solve({ orderDates, deliveryDates, family, dateOrder }) {
+    const leadTimes = readLeadTimes(orderDates, deliveryDates, dateOrder);
+    return { ...fit(leadTimes.days, family), leadTimes };
+  },
+  fields: FIT_FIELDS,
+  report: FIT_REPORT,
+  notes: (result, { family }) => [noteOnSkippedRows(result.leadTimes), ...notesOnFit(result, family)],
+  example: {
+    story: "An export lists when eight orders were placed and when they arrived. How many days does the supplier take?",
+    args: {
+      orderDates: ["1/15/24", "2/5/24", "2/26/24", "not recorded", "4/8/24", "4/29/24", "5/20/24", "6/10/24"],
+      deliveryDates: [
+        "5-Feb-24",
+        "10-Mar-24",
+        "15-Mar-24",
+        "13-Apr-24",
+        "30-May-24",
+        "28-May-24",
+        "12-Jun-24",
+        "21-Jul-24",
+      ],
+    },
+  },
+});
+
+/**
+ * Finds the distribution that best describes the days from order to delivery, from two columns of dates in any spelling.
+ * @customfunction
+ * @param orderDates The date of each order. Rows with a remark in place of a date are skipped and counted.
+ * @param deliveryDates The date on which each order arrived.
+ * @param [fields] Results to return, such as "distribution" or "mean,sd", or "all". Leave empty for a report.
+ * @param [family] A family to fit, such as "gamma" or "empirical". Leave empty for the one that fits best.
+ * @param [dateOrder] "day-first" or "month-first", for text such as 3/4/24 that the rest of its column does not settle.
+ */
+export function FIT_DATES(
+  orderDates: Cells,
+  deliveryDates: Cells,
+  fields?: Cells,
+  family?: Cells,
+  dateOrder?: Cells,
+): Grid {
+  return plan(fittedToDates, { orderDates, deliveryDates, fields, family, dateOrder });
+}
+
+const scaled = define({
+  id: "SCALE",
+  inputs: { value: numberOrLaw, factor: nonNegative },
+  solve: ({ value, factor }) => (typeof value === "number" ? value * factor : printLaw(scaleLaw(value, factor))),
+  example: {
+    story: "Three lead times are in weeks, and the plan is in days. Two are distributions, and one is stored as text.",
+    args: { value: ["gamma(3, 1)", "triangular(1, 2, 5)", "1,5"], factor: 7 },
+  },
+});
+
+/**
+ * Converts a distribution, or a number stored as text, to another unit, where Excel's own arithmetic cannot.
+ * @customfunction
+ * @param value A distribution or a number, in any unit. Text is read as every SUPPLY function reads it.
+ * @param factor What to multiply it by, such as 7 from weeks to days.
+ */
+export function SCALE(value: Cells, factor: Cells): Grid {
+  return plan(scaled, { value, factor });
+}
+
 export const distributions: Family = {
   title: "Uncertain inputs",
   page: "models/distributions.md",
-  specs: [fromParameters([0, 0, 0]), fitted],
+  specs: [fromParameters([0, 0, 0]), fitted, fittedToDates, scaled],
 };

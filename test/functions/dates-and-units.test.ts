@@ -1,0 +1,64 @@
+import { FIT, FIT_DATES, JELS_OPTIMAL, SCALE } from "../../functions";
+import { distribution } from "../../functions/cells";
+import { column, expectClose, records } from "../support/cells";
+
+describe("SCALE", () => {
+  test.each([
+    "normal(10, 2)",
+    "exponential(3)",
+    "gamma(5, 2)",
+    "lognormal(5, 2)",
+    "uniform(1, 4)",
+    "triangular(1, 2, 6)",
+    "poisson(6)",
+    "constant(4)",
+    "empirical(1:3, 2, 7:2)",
+  ])("%s in another unit has the same chances at the same points", (text) => {
+    const before = distribution.read(text, "x");
+    const after = distribution.read(SCALE(text, 1 / 365)[0][0], "x");
+    expectClose(after.mean, before.mean / 365);
+    for (const x of [0.5, 1.5, 3.5, 8.5]) expect(after.cdf(x / 365)).toBeCloseTo(before.cdf(x), 9);
+  });
+
+  test("a delay in days gives the plan of the same delay in years", () => {
+    const plan = (delay) => JELS_OPTIMAL(1000, 5000, 400, 25, 4, 5, 30, delay, "total_cost")[0][0];
+    expectClose(plan(SCALE("gamma(73, 36.5)", 1 / 365)), plan("gamma(0.2, 0.1)"));
+  });
+
+  test("text is settled by its column, and a bad row spares the others", () => {
+    const result = SCALE(column("4.000", "1,5", null, "tbd", "€ 2"), 2).flat();
+    expect(result).toEqual([8000, 3, 0, { message: 'value is "tbd", but must be a number.' }, 4]);
+    expect(() => SCALE("4.000", 2)).toThrow(/ambiguous/);
+  });
+
+  test("an impossible distribution is refused, before or after", () => {
+    expect(() => SCALE("gamma(5, -1)", 2)).toThrow(/^value is/);
+    expect(() => SCALE("beta(0.8, 0.1)", 2)).toThrow(/mean/);
+    expect(() => SCALE("poisson(1e6)", 2)).toThrow(/Use a normal/);
+  });
+});
+
+describe("FIT_DATES", () => {
+  const ordered = column("Ordered", "1/15/24", "2/5/24", "Date Not Captured", 45389, "4/29/24", null, "5/20/24");
+  const delivered = column("Arrived", "5-Feb-24", "10-Mar-24", "13-Apr-24", 45400, "1-Apr-24", null, "open");
+
+  test("fits the days between the dates, and counts the rows that it skips", () => {
+    const [fitted] = records(FIT_DATES(ordered, delivered));
+    expect(fitted.distribution).toBe(FIT(column(21, 34, 11), "distribution")[0][0]);
+    expect(fitted.notes).toContain(
+      "Skipped 2 rows with no order date, 1 row delivered before the order, 1 row with no delivery date.",
+    );
+  });
+
+  test("asks which of day and month comes first when the column does not tell", () => {
+    const dates = [column("3/4/24", "1/2/24"), column("2024-05-03", "2024-03-02")];
+    expect(() => FIT_DATES(...dates)).toThrow(/^dateOrder .* "3\/4\/24" could be either/);
+    expect(FIT_DATES(...dates, "mean", null, "day-first")).toEqual([[30]]);
+    expect(FIT_DATES(...dates, "mean", null, "month-first")).toEqual([[60]]);
+  });
+
+  test("refuses unequal columns, and columns without a pair of dates", () => {
+    expect(() => FIT_DATES(ordered, delivered.slice(1))).toThrow(/equally long/);
+    expect(() => FIT_DATES(column("a", "b"), column("c", "d"))).toThrow(/no row with an order/);
+  });
+});
