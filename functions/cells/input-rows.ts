@@ -1,5 +1,5 @@
 import { InputError, showNumber } from "../../src/input-error";
-import { checkLimit, isBlank, toList, toRange, type Cells, type Range, type Value } from "./grid";
+import { checkLimit, isBlank, toList, toRange, toValue, type Cells, type Range, type Value } from "./grid";
 import { decimalMarkOf, parseNumber } from "./number-text";
 import type { Reader, SeriesReader } from "./readers";
 import type { Inputs } from "./spec";
@@ -30,9 +30,20 @@ export interface InputRows {
 const isBlankOrZero = (value: Value): boolean =>
   isBlank(value) || (typeof value === "string" && parseNumber(value) === 0);
 
-function columnOf(reader: Reader<unknown>, range: Range, name: string): Varying {
-  const cells = toList(range, name);
-  checkLimit(name, cells.length, MOST_ROWS, "rows");
+/** A column is read without an array for each of its rows, which would cost more than most solvers do. */
+function listOf(given: Cells, name: string): readonly Value[] {
+  if (!Array.isArray(given)) return [toValue(given)];
+  checkLimit(name, given.length === 1 && Array.isArray(given[0]) ? given[0].length : given.length, MOST_ROWS, "rows");
+  const values: Value[] = [];
+  for (const row of given) {
+    if (!Array.isArray(row) || row.length !== 1) break;
+    values.push(toValue(row[0]));
+  }
+  return values.length > 0 && values.length === given.length ? values : toList(toRange(given), name);
+}
+
+function columnOf(reader: Reader<unknown>, given: Cells, name: string): Varying {
+  const cells = listOf(given, name);
   const mark = decimalMarkOf(cells);
   let last: { cell: Value; value: unknown } | undefined;
   return {
@@ -67,14 +78,11 @@ export function readInputs(inputs: Inputs, args: Readonly<Record<string, Cells>>
   const columns: Varying[] = [];
   for (const [name, input] of Object.entries(inputs)) {
     const cells = args[name];
-    if (!("readRange" in input) && !("split" in input) && Array.isArray(cells))
-      checkLimit(name, cells.length, MOST_ROWS, "rows");
-    const range = toRange(cells);
     if ("readRange" in input) {
-      shared[name] = input.readRange(range, name, (text) => notes.push(text));
+      shared[name] = input.readRange(toRange(cells), name, (text) => notes.push(text));
       continue;
     }
-    const column = "split" in input ? seriesOf(input, range, name) : columnOf(input, range, name);
+    const column = "split" in input ? seriesOf(input, toRange(cells), name) : columnOf(input, cells, name);
     shared[name] = column.length === 1 ? column.read(0) : undefined;
     if (column.length === 1) continue;
     const first = columns[0] ?? column;

@@ -73,7 +73,7 @@ export function parseNumber(text: string, mark?: DecimalMark): number | "ambiguo
 }
 
 /** The decimal mark that a column's text shows, or undefined if it shows neither or both. */
-export function decimalMarkOf(column: Iterable<Value>): DecimalMark | undefined {
+export function decimalMarkOf(column: readonly Value[]): DecimalMark | undefined {
   let mark: DecimalMark | undefined;
   for (const value of column) {
     const found = typeof value === "string" && /[.,，．]/.test(value) && readings(value);
