@@ -77,7 +77,12 @@ const EXAMPLE = {
 
 const cost = define({
   id: "SINGLE_LINK_COST",
-  inputs: { intervals: numberList(positive), products: PRODUCTS, tariff: tariffText, consolidation: CONSOLIDATION },
+  inputs: {
+    intervals: numberList(positive, { oneMeansAll: true }),
+    products: PRODUCTS,
+    tariff: tariffText,
+    consolidation: CONSOLIDATION,
+  },
   solve: (link) => priceIntervals(link, link.intervals),
   fields: FIELDS,
   lines: (schedule) => schedule.lines,

@@ -1,9 +1,12 @@
 import { isBlank, refuse, toList } from "./grid";
-import { decimalMarkOf, parseNumber } from "./number-text";
+import { decimalMarkOf } from "./number-text";
 import type { RangeReader, Reader } from "./readers";
 
-/** The numbers in one cell, row or column, for inputs that cannot be 0. Blanks and a heading are passed over. */
-export function numberList(reader: Reader<number>): RangeReader<number[]> {
+/**
+ * The numbers in one cell, row or column, for inputs that cannot be 0. Blanks and a heading are passed over.
+ * Where a single number stands for all items, `oneMeansAll` refuses one among blanks, which is a list half filled in.
+ */
+export function numberList(reader: Reader<number>, { oneMeansAll = false } = {}): RangeReader<number[]> {
   return {
     kind: "list",
     readRange(range, name) {
@@ -12,11 +15,12 @@ export function numberList(reader: Reader<number>): RangeReader<number[]> {
       if (filled.length === 0) throw refuse(name, cells[0], "one or more numbers above 0");
       const first = cells[filled[0]];
       // "2 weeks" is a value that cannot be read, not a heading.
-      const isHeading = typeof first === "string" && !/\d/.test(first) && parseNumber(first) === undefined;
+      const hasHeading = filled.length > 1 && typeof first === "string" && !/\d/.test(first);
+      const start = hasHeading ? filled[0] + 1 : 0;
+      const given = filled.filter((at) => at >= start);
+      const wanted = oneMeansAll && given.length === 1 ? [...cells.keys()].slice(start) : given;
       const mark = decimalMarkOf(cells);
-      return filled
-        .slice(isHeading && filled.length > 1 ? 1 : 0)
-        .map((at) => reader.read(cells[at], cells.length > 1 ? `${name}, cell ${at + 1}` : name, mark));
+      return wanted.map((at) => reader.read(cells[at], cells.length > 1 ? `${name}, cell ${at + 1}` : name, mark));
     },
   };
 }

@@ -36,8 +36,7 @@ export interface RateCard {
   readonly minimumCharge: number;
 }
 
-const isNumeric = (value: Value): boolean =>
-  typeof value === "number" || (typeof value === "string" && parseNumber(value) !== undefined);
+const isWords = (value: Value): boolean => typeof value === "string" && parseNumber(value) === undefined;
 
 /** By their headers or, failing that, as two columns in the order volume, rate. */
 function locateColumns(range: Range, name: string): { firstRow: number; positions: Positions } {
@@ -63,9 +62,11 @@ function locateColumns(range: Range, name: string): { firstRow: number; position
     throw refuse(`${name}: a header`, range[row][to[0]], "From volume: each rate is given the volume where it starts");
   }
   if (rate[0] === filled[0] || from[0] === filled[1]) filled.reverse();
-  // Titles and a header hold no number, though a blank among them may arrive as 0.
-  const isHeading = (cells: readonly Value[]): boolean =>
-    filled.every((at) => isBlank(cells[at]) || (typeof cells[at] === "string" && !isNumeric(cells[at])));
+  // Titles and a header hold no number, though a blank among them may arrive as 0. A remark beside a 0 is a bad rate.
+  const isHeading = (cells: readonly Value[]): boolean => {
+    const [first, second] = filled.map((at) => cells[at]);
+    return isWords(first) ? isWords(second) || isBlank(second) : isBlank(first) && isBlank(second);
+  };
   const firstData = range.findIndex((cells) => !isHeading(cells));
   const above = firstData < 0 ? range : range.slice(0, firstData);
   const firstRow = above.findLastIndex((cells) => filled.some((at) => !isBlank(cells[at]))) + 1;
@@ -102,6 +103,8 @@ function readBands(range: Range, name: string): Band[] {
 
 /** Whether a band takes up where the last left off, as 100 does after 100, 99 or 99.99: within one last digit. */
 function adjoins(end: number, start: number): boolean {
+  // A card converted from pounds has steps of 0.01 lb between long fractions of a kilogram.
+  if (start - end <= Math.min(0.01, start / 50)) return true;
   const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
   const scale = [1, 10, 100, 1000, 10_000].find((power) => isWhole(end * power) && isWhole(start * power)) ?? 10_000;
   return (start - end) * scale < 1.001;
@@ -142,6 +145,7 @@ export const rateCard: RangeReader<RateCard> & { readonly columns: Columns } = {
   columns: COLUMNS,
   readRange(range, name) {
     if (range.length === 1 && range[0].length === 1) {
+      if (range[0][0] === null) throw refuse(name, null, "a rate, or a table of rates");
       return { breaks: [{ from: 0, rate: nonNegative.read(range[0][0], name) }], minimumCharge: 0 };
     }
     const bands = joinBands(readBands(range, name), name);

@@ -8,8 +8,7 @@ import { Relaxation } from "./search/relaxation";
 /** The work that a search may do at an effort of 1, in rough multiplications. */
 const WORK_LIMIT = 2.5e9;
 
-/** The open parts of a search take memory in step with its work. */
-export const MOST_EFFORT = 10;
+export const MOST_EFFORT = 100;
 
 /** A smaller gap is within the search's tolerances. */
 const PROVEN = 1e-7;

@@ -18,7 +18,7 @@ const SLIVER = 1e-13;
 
 export function rankProducts(products: readonly Product[]): Ranking {
   const ratios = products.map(({ holding, volume }) => (volume > 0 ? holding / volume : Number.MAX_VALUE));
-  const order = [...products.keys()].sort((a, b) => ratios[b] - ratios[a]);
+  const order = [...products.keys()].sort((a, b) => ratios[b] - ratios[a] || b - a);
   const flow = new Float64Array(order.length + 1);
   const holding = new Float64Array(order.length + 1);
   order.forEach((index, rank) => {

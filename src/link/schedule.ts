@@ -153,7 +153,7 @@ export function priceIntervals(link: Link, intervals: readonly number[]): Schedu
   if (intervals.length !== 1 && intervals.length !== products.length) {
     const count = showNumber(products.length);
     throw new InputError(
-      `intervals has ${showNumber(intervals.length)} values, but must have one for all products, or one for each (${count}).`,
+      `intervals has ${showNumber(intervals.length)} values above 0, but must have one for all products, or one for each (${count}).`,
     );
   }
   return priceSchedule(

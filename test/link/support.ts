@@ -95,7 +95,10 @@ export async function plainProgramCost({ products, tariff, consolidation }, inte
   for (const { demand, volume, holding } of products) {
     const shares = intervals.map((interval) => program.variable({ cost: (holding * demand * interval) / 2 }));
     intervals.forEach((interval, at) => loads.get(interval).push([shares[at], demand * volume * interval]));
-    program.constrain(shares.map((share) => [share, 1]), { min: 1, max: 1 });
+    program.constrain(
+      shares.map((share) => [share, 1]),
+      { min: 1, max: 1 },
+    );
   }
 
   const flow = products.reduce((sum, { demand, volume }) => sum + demand * volume, 0);
@@ -109,9 +112,28 @@ export async function plainProgramCost({ products, tariff, consolidation }, inte
       const fixed = fixedCharge + (kind === "incremental" ? below - rate * from : 0);
       below += rate * (to - from);
       const least = Math.max(minimumCharge, minimum, fixed + rate * from);
-      program.constrain([[volume, 1], [pick, -Math.min(to, most)]], { max: 0 });
-      program.constrain([[charge, 1], [pick, -fixed], [volume, -rate]], { min: 0 });
-      program.constrain([[charge, 1], [pick, -least]], { min: 0 });
+      program.constrain(
+        [
+          [volume, 1],
+          [pick, -Math.min(to, most)],
+        ],
+        { max: 0 },
+      );
+      program.constrain(
+        [
+          [charge, 1],
+          [pick, -fixed],
+          [volume, -rate],
+        ],
+        { min: 0 },
+      );
+      program.constrain(
+        [
+          [charge, 1],
+          [pick, -least],
+        ],
+        { min: 0 },
+      );
       room.push([volume, -1]);
       return [pick, 1];
     });

@@ -14,6 +14,9 @@ const MOST_REPEATS = 6;
 /** The work of copying and queueing a part, whatever its size. */
 const WORK_PER_PART = 20_000;
 
+/** The memory that open parts may take, in bytes. */
+const MOST_MEMORY = 250e6;
+
 /** The schedules within some ranges, none of which costs less than `bound`. */
 interface Part {
   readonly ranges: Ranges;
@@ -69,9 +72,10 @@ export class Search {
     if (cost < this.cost * (1 - 1e-12)) [this.shares, this.cost] = [kept, cost];
   }
 
-  /** Searches until it is finished, or until its work in all reaches the limit. */
+  /** Searches until it is finished, or until its work in all or its memory reaches the limit. */
   run(workLimit: number): this {
-    while (!this.isFinished && this.work < workLimit) {
+    const mostOpen = MOST_MEMORY / (1000 + 24 * this.relaxation.termCount);
+    while (!this.isFinished && this.work < workLimit && this.open.size < mostOpen) {
       const part = this.tighten(this.open.pop());
       if (part) this.split(part);
     }

@@ -49,6 +49,11 @@ export class LoadCurve {
     return count;
   }
 
+  /** Takes a load that is past the end of a piece by no more than `dust` back to that end. */
+  withoutDust(load: number, dust: number): number {
+    return load <= dust ? 0 : Math.min(load, this.pieceAround(load - dust)[1]);
+  }
+
   /** The ends of the piece that holds a load above 0. */
   pieceAround(load: number): [number, number] {
     const start = this.trucksBelow(load) * this.capacity;

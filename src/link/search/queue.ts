@@ -2,6 +2,10 @@
 export class Queue<Item extends { readonly bound: number }> {
   private readonly items: Item[] = [];
 
+  get size(): number {
+    return this.items.length;
+  }
+
   /** Infinity when it is empty. */
   get leastBound(): number {
     return this.items[0]?.bound ?? Infinity;

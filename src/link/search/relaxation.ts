@@ -86,26 +86,34 @@ export class Relaxation {
 
   /** Makes the bound as tight as these ranges allow. */
   fit({ low, high }: Ranges): void {
-    const { built, hulls, units } = this;
+    const { built, hulls } = this;
     for (let term = 0; term < this.termCount; term++) {
       const isCut = term >= this.size && term < this.firstLoad;
       if (isCut || (low[term] === built.low[term] && high[term] === built.high[term])) continue;
       built.low[term] = low[term];
       built.high[term] = high[term];
-      const hull = hulls[term];
-      const unit = units[term];
-      hull.size = 0;
-      hull.add(low[term], this.freight(term, low[term]));
-      const ends = unit && this.curve.addEnds(hull, low[term] * unit, high[term] * unit, unit, this.frequencies[term]);
-      hull.add(high[term], this.freight(term, high[term]));
-      this.sum.work += 20 * (ends + 4);
+      hulls[term].size = 0;
+      if (term >= this.firstLoad) this.fitLoad(term, low[term], high[term]);
+      else for (const share of [low[term], high[term]]) hulls[term].add(share, 0);
     }
   }
 
-  /** A term's freight per period. */
+  private fitLoad(term: number, low: number, high: number): void {
+    const { curve } = this;
+    const [hull, unit] = [this.hulls[term], this.units[term]];
+    // A range that ended just past a jump would offer the extra volume at the charge before the jump.
+    const least = curve.withoutDust(low * unit, DUST * unit);
+    const most = curve.withoutDust(high * unit, DUST * unit);
+    hull.add(least / unit, this.freight(term, low));
+    const ends = curve.addEnds(hull, least, most, unit, this.frequencies[term]);
+    hull.add(most / unit, this.freight(term, high));
+    this.sum.work += 20 * (ends + 6);
+  }
+
+  /** The freight per period of a load's term. */
   freight(term: number, value: number): number {
     const unit = this.units[term];
-    return unit && this.frequencies[term] * this.curve.at(value * unit, DUST * unit);
+    return this.frequencies[term] * this.curve.at(value * unit, DUST * unit);
   }
 
   /** The true cost per period of a schedule. */
@@ -123,8 +131,8 @@ export class Relaxation {
 }
 
 /**
- * The most volume per period that an interval need carry. Six trucks every 6 periods cost the same freight as
- * four every 4, and so do three as two: whole trucks move to a shorter interval as soon as there are enough of them.
+ * The most volume per period that an interval need carry. Three trucks every 6 periods carry and cost the same as
+ * two every 4, which hold less stock: whole trucks move to a shorter interval as soon as there are enough of them.
  */
 function mostFlow(intervals: readonly number[], position: number, capacity: number): number {
   const interval = BigInt(intervals[position]);
