@@ -1,0 +1,175 @@
+// How the workbench calls custom functions, shown with the probe add-in.
+import type { Workbench } from "../support";
+import { useProbe } from "../support/probe";
+
+const open = useProbe();
+let bench: Workbench;
+let sheets = 0;
+beforeAll(async () => void (bench = await open()));
+beforeEach(async () => {
+  await bench.addSheet(`Test ${++sheets}`);
+  await bench.pane.evaluate(() => void (window as any).held.splice(0));
+});
+
+async function enter(cells: Record<string, any>) {
+  for (const [address, entry] of Object.entries(cells)) await bench.set(address, entry);
+  await bench.calm();
+}
+const column = async (address) => (await bench.values(address)).flat();
+const whenHeld = (value) => bench.pane.waitForFunction((value) => (window as any).held.at(-1)?.value === value, value);
+const held = () => bench.pane.evaluate(() => (window as any).held.map(({ value, cancelled }) => [value, cancelled]));
+const release = (index) => bench.pane.evaluate((index) => (window as any).held.at(index).release(), index);
+
+describe("arguments", () => {
+  test("each is a grid, and one that is left out is null", async () => {
+    await enter({ A1: [[1, "'007", true]], A2: '=SUPPLY.SHOW(A1:C1,,"5")', A3: '=supply.show({1,2;3,4},"a""b")' });
+    expect(JSON.parse(String(await bench.value("A2")))).toEqual([[[1, "007", true]], null, [["5"]]]);
+    expect(JSON.parse(String(await bench.value("A3")))).toEqual([[[1, 2], [3, 4]], [['a"b']], null]);
+  });
+
+  test("a blank is 0 or null, as the switch says", async () => {
+    await enter({ A1: 1, C1: "=SUPPLY.SHOW(A1:B1, B1)" });
+    expect(await bench.value("C1")).toBe("[[[1,0]],[[0]],null]");
+    await bench.setSwitch("blanks", "null");
+    await bench.calm();
+    expect(await bench.value("C1")).toBe("[[[1,null]],[[null]],null]");
+    expect(bench.page.url()).toContain("blanks=null");
+    await bench.setSwitch("blanks", "zero");
+  });
+
+  test("an error is passed in, and text that looks like one stays text", async () => {
+    await enter({ A1: [["=1/0", "'#N/A"]], C1: "=SUPPLY.SHOW(A1:B1, NA())" });
+    expect(await bench.value("C1")).toBe('[[["error #DIV/0!","#N/A"]],[["error #N/A"]],null]');
+  });
+
+  test("the wrong number of them is an error that says so", async () => {
+    await enter({ A1: "=SUPPLY.ECHO(1, 2)" });
+    expect(await bench.message("A1")).toBe("ECHO takes at most 1 arguments, but has 2.");
+  });
+});
+
+describe("results", () => {
+  test("a spill grows, shrinks, is blocked and is freed, and its readers follow", async () => {
+    await enter({ A1: 3, B1: "=SUPPLY.COUNT_TO(A1)", C1: "=SUM(B1:B9)", D1: "=ROWS(B1#)" });
+    const state = async () => [await column("B1:B4"), ...(await column("C1:D1"))];
+    expect(await state()).toEqual([[1, 2, 3, null], 6, 3]);
+    await enter({ A1: 1 });
+    expect(await state()).toEqual([[1, null, null, null], 1, 1]);
+    await enter({ A1: 4 });
+    expect(await state()).toEqual([[1, 2, 3, 4], 10, 4]);
+    await enter({ B3: "in the way" });
+    expect(await column("B1:B4")).toEqual(["#SPILL!", null, "in the way", null]);
+    await enter({ B3: null });
+    expect(await state()).toEqual([[1, 2, 3, 4], 10, 4]);
+    await enter({ B1: null });
+    expect(await state()).toEqual([[null, null, null, null], 0, "#REF!"]);
+  });
+
+  test("a change runs down a chain of nested calls and spills, whatever their order on the sheet", async () => {
+    await enter({ A1: "=SUPPLY.ECHO(B2)", B1: "=C2:C3*1", C1: "=D2:D4*1", D1: "=SUPPLY.ECHO(SUPPLY.COUNT_TO(5)*E1)", E1: 1 });
+    expect(await bench.value("A1")).toBe(4);
+    await enter({ E1: 10 });
+    expect(await bench.value("A1")).toBe(40);
+  });
+
+  test("a result longer than the sheet makes it grow", async () => {
+    await enter({ A9990: "=SUPPLY.COUNT_TO(50)" });
+    expect(await bench.value("A10039")).toBe(50);
+  });
+
+  test("text stays text", async () => {
+    await enter({ A1: [["'=1+1", "'00123", "'TRUE", '"a"']], A2: "=SUPPLY.ECHO(A1:D1)", A3: "=SUPPLY.ECHO(B1)" });
+    expect([...(await column("A2#")), await bench.value("A3")]).toEqual(["=1+1", "00123", "TRUE", '"a"', "00123"]);
+  });
+
+  test("only #VALUE! and #N/A from a CustomFunctions.Error carry a message", async () => {
+    const ways = [" #VALUE!", " #N/A", " #NUM!", "raw", "ragged"];
+    await enter({ A1: ways.map((how) => [`=SUPPLY.FAIL("${how}")`]) });
+    expect(await column("A1:A5")).toEqual(["#VALUE!", "#N/A", "#NUM!", "#VALUE!", "#VALUE!"]);
+    const messages = await Promise.all(ways.map((_, row) => bench.message(`A${row + 1}`)));
+    expect(messages).toEqual(["Mend this.", "Mend this.", "", "", ""]);
+  });
+
+  test("an error in one cell of a spill shows its message when selected, and NaN shows as 0", async () => {
+    await enter({ A1: '=SUPPLY.FAIL("one cell")' });
+    expect(await column("A1#")).toEqual([1, "#VALUE!", 0]);
+    await bench.select("A2");
+    await bench.page.getByText("A2: #VALUE! Mend this.").waitFor();
+  });
+
+  test("a volatile argument does not keep a call going for ever", async () => {
+    await enter({ A1: "=RAND()", B1: "=SUPPLY.ECHO(A1)" });
+    expect(await bench.value("B1")).toBeCloseTo(Number(await bench.value("A1")), 12);
+    await enter({ A1: null });
+  });
+});
+
+describe("waiting", () => {
+  test("a cell and its readers are busy until the answer comes, and no reader is called before", async () => {
+    await bench.set("A1", [["=SUPPLY.HOLD(7)", "=A1+1", "=SUPPLY.HOLD(B1)"]]);
+    await whenHeld(7);
+    expect(await column("A1:C1")).toEqual(["#BUSY!", "#BUSY!", "#BUSY!"]);
+    await release(0);
+    await whenHeld(8);
+    await release(1);
+    await bench.calm();
+    expect([await column("A1:C1"), (await held()).length]).toEqual([[7, 8, 8], 2]);
+  });
+
+  test("a superseded call is cancelled, and its late answer is not shown", async () => {
+    await bench.set("A1", [[1, "=SUPPLY.HOLD(A1)"]]);
+    await whenHeld(1);
+    await bench.set("A1", 2);
+    await whenHeld(2);
+    expect(await held()).toEqual([[1, true], [2, false]]);
+    await release(1);
+    await bench.calm();
+    await release(0);
+    await enter({ C1: "=SUPPLY.ECHO(0)" });
+    expect(await bench.value("B1")).toBe(2);
+  });
+
+  test("deleting a formula cancels its call", async () => {
+    await bench.set("A1", "=SUPPLY.HOLD(3)");
+    await whenHeld(3);
+    await enter({ A1: null });
+    expect(await held()).toEqual([[3, true]]);
+  });
+
+  test("a call that is under way when the add-in reloads is made again", async () => {
+    await bench.set("A1", "=SUPPLY.HOLD(4)");
+    await whenHeld(4);
+    await Promise.all([bench.pane.waitForNavigation(), bench.setSwitch("dark", true)]);
+    await bench.pane.waitForFunction(() => (window as any).held?.length === 1);
+    await release(0);
+    await bench.calm();
+    expect(await bench.value("A1")).toBe(4);
+  });
+});
+
+test("pasted text fills cells, and formulas follow", async () => {
+  await enter({ E1: "=SUPPLY.ECHO(B1:B2)" });
+  await bench.paste("A1", "Bolt\t4\nNut\t1,200\n");
+  await bench.calm();
+  expect(await bench.values("A1:B2")).toEqual([["Bolt", 4], ["Nut", 1200]]);
+  expect(await column("E1#")).toEqual([4, 1200]);
+});
+
+describe("what the host does not implement", () => {
+  test.each([
+    ["Range.clear", "sheet.getRange('A1').clear()"],
+    ["Range.text", "sheet.getRange('A1').load('text')"],
+    ["Worksheet.tabColor", "sheet.tabColor = '#FF0000'"],
+    ["Worksheet.comments", "sheet.comments.load('items/content')"],
+  ])("%s is refused, and reported on the page", async (member, statement) => {
+    const batch = `(context) => { const sheet = context.workbook.worksheets.getActiveWorksheet(); ${statement}; return context.sync(); }`;
+    const refusal = `The workbench does not implement ${member}.`;
+    expect(await bench.pane.evaluate(`Excel.run(${batch}).catch((error) => error.message)`)).toBe(refusal);
+    expect(bench.problems.splice(0)).toEqual([expect.stringContaining(refusal)]);
+  });
+
+  test("nothing above ExcelApi 1.12 is claimed", async () => {
+    const supports = (version) => bench.pane.evaluate(`Office.context.requirements.isSetSupported("ExcelApi", "${version}")`);
+    expect([await supports("1.12"), await supports("1.13")]).toEqual([true, false]);
+  });
+});
