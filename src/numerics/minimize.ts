@@ -23,23 +23,6 @@ export function minimize(
   return best;
 }
 
-/** The least value of an `f` that may dip more than once: each dip among the ascending `points` is refined. */
-export function minimizeOver(f: (x: number) => number, points: readonly number[]): Minimum {
-  const values = points.map((x) => f(x));
-  const last = points.length - 1;
-  let best: Minimum = { x: points[0], value: values[0] };
-  for (let i = 0; i <= last; i++) {
-    const isDip = (i === 0 || values[i] < values[i - 1]) && (i === last || values[i] <= values[i + 1]);
-    if (!isDip) continue;
-    if (values[i] < best.value) best = { x: points[i], value: values[i] };
-    const low = points[Math.max(i - 1, 0)];
-    const high = points[Math.min(i + 1, last)];
-    const refined = minimizeInside(f, low, high, 1e-8 * (high - low));
-    if (refined.value < best.value) best = refined;
-  }
-  return best;
-}
-
 function minimizeInside(f: (x: number) => number, low: number, high: number, tolerance: number): Minimum {
   // x is the best point so far, w the second best, and v the second best before it.
   let x = low + GOLDEN * (high - low);

@@ -1,4 +1,4 @@
-import { minimize, minimizeOver } from "../../src/numerics/minimize";
+import { minimize } from "../../src/numerics/minimize";
 import { gaussLegendre, integrate, integrateByRule } from "../../src/numerics/quadrature";
 import { findRoot, leastPassing, leastWholePassing, newtonRoot } from "../../src/numerics/roots";
 import { expectClose } from "../support/cells";
@@ -33,11 +33,6 @@ test("a minimum is found inside, at a kink and exactly at an end", () => {
   expect(minimize((x) => x + 2 / x, 0.1, 50).x).toBeCloseTo(Math.SQRT2, 6);
   expect(minimize((x) => Math.abs(x - 3), 0, 10).x).toBeCloseTo(3, 7);
   expect(minimize((x) => -x, 0, 10)).toEqual({ x: 10, value: -10 });
-});
-
-test("the deeper of two dips is found even where the points favour the other", () => {
-  const f = (x) => Math.min((x - 1) ** 2, (x - 4.5) ** 2 - 0.1);
-  expect(minimizeOver(f, [0, 1, 2, 3, 4, 5, 6]).x).toBeCloseTo(4.5, 6);
 });
 
 test.each([1, 2, 7, 40])("a Gauss rule of %d points is exact below twice that degree", (count) => {
