@@ -1,6 +1,6 @@
 import { outcomeAt, type Model } from "./model";
 import { buyerObjective, CostCurve, jointObjective } from "./objective";
-import { allowance, cheapest, checkBounded, commitmentsWorthTrying, largestCommitment } from "./search";
+import { cheapest, checkBounded, commitmentsWorthTrying, hasFewCommitments, largestCommitment } from "./search";
 
 /** A discount λ, as a fraction of the price of each committed unit, and the commitment that the buyer makes for it. */
 export interface Deal {
@@ -27,7 +27,8 @@ const SWEETENER = 1e-7;
  * missed, it joins them and the vendor thinks again.
  */
 export function bestDeal(model: Model, price: number): Deal {
-  const curve = new CostCurve(model.channels, model.quick, jointObjective(model.channels));
+  const stocks = hasFewCommitments(model) ? model.thorough : model.quick;
+  const curve = new CostCurve(model.channels, stocks, jointObjective(model.channels));
   const samples = new Set(firstSamples(model, curve));
   const vendorCost = (deal: Deal) =>
     outcomeAt(model, deal.commitment).vendorCost + deal.discount * price * deal.commitment;
@@ -36,8 +37,7 @@ export function bestDeal(model: Model, price: number): Deal {
   for (let round = 0; round < 4; round++) {
     const offer = bestOffer(model, curve, samples, price);
     if (!offer) break;
-    const discount = Math.min((offer.perUnit * (1 + SWEETENER)) / price, LARGEST_DISCOUNT);
-    const deal = responseTo(model, price, discount);
+    const deal = putToBuyer(model, price, offer);
     if (vendorCost(deal) < vendorCost(best)) best = deal;
     const isAsForeseen = Math.abs(deal.commitment - offer.commitment) <= 4 * closeEnough(model, offer.commitment);
     if (isAsForeseen || samples.has(deal.commitment)) break;
@@ -47,13 +47,28 @@ export function bestDeal(model: Model, price: number): Deal {
   return best;
 }
 
+/** The buyer's response to an offer. If it falls short, the offer is raised to where the buyer prefers what was meant. */
+function putToBuyer(model: Model, price: number, { commitment, perUnit }: Offer): Deal {
+  const respond = (money: number) =>
+    responseTo(model, price, Math.min((money * (1 + SWEETENER)) / price, LARGEST_DISCOUNT));
+  const buyer = new CostCurve(model.channels, model.thorough, buyerObjective(0));
+  let deal = respond(perUnit);
+  for (let round = 0; round < 3 && commitment - deal.commitment > 50 * closeEnough(model, commitment); round++) {
+    const needed = (buyer.at(commitment) - buyer.at(deal.commitment)) / (commitment - deal.commitment);
+    if (needed <= deal.discount * price) break;
+    deal = respond(needed);
+  }
+  return deal;
+}
+
 /** A buyer who is offered nothing and loses nothing by committing does what suits the vendor. */
 function withoutDiscount(model: Model, curve: CostCurve): Deal {
   const { channels, quick } = model;
   if (channels.buyerHolding === 0) return { discount: 0, commitment: cheapest(model, curve.objective) };
   const own = cheapest(model, buyerObjective(0));
   const harmless = Math.min(Math.max(quick.lowestDemand, 0), largestCommitment(model));
-  return { discount: 0, commitment: own === 0 && curve.objective.savingPerUnit > 0 ? harmless : own };
+  const helpsVendor = curve.objective.savingPerUnit > 0 && harmless > 1e-6 * channels.demand.mean;
+  return { discount: 0, commitment: own === 0 && helpsVendor ? harmless : own };
 }
 
 /** The vendor never wants more than the joint optimum, so that search's range will do. If it is short, it is taken whole. */
@@ -61,7 +76,7 @@ function firstSamples(model: Model, curve: CostCurve): number[] {
   const samples = commitmentsWorthTrying(model, curve.objective);
   const low = Math.max(model.quick.lowestDemand, 0);
   const count = samples[samples.length - 1] - low;
-  if (model.isWhole && count <= allowance(model, 128)) for (let i = 1; i < count; i++) samples.push(low + i);
+  if (hasFewCommitments(model)) for (let i = 1; i < count; i++) samples.push(low + i);
   return samples;
 }
 

@@ -51,26 +51,31 @@ export function extentOf(demand: Distribution, serviceLevel: number): Extent {
   return { demand, serviceLevel, negligible, low, high, scale, unit: spacings ? commonUnit(spacings, high - low) : 0 };
 }
 
-/**
- * The grid for a total over `periods` (0 for the surplus alone) at a commitment of `extent.low` or more. The number of
- * cells is bounded, so the step grows with the lead time. With `isThorough`, far more work is spent to be exact.
- */
-export function gridFor(extent: Extent, commitment: number, periods: number, isThorough: boolean): Grid {
+/** The most cells that a law may have: as a rule, and where that many would make it exact. */
+export interface Budget {
+  readonly cells: number;
+  readonly exactCells: number;
+}
+
+/** The grid for a total over `periods` (0 for the surplus alone), at a commitment of `extent.low` or more. */
+export function gridFor(extent: Extent, commitment: number, periods: number, { cells, exactCells }: Budget): Grid {
   const { demand, low, scale } = extent;
   const cut = cutFor(extent, commitment, periods);
-  const span = Math.max(cut.top - low, scale / SHORT_TAIL);
+  const span = cut.top - low;
   const totalRange = Math.min(periods * span, span + SUM_RANGE * demand.sd * Math.sqrt(periods));
   const range = Math.max(span, Math.min(totalRange, cut.ceiling + periods * (commitment - low)));
 
   // A commitment just above the least demand leaves a small surplus, which takes finer steps to see.
   const usualStep = scale / (demand.atoms ? STEPS.discrete : STEPS.continuous);
   const wanted = commitment > low ? Math.min(Math.max((2 * (commitment - low)) / scale, 1 / 4), 1) : 1;
-  const cells = Math.min(Math.max(2 ** 17 / periods, 1536), 4096);
-  const step = usualStep * 2 ** Math.ceil(Math.log2(Math.max(wanted, range / cells / usualStep)));
+  // So does what is left of a very skewed law once its tail is cut.
+  const longestStep = cut.ceiling < Infinity ? span / 512 : Infinity;
+  const step = Math.max(Math.min(usualStep * 2 ** Math.ceil(Math.log2(wanted)), longestStep), range / cells);
 
   const unit = extent.unit && commonUnit([extent.unit, commitment - low], extent.high - low);
-  const exactCells = Math.min(unit > 0.75 * extent.unit ? 2 ** 16 : 2 ** 14, 2 ** 23 / periods);
-  const isExact = unit >= step || (isThorough && range <= exactCells * unit);
+  // A commitment that falls between demand's own values makes a sparse lattice, which is slow to factorise.
+  const isSparse = unit < 0.75 * extent.unit;
+  const isExact = unit >= step || range <= (isSparse ? exactCells / 4 : exactCells) * unit;
   return { ...cut, step: isExact ? unit : step, isExact, unit };
 }
 

@@ -1,7 +1,7 @@
 import type { Distribution } from "../distributions";
 import { singlePeriodCover, smoothCover, wholeCover } from "./cover";
 import { discretize } from "./discretize";
-import { extentOf, gridFor, type Extent, type Grid } from "./grid";
+import { extentOf, gridFor, type Budget, type Extent, type Grid } from "./grid";
 import { coarsened, sumOf, type Lattice } from "./lattice";
 import { peaksOf } from "./peaks";
 import { remember } from "./remember";
@@ -20,9 +20,21 @@ interface Laws {
 
 type Need = "sumOver" | "peakOver";
 
+/** A little under a power of two, so that two such laws fit one transform of twice that. */
+const CELLS = 3840;
+const EXACT_CELLS = 2 ** 16;
+const MANY_PERIODS = 16;
+const MOST_REMEMBERED = 1024;
+
+/** The law of a peak takes a convolution for each period, so a long lead time gets fewer cells. */
+function peakBudget(periods: number, isThorough: boolean): Budget {
+  const cells = Math.min(Math.max(2 ** 17 / periods, isThorough ? CELLS / 2 : CELLS / 4), CELLS);
+  return { cells, exactCells: isThorough ? Math.min(2 ** 23 / periods, EXACT_CELLS) : 0 };
+}
+
 /**
  * The stocks for any demand that varies, at two levels of effort. `thorough` gives the figures that are reported, and
- * `quick` guides a search. They differ only for discrete demand that ranges over many hundreds of units.
+ * `quick` guides a search. They differ only for lead times above 136, and for discrete demand that ranges widely.
  */
 export function latticeStocks(demand: Distribution, serviceLevel: number): { quick: StockModel; thorough: StockModel } {
   const extent = extentOf(demand, serviceLevel);
@@ -42,37 +54,49 @@ export function latticeStocks(demand: Distribution, serviceLevel: number): { qui
   }
 
   /** The α-quantile of the need over some periods less the surplus. */
-  function cover(need: Need, commitment: number, periods: number, isThorough: boolean): number {
+  function coverOn(grid: Grid, need: Need, commitment: number, periods: number): number {
     if (periods === 1 && commitment === extent.low) return demand.quantile(serviceLevel) - commitment;
-    const grid = gridFor(extent, commitment, periods, isThorough);
-    const level = measure(`${periods > 1 && need} ${periods}`, commitment, grid, (laws) => {
+    return measure(`${periods > 1 && need} ${periods}`, commitment, grid, (laws) => {
       const law = laws[need](periods);
       if (grid.isExact) return wholeCover(law, laws.surplus, serviceLevel);
       if (periods > 1) return smoothCover(law, laws.surplus, serviceLevel);
       return singlePeriodCover(law, laws.surplus, serviceLevel, (steps) => demand.sf(commitment + steps * laws.step));
     });
-    return isThorough && grid.unit ? grid.unit * Math.round(level / grid.unit) : level;
   }
 
-  const modelAt = (isThorough: boolean): StockModel => ({
-    lowestDemand: extent.low,
-    surplus(commitment) {
-      if (commitment <= extent.low) return 0;
-      const grid = gridFor(extent, commitment, 0, isThorough);
-      return Math.max(
-        measure("surplus", commitment, grid, (laws) => laws.surplus.mean),
-        0,
+  const surplusOn = (grid: Grid, commitment: number) =>
+    measure("surplus", commitment, grid, (laws) => laws.surplus.mean);
+
+  function modelAt(isThorough: boolean): StockModel {
+    const budget = { cells: CELLS, exactCells: isThorough ? EXACT_CELLS : 0 };
+    const surplus = remember(MOST_REMEMBERED, (commitment: number) =>
+      commitment > extent.low ? Math.max(surplusOn(gridFor(extent, commitment, 0, budget), commitment), 0) : 0,
+    );
+
+    function cover(need: Need, commitment: number, periods: number): number {
+      const fine = gridFor(extent, commitment, periods, budget);
+      const grid = need === "sumOver" ? fine : gridFor(extent, commitment, periods, peakBudget(periods, isThorough));
+      let level = coverOn(grid, need, commitment, periods);
+      // A peak is a sum and a little more. The sum is cheap on any grid, so only the little more is left to a coarse one.
+      if (grid.step !== fine.step)
+        level += -coverOn(grid, "sumOver", commitment, periods) + coverOn(fine, "sumOver", commitment, periods);
+      // Over many periods the cover falls by just the mean surplus, which its own grid gives more closely.
+      if (periods > MANY_PERIODS && !fine.isExact) level += surplusOn(fine, commitment) - surplus(commitment);
+      return isThorough && grid.unit ? grid.unit * Math.round(level / grid.unit) : level;
+    }
+
+    const safety = (need: Need, leastCover: number) => {
+      const curveOver = remember(4, (periods: number) =>
+        remember(MOST_REMEMBERED, (commitment: number) => {
+          return Math.max(cover(need, commitment, periods), leastCover) - periods * (demand.mean - commitment);
+        }),
       );
-    },
-    buyerSafety(commitment, periods) {
-      const binding = Math.max(commitment, extent.low);
-      return cover("sumOver", binding, periods, isThorough) - periods * (demand.mean - binding);
-    },
-    vendorSafety(commitment, periods) {
-      const binding = Math.max(commitment, extent.low);
-      return Math.max(cover("peakOver", binding, periods, isThorough), 0) - periods * (demand.mean - binding);
-    },
-  });
+      return (commitment: number, periods: number) => curveOver(periods)(Math.max(commitment, extent.low));
+    };
+    const lowestDemand = extent.low;
+    return { lowestDemand, surplus, buyerSafety: safety("sumOver", -Infinity), vendorSafety: safety("peakOver", 0) };
+  }
+
   return { quick: modelAt(false), thorough: modelAt(true) };
 }
 

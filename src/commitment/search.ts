@@ -39,13 +39,18 @@ export function cheapest(model: Model, objective: Objective): number {
   const trials = scan(model, objective);
   refineDips(model, trials);
   if (channels.demand.atoms) {
-    splitGaps(model, trials);
+    splitGaps(model, trials, allowance(model, model.isWhole && channels.demand.sd < 50 ? 32 : 12));
     if (!model.isWhole) refineAround(model, trials, trials.best);
   }
   const thorough = new Trials(new CostCurve(channels, model.thorough, objective));
   const none = thorough.try(0);
   thorough.try(trials.best);
   if (model.isWhole) walkOutwards(model, thorough);
+  // The buyer's own cost is so flat that its rounding to whole units decides. It is also the cheaper one to price.
+  if (objective.warehouses.length === 0 && hasFewCommitments(model)) {
+    for (const commitment of trials.commitments) thorough.try(commitment);
+    splitGaps(model, thorough, FEW);
+  }
   const noise = model.isWhole ? 1e-12 : 1e-7;
   const holding = objective.warehouses.reduce((sum, warehouse) => sum + warehouse.holding, channels.buyerHolding);
   return none - thorough.least > noise * holding * Math.min(channels.demand.sd, channels.demand.mean)
@@ -58,6 +63,13 @@ export function largestCommitment({ channels: { demand }, isWhole }: Model): num
   const { mean, sd } = demand;
   if (isWhole) return Math.ceil(mean * (1 - 1e-15)) - 1;
   return mean - Math.max(1e-9 * Math.min(sd || mean, mean), 4 * Number.EPSILON * mean);
+}
+
+const FEW = 400;
+
+/** Whether the commitments that leave a surplus are few enough to price them all. */
+export function hasFewCommitments(model: Model): boolean {
+  return model.isWhole && largestCommitment(model) - Math.max(model.quick.lowestDemand, 0) <= FEW;
 }
 
 /** Refuses a commitment that is best only because the search must end somewhere, with the input that causes it. */
@@ -111,15 +123,16 @@ function scan(model: Model, objective: Objective): Trials {
 
 const MOST_DIPS = 3;
 
+/** Below the least demand the cost is a straight line, which has no dip to refine. */
 function refineDips(model: Model, trials: Trials): void {
-  const points = trials.commitments;
+  const points = trials.commitments.filter((commitment) => commitment >= model.quick.lowestDemand);
   const cost = (index: number) => trials.costs.get(points[index]) ?? Infinity;
   const dips = points.filter((_, i) => cost(i) < cost(i - 1) && cost(i) <= cost(i + 1));
   dips.sort((a, b) => trials.try(a) - trials.try(b));
   for (const dip of dips.slice(0, MOST_DIPS)) refineAround(model, trials, dip, points);
 }
 
-/** Brent's method between a commitment's neighbours. Below the least demand the cost is a straight line. */
+/** Brent's method between a commitment's neighbours. */
 function refineAround(model: Model, trials: Trials, commitment: number, points = trials.commitments): void {
   const index = points.indexOf(commitment);
   const low = Math.max(points[Math.max(index - 1, 0)], model.quick.lowestDemand);
@@ -131,7 +144,7 @@ function refineAround(model: Model, trials: Trials, commitment: number, points =
 }
 
 /** How many more commitments a search may price. Each takes longer as lead times grow. */
-export function allowance({ channels }: Model, forShortLeads: number): number {
+function allowance({ channels }: Model, forShortLeads: number): number {
   return Math.ceil(forShortLeads * Math.min(1, 32 / Math.max(channels.regionalLead, channels.centralLead)));
 }
 
@@ -139,7 +152,7 @@ export function allowance({ channels }: Model, forShortLeads: number): number {
  * Discrete demand makes the cost jagged. Branch and bound: the gap between trials with the lowest floor is split,
  * until no gap can hold anything cheaper or the allowance is spent.
  */
-function splitGaps(model: Model, trials: Trials): void {
+function splitGaps(model: Model, trials: Trials, mostTrials: number): void {
   const { curve } = trials;
   const gaps: { low: number; high: number; floor: number }[] = [];
   const add = (low: number, high: number) => {
@@ -147,7 +160,7 @@ function splitGaps(model: Model, trials: Trials): void {
     if (hasRoom) gaps.push({ low, high, floor: curve.floorBetween(low, high) });
   };
   trials.commitments.forEach((high, i, points) => i > 0 && add(points[i - 1], high));
-  for (let left = allowance(model, model.isWhole ? 32 : 16); left > 0; left--) {
+  for (let left = mostTrials; left > 0; left--) {
     const gap = gaps.sort((a, b) => b.floor - a.floor).pop();
     if (!gap || gap.floor > trials.least) return;
     const middle = model.isWhole ? Math.round((gap.low + gap.high) / 2) : (gap.low + gap.high) / 2;

@@ -113,8 +113,8 @@ function withoutRoots({ first, chances }: Lattice, decay: number): Float64Array 
  */
 function reciprocalOfRisingFactor(quotient: Float64Array, highestPower: number, decay: number): Float64Array {
   if (highestPower === 0) return Float64Array.of(1);
-  let size = transformSize(2 * quotient.length);
-  const largest = Math.max(4 * size, 2 ** 15);
+  let size = transformSize(4 * quotient.length);
+  const largest = Math.max(2 * size, 2 ** 15);
   let logarithm = logarithmOf(quotient, highestPower, decay, size);
   while (size < largest && overlap(logarithm) > 1e-7)
     logarithm = logarithmOf(quotient, highestPower, decay, (size *= 2));
