@@ -61,7 +61,14 @@ function tryOptimiser({ problem }: Row, { args }: Call) {
   return `${time(seconds / count)} a row, up to ${(100 * miss).toFixed(2)}% worse`;
 }
 
-function benchRows(rows: Row[]) {
+async function tryRival({ rival }: Row) {
+  if (!rival) return "";
+  const began = performance.now();
+  await rival.solve();
+  return `${time((performance.now() - began) / 1000)} by ${rival.name}`;
+}
+
+async function benchRows(rows: Row[]) {
   printHeader("One formula", "Target", "Time", "A tenth", "Memory", "JSON floor", "General optimiser", "Met");
   for (const row of rows) {
     const call = row.make(row.size);
@@ -69,7 +76,7 @@ function benchRows(rows: Row[]) {
     const tenth = row.size >= 10 ? measure(row.make(row.size / 10), 3).seconds : undefined;
     print(
       ...[row.title, `${row.targetSeconds} s`, time(seconds), tenth ? time(tenth) : "", `${Math.round(megabytes)} MB`],
-      ...[time(floorSeconds), row.problem ? tryOptimiser(row, call) : ""],
+      ...[time(floorSeconds), row.problem ? tryOptimiser(row, call) : await tryRival(row)],
       verdict({ time: seconds <= row.targetSeconds, growth: !(seconds > 12 * tenth), memory: megabytes < 500 }),
     );
   }
@@ -97,7 +104,7 @@ function benchCases(file, targetSeconds, fieldsAt) {
 
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}.`);
 console.log(`The script that registers the functions is ${figure(startupBytes() / 1000)} kB gzipped.`);
-benchRows(ROWS.filter(({ title }) => pattern.test(title)));
+await benchRows(ROWS.filter(({ title }) => pattern.test(title)));
 benchCases("freight.json", 2, 2);
 benchCases("chains.json", 30, 3);
 benchCases("large-chains.json", 60, 3);

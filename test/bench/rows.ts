@@ -1,5 +1,6 @@
 // The work that `npm run bench` times. Every row of every list is different.
 import { seededRandom } from "../support/random";
+import { LINK_ROWS } from "./link-rows";
 
 export interface Call {
   call: string;
@@ -23,6 +24,8 @@ export interface Row {
   make(size: number): Call;
   /** The problem in one row of a call that `make` gave, whose arguments are passed in. */
   problem?(args: any[]): Problem;
+  /** A general solver of the whole call, to be timed once. */
+  rival?: { name: string; solve(): Promise<unknown> };
 }
 
 const random = seededRandom(1);
@@ -158,6 +161,7 @@ export const ROWS: Row[] = [
       maximise: true,
     }),
   },
+  ...LINK_ROWS,
   {
     title: "SAFETY_STOCK_PLACEMENT, a tree of 500 stages",
     size: 500,
