@@ -5,6 +5,7 @@ import { buildAddIn } from "./build/add-in";
 import { buildHelp } from "./build/help";
 import { buildLibrary } from "./build/library";
 import { generateMetadata, readFamilySources, toFunctionDoc } from "./build/metadata";
+import { buildSample } from "./build/sample";
 import { buildTypes } from "./build/types";
 import { buildWorkbench } from "./build/workbench";
 
@@ -16,6 +17,7 @@ const STEPS: Record<string, () => Promise<void>> = {
   types: buildTypes,
   "add-in": () => buildAddIn(functions).then(() => buildHelp(FAMILIES, functions.map(toFunctionDoc))),
   workbench: buildWorkbench,
+  sample: buildSample,
 };
 
 const asked = process.argv.slice(2);
