@@ -5,7 +5,7 @@ import { createRoot } from "react-dom/client";
 import { Boundary } from "./components/boundary";
 import { whenReady } from "./excel";
 import { Home } from "./home";
-import { TOOLS, type Page } from "./pages";
+import { TOOLS, WIZARD_PAGES, type Page } from "./pages";
 import "./pane.css";
 import { DARK_THEME, DarkContext, LIGHT_THEME, useOfficeIsDark } from "./theme";
 
@@ -22,7 +22,7 @@ function App(): ReactElement {
         {page ? (
           <Frame page={page} back={() => go({ from: page })} />
         ) : (
-          <Home wizards={[]} tools={TOOLS} from={from} open={(next) => go({ page: next })} />
+          <Home wizards={WIZARD_PAGES} tools={TOOLS} from={from} open={(next) => go({ page: next })} />
         )}
       </DarkContext.Provider>
     </FluentProvider>

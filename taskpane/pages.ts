@@ -1,7 +1,8 @@
 import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
 import { ShareRegular } from "@fluentui/react-icons/svg/share";
-import { lazy, type ComponentType } from "react";
+import { createElement, lazy, type ComponentType } from "react";
 import { FunctionList } from "./function-list/function-list";
+import { WIZARDS } from "./wizards";
 
 /** A page that Home leads to. The pane draws its title and the way back. */
 export interface Page {
@@ -12,6 +13,15 @@ export interface Page {
   /** It may be made by React's `lazy`, to load on first need. */
   readonly content: ComponentType;
 }
+
+const WizardPage = lazy(async () => ({ default: (await import("./wizard/wizard-page")).WizardPage }));
+
+export const WIZARD_PAGES: readonly Page[] = WIZARDS.map((wizard) => ({
+  title: wizard.title,
+  about: wizard.question,
+  icon: wizard.icon,
+  content: () => createElement(WizardPage, { wizard }),
+}));
 
 /** The pages other than the wizards, in the order of Home. */
 export const TOOLS: readonly Page[] = [

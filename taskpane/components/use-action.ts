@@ -4,6 +4,8 @@ import { messageOf } from "./use-task";
 export interface Action {
   /** Does nothing while an earlier one is under way, so that a double click inserts one sheet. */
   run(action: () => Promise<unknown>): void;
+  /** Forgets the failure. */
+  dismiss(): void;
   busy: boolean;
   /** Why the last one failed. */
   failure?: string;
@@ -15,6 +17,7 @@ export function useAction(): Action {
   const [state, setState] = useState<{ busy: boolean; failure?: string }>({ busy: false });
   return {
     ...state,
+    dismiss: () => setState(({ busy }) => ({ busy })),
     run(action) {
       if (underWay.current) return;
       underWay.current = true;

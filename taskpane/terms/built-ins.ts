@@ -75,6 +75,15 @@ export const OPERATORS: Record<Operator, (left: Grid, right: Grid) => Grid> = {
 
 const NOT_FOUND: Grid = [[fail("The value looked for is not in the range.")]];
 
+/** A position of 0 is the whole row or column. Given one position, a single row is counted across. */
+function index(grid: Grid, [[first]]: Grid, second?: Grid): Grid {
+  if (grid.length === 1 && grid[0].length === 1 && isError(grid[0][0])) return grid;
+  const [row, column] = (second ? [first, second[0][0]] : grid.length === 1 ? [0, first] : [first, 0]).map(Number);
+  if (!(row >= 0 && row <= grid.length && column >= 0 && column <= grid[0].length)) return NOT_FOUND;
+  const rows = row === 0 ? grid : grid.slice(row - 1, row);
+  return column === 0 ? rows : rows.map((cells) => cells.slice(column - 1, column));
+}
+
 export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> = {
   IF: (test, then, otherwise = [[false]]) =>
     cellwise([test, then, otherwise], (holds, a, b) => (isError(holds) ? holds : holds ? a : b)),
@@ -83,11 +92,9 @@ export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> 
     const rows = grid.filter((_, row) => keep[row]?.[0] && !isError(keep[row][0]));
     return rows.length > 0 ? rows : NOT_FOUND;
   },
-  INDEX: (grid, [[row]], [[column]] = [[1]]) => {
-    const value =
-      grid.length === 1 && column === 1 ? grid[0][Number(row) - 1] : grid[Number(row) - 1]?.[Number(column) - 1];
-    return value === undefined ? NOT_FOUND : [[value]];
-  },
+  INDEX: index,
+  ISNUMBER: (grid) => cellwise([grid], (value) => typeof value === "number"),
+  SEQUENCE: ([[count]]) => Array.from({ length: Number(count) }, (_, row) => [row + 1]),
   TRANSPOSE: (grid) => grid[0].map((_, column) => grid.map((row) => row[column])),
   SUM: summary(sum),
   AVERAGE: summary((numbers) => sum(numbers) / numbers.length),

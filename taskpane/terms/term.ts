@@ -2,7 +2,7 @@
  * A term is a small spreadsheet formula held as data. The pane evaluates it for the Review (evaluate.ts) and prints it
  * for the sheet (print.ts), so the two cannot differ. Terms never change, and are known by their identity.
  */
-import { absoluteAddress, type Area, type CellValue } from "../excel";
+import { absoluteAddress, areaName, type Area, type CellValue } from "../excel";
 
 /** An error in a result. Unlike one read from the sheet, it has its message. */
 export interface Failure {
@@ -24,7 +24,7 @@ export type Term =
   | { kind: "given"; cells: Grid; origin?: Origin }
   | { kind: "operation"; operator: Operator; args: [Term, Term] }
   /** A SUPPLY function. */
-  | { kind: "call"; id: string; args: Term[] }
+  | { kind: "call"; id: string; args: Term[]; isNumeric?: boolean }
   /** One of Excel's own functions: see built-ins.ts. */
   | { kind: "built-in"; name: string; args: Term[] }
   /** Columns under their headers. It has no formula, so a sheet must lay it out before referring to it. */
@@ -62,10 +62,16 @@ export function addressOf({ sheet, area }: Origin): string {
   return absoluteAddress(sheet, area);
 }
 
+/** `Items!A1:F9`, for a person to read. */
+export function showAddress({ sheet, area }: Origin): string {
+  return `${sheet}!${areaName(area)}`;
+}
+
 /** Whether a term holds nothing but numbers, so that Excel's own arithmetic reads it as SUPPLY would. */
 export function isNumeric(term: Term): boolean {
   if (term.kind === "given") return term.cells.every((row) => row.every((cell) => typeof cell === "number"));
-  if (term.kind === "built-in") return term.name === "FILTER" && isNumeric(term.args[0]);
+  if (term.kind === "built-in") return ["FILTER", "INDEX"].includes(term.name) && isNumeric(term.args[0]);
+  if (term.kind === "call") return term.isNumeric === true;
   return term.kind === "operation" && "+-*/^".includes(term.operator);
 }
 
@@ -73,6 +79,11 @@ export function isNumeric(term: Term): boolean {
 export function times(term: Term, factor: Term): Term {
   if (!isNumeric(term)) return call("SCALE", term, factor);
   return isNumeric(factor) ? operate(term, "*", factor) : call("SCALE", factor, term);
+}
+
+/** Cells that should hold numbers, as numbers. Text among them is read as every SUPPLY function reads it. */
+export function asNumbers(term: Term): Term {
+  return isNumeric(term) ? term : { kind: "call", id: "SCALE", args: [term, given(1)], isNumeric: true };
 }
 
 /** The term with each key of `changes` replaced. What does not depend on them keeps its identity. */
@@ -83,6 +94,7 @@ export function substitute(term: Term, changes: ReadonlyMap<Term, Term>): Term {
   return args.every((arg, index) => arg === term.args[index]) ? term : ({ ...term, args } as Term);
 }
 
-export function dependsOn(term: Term, part: Term): boolean {
-  return term === part || ("args" in term && term.args.some((arg) => dependsOn(arg, part)));
+/** The term and all its parts, each after its own parts. */
+export function partsOf(term: Term): Term[] {
+  return "args" in term ? [...term.args.flatMap(partsOf), term] : [term];
 }

@@ -113,7 +113,7 @@ export interface Answer {
   input(name: string): number;
   /** An input's cells as the function gets them. A table has its header row. */
   cells(name: string): Grid;
-  /** The wizard's plan, which for the plan is the answer itself. "Explain this cell" may have none for a negotiation. */
+  /** For an extra, the wizard's plan. "Explain this cell" has none if the formula lacks some of the plan's inputs. */
   readonly plan: Answer | undefined;
   /**
    * Calls any SUPPLY function, with the wizard's inputs for the arguments that `changes` leaves out. A flat array is

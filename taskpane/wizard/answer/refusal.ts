@@ -1,0 +1,53 @@
+import { specOf, argumentLabel } from "../../catalog";
+import type { Evaluate } from "../../terms/evaluate";
+import { isFailure, type Grid, type Term } from "../../terms/term";
+import type { Analysis } from "../description";
+import type { Problem } from "../problem/problem";
+import { inputFor } from "../problem/resolve";
+
+/** A function's error, in the words of the form. */
+export class Refusal extends Error {
+  override readonly name = "Refusal";
+
+  constructor(
+    message: string,
+    /** The input to show it beside, if the message names one. */
+    readonly input?: string,
+  ) {
+    super(message);
+  }
+}
+
+type Caller = Pick<Analysis, "call" | "args">;
+
+/** A function's message opens with an argument's name, and may name others. They become the form's labels. */
+export function inFormWords(message: string, caller: Caller, problem: Problem): Refusal {
+  const names = Object.keys(specOf(caller.call).inputs);
+  const inputOf = (argument: string) => inputFor(caller, argument) ?? argument;
+  const labelOf = (argument: string) => problem.inputs[inputOf(argument)]?.label ?? argumentLabel(argument);
+  const opening = /^\w+/.exec(message)?.[0] ?? "";
+  const reworded = message.replace(/"[^"]*"|^\w+|\b[a-z]+[A-Z]\w*/g, (word, at) => {
+    if (!names.includes(word)) return word;
+    return at === 0 ? labelOf(word) : labelOf(word).replace(/^./, (first) => first.toLowerCase());
+  });
+  return new Refusal(reworded, names.includes(opening) ? inputOf(opening) : undefined);
+}
+
+export function failureIn(grid: Grid): string | undefined {
+  return grid.length === 1 && grid[0].length === 1 && isFailure(grid[0][0]) ? grid[0][0].message : undefined;
+}
+
+/** The result of a call. If it fails, or an argument that is itself worked out does, this throws a `Refusal`. */
+export async function resultOf(call: Term, caller: Caller, problem: Problem, evaluate: Evaluate): Promise<Grid> {
+  const result = await evaluate(call);
+  const failure = failureIn(result);
+  if (failure === undefined) return result;
+  for (const [name, input] of Object.entries(problem.inputs)) {
+    if (!input || !("args" in call) || !call.args.includes(input.term)) continue;
+    const cause = failureIn(await evaluate(input.term));
+    if (cause === undefined) continue;
+    const inner = input.term.kind === "call" ? inFormWords(cause, { call: input.term.id }, problem) : undefined;
+    throw inner?.input && problem.inputs[inner.input] ? inner : new Refusal(`${input.label}: ${cause}`, name);
+  }
+  throw inFormWords(failure, caller, problem);
+}

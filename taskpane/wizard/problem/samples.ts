@@ -1,0 +1,102 @@
+/** The observations behind a fitted input, for its histogram and its count of skipped rows. */
+import { history, showValue, type Value as CellValue } from "../../../functions/cells";
+import type { DateOrder } from "../../../functions/cells/dates";
+import { toValue } from "../../../functions/cells/grid";
+import { leadTimes } from "../../../functions/cells/lead-times";
+import { InputError } from "../../../src/input-error";
+import type { Grid, Origin } from "../../terms/term";
+import type { Entry, Selection } from "../draft/draft";
+import { rowsOf } from "./rows";
+
+/** An item list's length, and the position of the item that is explained. */
+interface Items {
+  readonly count: number;
+  readonly position: number;
+}
+
+export interface Samples {
+  readonly values: readonly number[];
+  /** Such as `412 with no order date, such as "Not captured"`. */
+  readonly skipped: readonly string[];
+  /** The question to ask, if dates could be read either way. */
+  readonly question?: string;
+  readonly mistake?: string;
+}
+
+/** The history as rows of cells: one series that lies across the sheet, or one for each item of a list. */
+export function seriesIn(
+  entry: Entry,
+  selection: Selection,
+  items?: Items,
+): { cells: Grid; origin: Origin } | undefined {
+  const { cells, origin, headerRow } = selection;
+  const below = cells.length - headerRow - 1;
+  const isPerItem = items !== undefined && cells[0].length > 1 && [0, 1].includes(cells.length - items.count);
+  const rowCount = isPerItem ? items.count : below === 1 ? 1 : 0;
+  if (!origin || rowCount === 0 || entry.form !== "history") return undefined;
+  const area = { ...origin.area, row: origin.area.row + cells.length - rowCount, rowCount };
+  return { cells: cells.slice(-rowCount), origin: { sheet: origin.sheet, area } };
+}
+
+const known = new WeakMap<Selection, { key: string; samples: Samples }>();
+
+/** With a history for each item, they are those of the chosen one. */
+export function samplesOf(entry: Entry, selection: Selection, items?: Items): Samples {
+  const { history, ordered, delivered, dateOrder } = entry.sources;
+  const key = JSON.stringify([entry.form, history, ordered, delivered, dateOrder, items?.count, items?.position]);
+  const last = known.get(selection);
+  const samples = last?.key === key ? last.samples : readSamples(entry, selection, items);
+  known.set(selection, { key, samples });
+  return samples;
+}
+
+const refuse = (mistake: string): Samples => ({ values: [], skipped: [], mistake });
+const counted = (count: number, what: string) => `${count.toLocaleString("en-US")} ${what}`;
+
+function readSamples(entry: Entry, selection: Selection, items?: Items): Samples {
+  const series = seriesIn(entry, selection, items);
+  if (series) {
+    const samples = fromHistory((series.cells[(items?.position ?? 1) - 1] ?? series.cells[0]).map(toValue));
+    // One item's bad history spoils only its own row.
+    return series.cells.length > 1 ? { ...samples, mistake: undefined } : samples;
+  }
+  const rows = rowsOf(selection);
+  if (rows.mistake) return refuse(rows.mistake);
+  const [past, ordered, delivered] = ["history", "ordered", "delivered"].map((slot) => {
+    const source = entry.sources[slot];
+    return source?.kind === "column" ? rows.values(source.column).map(toValue) : undefined;
+  });
+  if (entry.form === "history") return past ? fromHistory(past) : refuse("Choose the column that holds the history.");
+  if (!ordered || !delivered) return refuse("Choose the columns that hold the order and delivery dates.");
+  const order = entry.sources.dateOrder;
+  return fromDates(ordered, delivered, order?.kind === "typed" && order.text ? (order.text as DateOrder) : undefined);
+}
+
+function fromHistory(cells: CellValue[]): Samples {
+  try {
+    const { observations, blanks, remarks } = history.readSeries(cells, "The history");
+    const skipped = [
+      blanks > 0 && counted(blanks, "blank"),
+      remarks > 0 && counted(remarks, "with words, not a number"),
+    ];
+    return { values: observations, skipped: skipped.filter((reason) => reason !== false) };
+  } catch (error) {
+    if (error instanceof InputError) return refuse(error.message);
+    throw error;
+  }
+}
+
+function fromDates(ordered: CellValue[], delivered: CellValue[], order: DateOrder | undefined): Samples {
+  const open = leadTimes(ordered, delivered);
+  const question = open.ambiguous && `Which comes first in ${open.ambiguous}?`;
+  if (question && !order) return { ...refuse("These dates can be read two ways. Say which comes first."), question };
+  const { days, skipped } = question ? leadTimes(ordered, delivered, order) : open;
+  return {
+    values: days,
+    skipped: skipped.map(({ count, why, first }) =>
+      counted(count, first ? `${why}, such as ${showValue(first)}` : why),
+    ),
+    question,
+    mistake: days.length === 0 ? "No row has an order date and a later delivery date." : undefined,
+  };
+}
