@@ -8,8 +8,8 @@ export interface Measure {
   readonly format: Format;
   /** The unit apart from time, such as "units" or "per dispatch". Money is in the user's own currency, unnamed. */
   readonly unit?: string;
-  /** A rate is per time unit. A duration is a number of them. */
-  readonly time?: "rate" | "duration";
+  /** A rate is per time unit. A duration is a number of them, and a variance is one of their squares. */
+  readonly time?: "rate" | "duration" | "variance";
 }
 
 export const UNITS: Measure = { format: "quantity", unit: "units" };
@@ -39,7 +39,8 @@ export const FIELD_MEASURES: Record<Format, Measure> = {
 
 /** "units per week", "per unit per year", "days". */
 export function unitOf({ unit, time }: Measure, period: Period): string {
-  return [unit, time === "rate" && `per ${period}`, time === "duration" && `${period}s`].filter(Boolean).join(" ");
+  const inTime = { rate: `per ${period}`, duration: `${period}s`, variance: `× ${period}s²` };
+  return [unit, time && inTime[time]].filter(Boolean).join(" ");
 }
 
 /** "Demand (units per week)". */

@@ -56,7 +56,7 @@ export function WizardPage({ wizard }: { wizard: Wizard }): ReactElement {
     setNews(undefined);
     flushSync(() => setStep(to));
     current.current?.focus();
-    body.current?.closest(".content")?.scrollTo(0, 0);
+    body.current?.scrollTo(0, 0);
   }
 
   /** Reads the user's cells again, since they may have been edited meanwhile. */
@@ -95,17 +95,19 @@ export function WizardPage({ wizard }: { wizard: Wizard }): ReactElement {
   const next = { Inputs: review, Review: async () => go("Insert"), Insert: insert }[step];
   return (
     <FormContext.Provider value={form}>
-      <div className="wizard" ref={body}>
-        <ol className="steps" aria-label="Steps">
-          {STEPS.map((each) => (
-            <li key={each} {...(each === step && { "aria-current": "step", ref: current, tabIndex: -1 })}>
-              {each}
-            </li>
-          ))}
-        </ol>
-        {step === "Inputs" && <InputsStep />}
-        {step === "Review" && <ReviewStep />}
-        {step === "Insert" && <InsertStep task={prepared} options={options} setOptions={setOptions} />}
+      <div className="wizard">
+        <div className="content stack" ref={body}>
+          <ol className="steps" aria-label="Steps">
+            {STEPS.map((each) => (
+              <li key={each} {...(each === step && { "aria-current": "step", ref: current, tabIndex: -1 })}>
+                {each}
+              </li>
+            ))}
+          </ol>
+          {step === "Inputs" && <InputsStep />}
+          {step === "Review" && <ReviewStep />}
+          {step === "Insert" && <InsertStep task={prepared} options={options} setOptions={setOptions} />}
+        </div>
         <div className="footer stack tight">
           {action.failure && <Notice intent="error">{action.failure}</Notice>}
           {news && !action.failure && !action.busy && <Notice intent={news.intent}>{news.text}</Notice>}

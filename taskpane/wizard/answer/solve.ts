@@ -90,7 +90,7 @@ function changed(id: string, caller: Pick<Analysis, "call" | "args">, problem: P
     if (change === undefined) return problem.inputs[inputFor(caller, argument) ?? ""]?.term;
     if (change === null) return undefined;
     return Array.isArray(change) && !Array.isArray(change[0])
-      ? columnOf(change as Value[])
+      ? columnOf((change as Grid).flat())
       : given(change as Value | Grid);
   };
 }

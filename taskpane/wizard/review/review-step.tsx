@@ -1,7 +1,7 @@
 import { Switch } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { extrasOf, whatIfSetup } from "../answer/study";
-import type { Analysis } from "../description";
+import type { Analysis, Input } from "../description";
 import { inputsOf } from "../draft/draft";
 import { useForm } from "../form/form-context";
 import { InputFields } from "../form/input-fields";
@@ -47,13 +47,21 @@ function ExtraSection({ extra, isSound }: { extra: Analysis; isSound: boolean })
   const isOn = draft.extras.includes(name);
   const turn = (on: boolean) =>
     update((old) => ({ ...old, extras: on ? [...old.extras, name] : old.extras.filter((each) => each !== name) }));
+  // Extras may share an input, which the first that is turned on asks for.
+  const askerOf = (input: Input) =>
+    wizard.extras?.find((each) => draft.extras.includes(each.name) && each.inputs?.includes(input));
   const tables = inputsOf(wizard).filter((input) => input.kind === "table");
   return (
     <section className="stack">
       <h2 className="switched">
         <Switch label={title} labelPosition="before" checked={isOn} onChange={(_, { checked }) => turn(checked)} />
       </h2>
-      {isOn && <InputFields inputs={inputs} mistakes={mistakesIn(problem, inputs)} />}
+      {isOn && (
+        <InputFields
+          inputs={inputs.filter((input) => askerOf(input) === extra)}
+          mistakes={mistakesIn(problem, inputs)}
+        />
+      )}
       {isOn &&
         tables.map((table) => {
           const columns = table.columns.filter(({ askedBy }) => askedBy === name);
