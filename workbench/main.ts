@@ -2,7 +2,7 @@
 import { ADDIN_PAGE, loadAddin } from "./addin";
 import { registerAddinFunctions } from "./grid/addin-functions";
 import { Calculation } from "./grid/calculation";
-import { steadyVolatileFunctions, supportSpillReferences } from "./grid/formula-gaps";
+import { keepEnterForEntering, steadyVolatileFunctions, supportSpillReferences } from "./grid/formula-gaps";
 import { Grid } from "./grid/grid";
 import { workbookModel } from "./grid/save-model";
 import { createBridge } from "./host/bridge";
@@ -28,6 +28,7 @@ async function start(): Promise<void> {
   registerAddinFunctions(grid, addin, (...call) => calls.evaluate(...call));
   await grid.whenRendered();
   supportSpillReferences(grid);
+  keepEnterForEntering(grid);
   steadyVolatileFunctions(grid, calculation);
 
   const createdWorkbooks: Uint8Array[] = [];

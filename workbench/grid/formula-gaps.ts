@@ -1,6 +1,6 @@
 /** Where Univer's formulas differ from Excel's in ways that a planning sheet would meet. */
 import type { BaseReferenceObject, BaseValueObject, FunctionVariantType } from "@univerjs/preset-sheets-core";
-import { ErrorValueObject, IFunctionService, SuffixNodeFactory } from "../libraries";
+import { ErrorValueObject, IFunctionService, IShortcutService, KeyCode, SuffixNodeFactory } from "../libraries";
 import type { Calculation } from "./calculation";
 import type { Grid } from "./grid";
 
@@ -52,4 +52,17 @@ export function steadyVolatileFunctions(grid: Grid, calculation: Calculation): v
       return results.get(key) as BaseValueObject;
     };
   }
+}
+
+/**
+ * Tab takes a suggested function, and Enter always enters the formula. Univer gives Enter to its list of suggestions,
+ * which lags behind the typing and so can overwrite the end of a finished formula.
+ */
+export function keepEnterForEntering(grid: Grid): void {
+  const shortcuts = grid.injector.get(IShortcutService);
+  const register = shortcuts.registerShortcut.bind(shortcuts);
+  shortcuts.registerShortcut = (shortcut) =>
+    shortcut.id.includes(".search_function") && shortcut.binding === KeyCode.ENTER
+      ? { dispose() {} }
+      : register(shortcut);
 }

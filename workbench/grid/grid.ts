@@ -72,10 +72,11 @@ export class Grid {
 
   /** At the end, and not shown, as Excel adds one for an add-in. */
   addSheet(name: string): Sheet {
-    const shown = this.workbook.getActiveSheet();
-    const added = this.workbook.insertSheet(name, { sheet: NEW_SHEET });
-    this.workbook.setActiveSheet(shown);
-    return this.wrap(added);
+    const sheet = { ...NEW_SHEET, id: crypto.randomUUID(), name };
+    this.api.syncExecuteCommand("sheet.command.insert-sheet", { index: this.sheets.length, sheet });
+    const added = this.sheet(sheet.id);
+    if (!added) throw new Error(`Univer did not add the sheet "${name}".`);
+    return added;
   }
 
   /** Reads `B2`, `A:C` or `'My plan'!$A$1:$C$9`. Undefined for anything else, and for a sheet that is not there. */

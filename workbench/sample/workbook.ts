@@ -11,7 +11,7 @@ const hub = new SampleSheet(
   "Supply hub",
   "How much should we dispatch to the hub, and when?",
   "One formula, in H10, plans every item. Change a blue number and the plan follows. Rates are per year.",
-  [156, 70, 64, 66, 70, 56, 56, 76, 72, 86, 72, 84],
+  [150, 72, 66, 70, 76, 58, 62, 80, 76, 92, 76, 90],
 )
   .inputs("A4", [
     ["Cost of a dispatch", 20, CENTS],

@@ -37,20 +37,20 @@ export class ChartLayer {
     if (!render || !viewport || !skeleton) return;
     if (!this.layer.isConnected) render.engine.getCanvasElement().after(this.layer);
 
-    // The viewport starts after the headers and any frozen rows and columns, and its scroll includes the frozen ones.
+    // The viewport starts after the headers and any frozen rows and columns, which charts scroll under.
     const zoom = sheet.view.getZoom();
     this.layer.style.clipPath = `inset(${viewport.top}px 0 0 ${viewport.left}px)`;
     const before = this.drawn;
     this.drawn = new Map();
     for (const chart of sheet.charts) {
-      const { startX, startY } = skeleton.getNoMergeCellWithCoordByIndex(chart.from.row, chart.from.column, false);
-      const { endX, endY } = skeleton.getNoMergeCellWithCoordByIndex(chart.to.row, chart.to.column, false);
+      const { startX, startY } = skeleton.getNoMergeCellWithCoordByIndex(chart.from.row, chart.from.column);
+      const { endX, endY } = skeleton.getNoMergeCellWithCoordByIndex(chart.to.row, chart.to.column);
       const inputs = [chart, this.dataOf(chart, sheet), endX - startX, endY - startY] as const;
       const from = JSON.stringify(inputs);
       const last = before.get(chart);
       const figure = last?.from === from ? last.figure : drawChart(...inputs);
-      figure.style.left = `${viewport.left + (startX - viewport.viewportScrollX) * zoom}px`;
-      figure.style.top = `${viewport.top + (startY - viewport.viewportScrollY) * zoom}px`;
+      figure.style.left = `${(startX - viewport.viewportScrollX) * zoom}px`;
+      figure.style.top = `${(startY - viewport.viewportScrollY) * zoom}px`;
       figure.style.scale = String(zoom);
       this.drawn.set(chart, { from, figure });
     }

@@ -62,7 +62,10 @@ function plot(chart: ChartModel, { series, xFormat, yFormat }: ChartData, size: 
 /** Categories stand at 0, 1, 2 and so on, so that two of the same name stay two. */
 function mark(chart: ChartModel, series: ChartData["series"], position: number) {
   const { x, y, color } = series[position];
-  const points = y.map((value, at) => [isScatter(chart) ? numberOf(x[at] ?? at + 1) : at, numberOf(value)]);
+  const points = y.map((value, at) => [
+    isScatter(chart) ? numberOf(x.length > 0 ? x[at] : at + 1) : at,
+    numberOf(value),
+  ]);
   if (chart.type === "points") return Plot.dot(points, { fill: color });
   if (chart.type === "scatter" || chart.type === "line") return Plot.line(points, { stroke: color, strokeWidth: 2.5 });
 

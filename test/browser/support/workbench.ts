@@ -20,6 +20,8 @@ const PATIENCE_MS = 90_000;
 export class Workbench {
   /** Uncaught errors, errors on the console, failed requests and requests that left the server. Any fails the test. */
   readonly problems: string[] = [];
+  /** The address of every request so far, those of workers included. */
+  readonly requests: string[] = [];
 
   private constructor(readonly page: Page) {}
 
@@ -43,6 +45,7 @@ export class Workbench {
       (message) => message.type() === "error" && report(`${message.text()} ${message.location().url}`),
     );
     context.on("request", (request) => {
+      bench.requests.push(request.url());
       if (!request.url().startsWith(url) && !/^(data|blob):/.test(request.url()))
         report(`A request left for ${request.url()}`);
     });
@@ -165,9 +168,9 @@ export class Workbench {
   /** The files that the add-in has opened as new workbooks. */
   async createdWorkbooks(): Promise<Uint8Array[]> {
     const files = await this.page.evaluate(() =>
-      (window as any).workbench.createdWorkbooks().map((bytes) => [...bytes]),
+      (window as any).workbench.createdWorkbooks().map((bytes: Uint8Array) => [...bytes]),
     );
-    return files.map((bytes) => Uint8Array.from(bytes));
+    return files.map((bytes: number[]) => Uint8Array.from(bytes));
   }
 
   /** The file that "Save as .xlsx" downloads. */

@@ -24,7 +24,14 @@ describe("arguments", () => {
   test("each is a grid, and one that is left out is null", async () => {
     await enter({ A1: [[1, "'007", true]], A2: '=SUPPLY.SHOW(A1:C1,,"5")', A3: '=supply.show({1,2;3,4},"a""b")' });
     expect(JSON.parse(String(await bench.value("A2")))).toEqual([[[1, "007", true]], null, [["5"]]]);
-    expect(JSON.parse(String(await bench.value("A3")))).toEqual([[[1, 2], [3, 4]], [['a"b']], null]);
+    expect(JSON.parse(String(await bench.value("A3")))).toEqual([
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      [['a"b']],
+      null,
+    ]);
   });
 
   test("a blank is 0 or null, as the switch says", async () => {
@@ -66,7 +73,13 @@ describe("results", () => {
   });
 
   test("a change runs down a chain of nested calls and spills, whatever their order on the sheet", async () => {
-    await enter({ A1: "=SUPPLY.ECHO(B2)", B1: "=C2:C3*1", C1: "=D2:D4*1", D1: "=SUPPLY.ECHO(SUPPLY.COUNT_TO(5)*E1)", E1: 1 });
+    await enter({
+      A1: "=SUPPLY.ECHO(B2)",
+      B1: "=C2:C3*1",
+      C1: "=D2:D4*1",
+      D1: "=SUPPLY.ECHO(SUPPLY.COUNT_TO(5)*E1)",
+      E1: 1,
+    });
     expect(await bench.value("A1")).toBe(4);
     await enter({ E1: 10 });
     expect(await bench.value("A1")).toBe(40);
@@ -121,7 +134,10 @@ describe("waiting", () => {
     await whenHeld(1);
     await bench.set("A1", 2);
     await whenHeld(2);
-    expect(await held()).toEqual([[1, true], [2, false]]);
+    expect(await held()).toEqual([
+      [1, true],
+      [2, false],
+    ]);
     await release(1);
     await bench.calm();
     await release(0);
@@ -147,11 +163,23 @@ describe("waiting", () => {
   });
 });
 
+test("Enter enters a formula even while functions are being suggested", async () => {
+  await bench.set("C1", 5);
+  await bench.startTyping("A1", "=1+C");
+  await bench.page.getByText("OUPDAYBS").waitFor();
+  await bench.page.keyboard.type("1\n");
+  await bench.page.waitForFunction(() => (window as any).workbench.read("A1", "value")[0][0] === 6);
+  expect(await bench.formula("A1")).toBe("=1+C1");
+});
+
 test("pasted text fills cells, and formulas follow", async () => {
   await enter({ E1: "=SUPPLY.ECHO(B1:B2)" });
   await bench.paste("A1", "Bolt\t4\nNut\t1,200\n");
   await bench.calm();
-  expect(await bench.values("A1:B2")).toEqual([["Bolt", 4], ["Nut", 1200]]);
+  expect(await bench.values("A1:B2")).toEqual([
+    ["Bolt", 4],
+    ["Nut", 1200],
+  ]);
   expect(await column("E1#")).toEqual([4, 1200]);
 });
 
@@ -169,7 +197,8 @@ describe("what the host does not implement", () => {
   });
 
   test("nothing above ExcelApi 1.12 is claimed", async () => {
-    const supports = (version) => bench.pane.evaluate(`Office.context.requirements.isSetSupported("ExcelApi", "${version}")`);
+    const supports = (version) =>
+      bench.pane.evaluate(`Office.context.requirements.isSetSupported("ExcelApi", "${version}")`);
     expect([await supports("1.12"), await supports("1.13")]).toEqual([true, false]);
   });
 });

@@ -1,0 +1,20 @@
+// usage: npm run screenshot      Retakes the picture of the workbench that the README shows.
+import { launchBrowser } from "../test/browser/support/browser";
+import { Workbench } from "../test/browser/support/workbench";
+import { fromRoot } from "./build/paths";
+import { serveWorkbench } from "./workbench-server";
+
+const server = await serveWorkbench({ root: fromRoot() });
+const browser = await launchBrowser();
+try {
+  const bench = await Workbench.open(browser, server.url, {
+    workbook: "sample",
+    viewport: { width: 1440, height: 840 },
+  });
+  await bench.pane.getByText("Supply hub").waitFor();
+  await bench.select("H10");
+  await bench.calm();
+  await bench.screenshot(fromRoot("docs", "images", "workbench.png"));
+} finally {
+  await Promise.all([browser.close(), server.close()]);
+}
