@@ -68,7 +68,7 @@ function parseTyped(text: string, name: string, mark?: DecimalMark): Law {
   let shown: { mark?: DecimalMark } | undefined;
   /** The decimal mark for a number such as 1,500 or 1.500, whose own mark is `written`. */
   const settle = (written: DecimalMark): DecimalMark | undefined => {
-    if (!hasSemicolons) return written === "." || mark === "," ? written : undefined;
+    if (!hasSemicolons) return written === "," && mark === "." ? undefined : written;
     shown ??= { mark: decimalMarkOf(list.split(/[;:]/)) };
     return written === "." ? shown.mark : shown.mark === "." ? undefined : ",";
   };

@@ -54,7 +54,7 @@ export function notesOnFit(result: Fit, asked?: Family): (string | false)[] {
     zeros < count && count < FEW && `Only ${count} observation${count > 1 ? "s" : ""}: treat the fit as rough.`,
     someZeros &&
       zeros >= INTERMITTENT * count &&
-      `Demand is intermittent: only ${showNumber(count - zeros)} of ${showNumber(count)} observations ${count - zeros > 1 ? "are" : "is"} above 0.`,
+      `The history is intermittent: only ${showNumber(count - zeros)} of ${showNumber(count)} observations ${count - zeros > 1 ? "are" : "is"} above 0.`,
     someZeros &&
       `${zeros > 1 ? `The ${showNumber(zeros)} zeros count` : "The zero counts"} as data: check that no blank cell arrived as 0.`,
     !asked && family === "empirical" && "No family fits, so the history itself is used.",
