@@ -34,7 +34,8 @@ const series = (from: number, step: number, count: number): number[] =>
 
 /** Values of log(−log F) to draw through. On this scale the latest of many parts looks the same wherever it falls. */
 const LEVELS = [...series(-26, 2, 7), ...series(-12, 1, 8), ...series(-4, 0.5, 8), ...series(0, 0.25, 11), 3];
-const FIRST_FINE_LEVEL = 7;
+/** How many of them, from the last, are drawn in full detail. */
+const FINE_LEVELS = 28;
 
 /** Moves each point so that the chords enclose the curve's own area, which doubles the order of accuracy. */
 function balanced(ys: number[], logs: number[]): number[] {
@@ -50,25 +51,38 @@ function balanced(ys: number[], logs: number[]): number[] {
 
 function continuousCurve(leadTime: Distribution, detail: number): Curve {
   const anchors = LEVELS.map((level) => leadTime.quantile(Math.exp(-Math.exp(level))));
-  const candidates = anchors.flatMap((y, k) => {
-    const pieces = k < FIRST_FINE_LEVEL ? Math.ceil(detail / 3) : detail;
-    return k + 1 < anchors.length ? series(y, (anchors[k + 1] - y) / pieces, pieces) : [y];
-  });
   // Quantiles cannot reach the far tail, where a very high backorder cost puts the answer.
   let stride = Math.max(anchors[0] - anchors[1], 1e-6 * leadTime.sd);
-  for (let k = 0; k < 12 && leadTime.sf(candidates[0]) > 1e-30; k++, stride *= 1.25) {
-    candidates.unshift(Math.min(candidates[0] + stride, leadTime.max));
+  for (let k = 0; k < 12 && leadTime.sf(anchors[0]) > 1e-30; k++, stride *= 1.25) {
+    anchors.unshift(Math.min(anchors[0] + stride, leadTime.max));
   }
+  const candidates = anchors.flatMap((y, k) => {
+    const pieces = k < anchors.length - FINE_LEVELS ? Math.max(Math.floor(detail / 2), 1) : detail;
+    return k + 1 < anchors.length ? series(y, (anchors[k + 1] - y) / pieces, pieces) : [y];
+  });
 
   const closest = Math.max(1e-6 * leadTime.sd, 1e-13 * Math.abs(leadTime.mean));
   const ys = [candidates[0]];
   const logs = [0];
+  const logAt = (y: number): number => (y > leadTime.mean ? Math.log1p(-leadTime.sf(y)) : Math.log(leadTime.cdf(y)));
+  /** Draws on down to y, halving a chord that strays from a sharply bent F, as it is near an infinite density. */
+  const drawTo = (y: number, log: number): void => {
+    const [last, lastLog] = [ys[ys.length - 1], logs[logs.length - 1]];
+    if (last - y > 4 * closest && lastLog - log > 1e-3) {
+      const middle = logAt((last + y) / 2);
+      if (Math.abs(middle - (lastLog + log) / 2) * Math.exp(middle) > 0.005 / detail ** 2) {
+        drawTo((last + y) / 2, middle);
+        return drawTo(y, log);
+      }
+    }
+    ys.push(y);
+    logs.push(Math.min(log, lastLog));
+  };
   for (const y of candidates) {
     if (!(y <= ys[ys.length - 1] - closest)) continue;
-    const log = y > leadTime.mean ? Math.log1p(-leadTime.sf(y)) : Math.log(leadTime.cdf(y));
+    const log = logAt(y);
     if (!(log > -40)) break;
-    ys.push(y);
-    logs.push(Math.min(log, logs[logs.length - 1]));
+    drawTo(y, log);
   }
   const heights = balanced(ys, logs);
   const [lowest, lowestLog] = [ys[ys.length - 1], heights[heights.length - 1]];
@@ -84,7 +98,12 @@ const GUMBEL = through(
   GUMBEL_POINTS.map((y) => -Math.exp(-y)),
 );
 
-function discreteCurve({ values, chances }: Atoms): Blurrable {
+/** The blur that these values get: any narrower, and rounding would change the height of a jump. */
+export const blurOf = ({ values }: Atoms, wanted: number): number =>
+  Math.max(wanted, 1e-11 * values[values.length - 1]);
+
+function discreteCurve(atoms: Atoms): Blurrable {
+  const { values, chances } = atoms;
   const jumps: { at: number; rise: number }[] = [];
   let lowest = values[0];
   let below = 0;
@@ -94,7 +113,8 @@ function discreteCurve({ values, chances }: Atoms): Blurrable {
     below += chances[k];
   });
   jumps.reverse();
-  return (blur) => {
+  return (wanted) => {
+    const blur = blurOf(atoms, wanted);
     const knots = new Float64Array(2 * jumps.length + GUMBEL.knots.length);
     const bends = new Float64Array(knots.length);
     jumps.forEach(({ at, rise }, k) => {

@@ -17,8 +17,10 @@ export interface Settings {
   exhausted(): boolean;
 }
 
-const MAX_STEPS = 200;
-const MAX_HALVINGS = 12;
+const MAX_STEPS = 500;
+const MAX_IDLE_STEPS = 6;
+const MAX_RETRIES = 18;
+const SELECTIVE_RETRIES = 3;
 /** Values closer than this fraction may differ by rounding alone, so slopes decide between them. */
 const NOISE = 1e-9;
 
@@ -75,35 +77,48 @@ function newtonStep(point: Point, reach: Float64Array, tolerance: Float64Array):
   return gradient.map((slope, i) => Math.max(-slope / system.diagonal[i], -x[i]));
 }
 
+const moved = (x: Float64Array, step: Float64Array): Float64Array => x.map((at, i) => Math.max(at + step[i], 0));
+
+/** Armijo's test, or Hager and Zhang's form of it in slopes where the values are too close to tell apart. */
+function improves(from: Point, to: Point, step: Float64Array): boolean {
+  const promised = dot(step, from.gradient);
+  const gained = to.value - from.value;
+  const unclear = Math.abs(gained) <= NOISE * Math.abs(from.value);
+  return unclear ? dot(step, to.gradient) <= -0.8 * promised : gained <= 1e-4 * promised;
+}
+
 /** A local minimum near `start`. */
 export function descend(evaluate: (x: Float64Array) => Point, start: Float64Array, settings: Settings): Point {
   const { tolerance } = settings;
   const reach = settings.reach.slice();
   let point = evaluate(start);
-  for (let steps = 0; steps < MAX_STEPS && !settings.exhausted(); steps++) {
+  for (let steps = 0, idle = 0; steps < MAX_STEPS && !settings.exhausted(); steps++) {
     const { x, value, gradient } = point;
     if (gradient.every((slope, i) => slope >= -tolerance[i] && (slope <= tolerance[i] || x[i] === 0))) break;
 
     let step = newtonStep(point, reach, tolerance);
     if (step.every((move, i) => Math.abs(move) <= 1e-14 * x[i])) break;
-    let next: Point;
-    let halvings = 0;
-    for (; ; halvings++) {
-      if (halvings === MAX_HALVINGS) return point;
-      next = evaluate(x.map((at, i) => Math.max(at + step[i], 0)));
-      const promised = dot(step, gradient);
-      const gained = next.value - value;
-      const unclear = Math.abs(gained) <= NOISE * Math.abs(value);
-      if (unclear ? dot(step, next.gradient) <= -0.8 * promised : gained <= 1e-4 * promised) break;
-      step = step.map((move) => move / 3);
+    // A slope that is mostly rounding never comes within its tolerance, but then nothing more is gained either.
+    idle = -dot(step, gradient) < 1e-13 * value ? idle + 1 : 0;
+    if (idle > MAX_IDLE_STEPS) break;
+    let next = evaluate(moved(x, step));
+    for (let retries = 0; !improves(point, next, step); retries++) {
+      if (retries === MAX_RETRIES) return point;
+      // At first only the variables that ran into a wall are reined in, so that a few cannot hold back the rest.
+      const selective = retries < SELECTIVE_RETRIES;
+      for (let i = 0; i < x.length; i++) {
+        const overshot = step[i] * next.gradient[i] > Math.abs(step[i] * gradient[i]);
+        if (step[i] !== 0 && (overshot || !selective))
+          reach[i] = Math.max(Math.min(reach[i], Math.abs(step[i])), reach[i] / 3) / 3;
+      }
+      step = selective ? newtonStep(point, reach, tolerance) : step.map((move) => move / 3);
+      next = evaluate(moved(x, step));
     }
     for (let i = 0; i < x.length; i++) {
-      const moved = Math.abs(step[i]);
+      if (step[i] === 0) continue;
       const kept = next.gradient[i] / gradient[i];
-      if (moved === 0) continue;
-      if (halvings > 0) reach[i] = Math.max(Math.min(reach[i], 2 * moved), reach[i] / 3 ** halvings);
-      else if (kept < -0.5) reach[i] = Math.max(Math.min(reach[i], moved / 2), reach[i] / 2);
-      else if (kept > 0.25) reach[i] *= 2;
+      if (kept < -0.5) reach[i] = Math.max(Math.min(reach[i], Math.abs(step[i]) / 2), reach[i] / 2);
+      else if (kept > 0.25) reach[i] = Math.min(2 * reach[i], Math.max(reach[i], 1e4 * Math.abs(step[i])));
     }
     point = next;
   }

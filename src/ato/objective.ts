@@ -1,13 +1,19 @@
 /** Equation (2) with the best Q put in, as a function of the order-ahead times tᵢ alone, per unit of demand. */
+import type { Distribution } from "../distributions/distribution";
 import { bestAssemblyQty, kitHolding, squaredDelay, type Assembly, type Method } from "./cost";
 import type { Curve } from "./curve";
 import { dot, type Point } from "./newton";
 import { Sweep } from "./sweep";
 
+/** The scale of time on which a lead time's chances change, or on which it is known if it is certain. */
+export const spreadOf = ({ mean, sd }: Distribution): number => Math.max(sd, mean / 1000);
+
 export class Objective {
   /** hᵢ. A part that is free to hold gets a token cost, or it would be ordered infinitely early. */
   readonly holdings: Float64Array;
   readonly totalHolding: number;
+  /** About the most that a period of delay can cost. */
+  readonly delayRate: number;
   /** Knots handled so far. Searches are limited by this, never by the clock. */
   work = 0;
 
@@ -15,10 +21,14 @@ export class Objective {
     private readonly assembly: Assembly,
     private readonly method: Method,
   ) {
-    const given = Float64Array.from(assembly.components, kitHolding);
-    const token = (1e-7 * (given.reduce((sum, holding) => sum + holding) || assembly.holding)) / given.length;
-    this.holdings = given.map((holding) => holding || token);
+    const { demand, orderCost, holding, backorderCost, components } = assembly;
+    const costIfCertain = Math.sqrt((2 * orderCost * holding * backorderCost) / (demand * (holding + backorderCost)));
+    this.holdings = Float64Array.from(components, (component) => {
+      const token = (1e-9 * costIfCertain) / spreadOf(component.leadTime) / components.length;
+      return kitHolding(component) || Math.min(token || Infinity, 1e-9 * holding);
+    });
     this.totalHolding = this.holdings.reduce((sum, holding) => sum + holding);
+    this.delayRate = this.totalHolding + Math.sqrt(holding * (holding + backorderCost));
   }
 
   /** The cost at `ahead`, when the lead times are these curves. */

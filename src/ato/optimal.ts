@@ -1,6 +1,7 @@
 /** The cheapest assembly quantity and reorder points: Li et al.'s problem (P). */
 import type { Distribution } from "../distributions/distribution";
 import { pricePlan, type Assembly, type Method, type PricedPlan } from "./cost";
+import { blurOf } from "./curve";
 import type { Point } from "./newton";
 import { Search, type Trail } from "./search";
 
@@ -78,7 +79,7 @@ function cheapestTrail(search: Search, assembly: Assembly, method: Method): Trai
 
 /** A time within `blur` of a value that the lead time can take is that value, so that the part counts as on time. */
 function snapped(time: number, { atoms }: Distribution, blur: number): number {
-  return atoms?.values.findLast((value) => value >= 0 && Math.abs(value - time) <= 3 * blur) ?? time;
+  return atoms?.values.findLast((value) => value >= 0 && Math.abs(value - time) <= 3 * blurOf(atoms, blur)) ?? time;
 }
 
 export function optimalPlan(assembly: Assembly, method: Method): Optimum {

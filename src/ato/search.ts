@@ -3,7 +3,7 @@ import type { Distribution } from "../distributions/distribution";
 import type { Assembly, Method } from "./cost";
 import { curveOf, type Blurrable, type Curve } from "./curve";
 import { descend, type Point } from "./newton";
-import { Objective } from "./objective";
+import { Objective, spreadOf } from "./objective";
 
 /** Each blur is this many times narrower than the last. */
 const SHRINK = 4;
@@ -37,7 +37,7 @@ export class Search {
     const detail = Math.min(Math.max(Math.round(60 / components.length), 3), 12);
     this.blurrables = drawn.get(components) ?? this.leadTimes.map((leadTime) => curveOf(leadTime, detail));
     drawn.set(components, this.blurrables);
-    this.scale = Math.max(...this.leadTimes.map(({ mean, sd }) => Math.max(sd, mean / 1000))) || 1;
+    this.scale = Math.max(...this.leadTimes.map(spreadOf)) || 1;
     this.sharp = Math.min(...this.leadTimes.map(({ atoms, sd }) => (atoms ? 0 : 4 * sd)));
   }
 
@@ -54,9 +54,8 @@ export class Search {
     const { objective } = this;
     const curves = this.curves(blur);
     const precision = blur <= this.sharp ? 1e-7 : 1e-5;
-    const typical = objective.totalHolding / start.length;
     return descend((ahead) => objective.at(curves, ahead), start, {
-      tolerance: objective.holdings.map((holding) => precision * holding + 1e-9 * typical),
+      tolerance: objective.holdings.map((holding) => precision * holding),
       reach: Float64Array.from(this.leadTimes, ({ atoms, sd }) => (atoms ? blur : Math.max(sd, blur / 4))),
       exhausted: () => this.exhausted,
     });
@@ -66,8 +65,8 @@ export class Search {
   sharpen(trail: Trail, precision: number): Trail {
     for (;;) {
       const { blur, point } = trail;
-      const costly = Math.min(this.scale * 100, point.value / this.objective.totalHolding);
-      if (blur <= Math.max(this.sharp, precision * costly, 1e-9 * this.scale)) return trail;
+      const costly = Math.min(this.scale * 100, point.value / this.objective.delayRate);
+      if (blur <= Math.max(this.sharp, precision * costly, 1e-20 * this.scale)) return trail;
       const narrower = blur / SHRINK;
       trail = { blur: narrower, point: this.settle(this.extrapolate(trail, narrower), narrower), before: point.x };
     }

@@ -181,3 +181,47 @@ test("a part that is free to hold is ordered early enough to change nothing, unl
   // The exact cost rewards a steady short delay, which the free part's narrow lead time can supply.
   expect(optimalPlan(beside, "exact").costs.total).toBeLessThan(optimalPlan(alone, "exact").costs.total - 10);
 });
+
+test("an optimum that sits on a recorded lead time is exactly there, so that value counts as on time", () => {
+  const assembly = assemblyOf({ ...TERMS, backorderCost: 5000 }, [30, "empirical(0.1:5,0.11:90,0.3:5)"]);
+  expect(optimalPlan(assembly, "published")).toMatchObject({
+    orderAhead: [0.11],
+    serviceLevel: expect.closeTo(0.95, 12),
+  });
+});
+
+test.each([
+  [
+    "a density that is infinite at both ends",
+    { demand: 0.0236, orderCost: 0.033, holding: 34.8, backorderCost: 22.8 },
+    [2.37, "beta(0.3,0.438)"],
+    [0.47, "lognormal(0.903,0.653)"],
+  ],
+  [
+    "a free part beside a dear one",
+    { demand: 1.08, orderCost: 0.146, holding: 2.29, backorderCost: 1.35 },
+    [0, "exponential(51.1)"],
+    [50.9, "triangular(0,0.0156,0.0175)"],
+  ],
+  [
+    "lead times nine orders of size apart",
+    { demand: 4e-6, orderCost: 4.58, holding: 0.001, backorderCost: 1360 },
+    [3e-8, "lognormal(4e9,8e8)"],
+    [8.82, "gamma(0.582,0.232)"],
+  ],
+])("no nearby plan is cheaper with %s", (_, terms, ...parts) => {
+  const assembly = assemblyOf(terms, ...parts);
+  const plan = optimalPlan(assembly, "published");
+  const rivals = [1, 2, 3].flatMap((group) =>
+    assembly.components.flatMap(({ leadTime: { sd } }) =>
+      [-sd, -sd / 200, sd / 200, sd].map((step) =>
+        costAt(
+          assembly,
+          moved(plan.orderAhead, (i) => (group >> i) & 1, step),
+          "published",
+        ),
+      ),
+    ),
+  );
+  expect(Math.min(...rivals)).toBeGreaterThanOrEqual(plan.costs.total * (1 - 1e-6));
+});
