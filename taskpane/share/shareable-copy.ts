@@ -80,6 +80,7 @@ function asTyped(tokens: Token[], namespace: string, isOurs: IsOurs): string {
     if (kind !== "function" && kind !== "name") return text;
     const name = text.slice(prefix.length).replace(/^_xl(?:pm|eta)\./i, "");
     if (isOurs(token)) return `${namespace}.${functionId(name, namespace)}`;
+    if (name.toUpperCase() === "_XLFN.SINGLE") return "@";
     return prefix + (/^_xlfn\./i.test(name) ? builtInName(name) : name);
   });
   return `=${words.join("").replace(/^=/, "")}`;

@@ -167,7 +167,7 @@ describe("the user is warned of", () => {
 
 describe("the added sheet", () => {
   test("lists each formula as text, as a user would type it, and says what freezing means", () => {
-    const text = '_xldudf_SUPPLY_DIST("&lt;a&gt;",_xlfn.STDEV.S(_xlfn.ANCHORARRAY(B1)))';
+    const text = '_xldudf_SUPPLY_DIST("&lt;a&gt;",_xlfn.STDEV.S(_xlfn.ANCHORARRAY(B1)),_xlfn.SINGLE(A:A))';
     const list = shareCells([...PLAN, formula("D4", text)]).sheets["Frozen formulas"];
     expect(valuesOf(list)).toMatchObject({
       A2: expect.stringContaining("no longer follow their inputs"),
@@ -175,7 +175,7 @@ describe("the added sheet", () => {
       B7: "B1:B3",
       C7: "=SUPPLY.FIT(A1:A9)",
       B8: "D4",
-      C8: '=SUPPLY.DIST("<a>",STDEV.S(B1#))',
+      C8: '=SUPPLY.DIST("<a>",STDEV.S(B1#),@(A:A))',
     });
     expect(Object.values(list).filter((cell) => cell.formula !== undefined)).toEqual([]);
   });
