@@ -1,3 +1,4 @@
+import { CheckmarkCircleRegular } from "@fluentui/react-icons/svg/checkmark-circle";
 import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
 import { ShareRegular } from "@fluentui/react-icons/svg/share";
 import { createElement, lazy, type ComponentType } from "react";
@@ -30,6 +31,12 @@ export const TOOLS: readonly Page[] = [
     about: "Every SUPPLY formula, with an example",
     icon: MathFormulaRegular,
     content: FunctionList,
+  },
+  {
+    title: "Check this workbook",
+    about: "Find SUPPLY cells in error, and mend stuck ones",
+    icon: CheckmarkCircleRegular,
+    content: lazy(async () => ({ default: (await import("./check/check-page")).CheckPage })),
   },
   {
     title: "Share",
