@@ -36,7 +36,7 @@ export function wholeCover(need: Lattice, surplus: Surplus, serviceLevel: number
   let short = need.first - 1 + Math.floor(Math.log(serviceLevel / 2) / surplus.decay);
   for (;;) {
     const middle = Math.floor((short + enough) / 2);
-    if (middle <= short || middle >= enough) return enough;
+    if (!(middle > short && middle < enough)) return enough;
     if (chanceAbove(need, surplus, middle) <= allowed) enough = middle;
     else short = middle;
   }

@@ -44,7 +44,7 @@ export function extentOf(demand: Distribution, serviceLevel: number): Extent {
   const values = demand.atoms?.values;
   const low = values ? values[0] : demand.quantile(1e-14);
   const high = values ? values[values.length - 1] : demand.quantile(1 - negligible);
-  const scale = Math.min(demand.sd, 2.5 * demand.loss(demand.mean)) || demand.sd;
+  const scale = Math.min(demand.sd, 2.5 * demand.loss(demand.mean));
   // A large Poisson's atoms each stand for a run of values, so their spacing is not the law's.
   const isListed = values && (demand.family !== "poisson" || values[1] - values[0] === 1);
   const spacings = isListed ? values.map((value) => value - low) : undefined;

@@ -65,9 +65,21 @@ export function checkServiceLevel(serviceLevel: number): void {
     throw mustBe("serviceLevel", String(serviceLevel), "from 0.000000001 to 0.999999999");
 }
 
+/** Past this, mean demand hangs on events too rare for any lattice, and for any plan. */
+const MOST_SKEW = 1000;
+
+/** The standard deviation over the mean absolute deviation: 1.25 for normal demand, and large for a long tail. */
+export function skewOf(demand: Distribution): number {
+  return demand.sd === 0 ? 1 : demand.sd / (2 * demand.loss(demand.mean));
+}
+
 export function modelOf(channels: Channels): Model {
   const { demand, serviceLevel } = channels;
   if (!(demand.mean > 0)) throw mustBe("demand", `${showNumber(demand.mean)} on average`, "above 0");
+  if (skewOf(demand) > MOST_SKEW) {
+    const found = `almost all in rare extremes (mean ${showNumber(demand.mean)}, sd ${showNumber(demand.sd)})`;
+    throw mustBe("demand", found, "less skewed");
+  }
   checkServiceLevel(serviceLevel);
   const isWhole = demand.mean < 2 ** 52 && (demand.atoms?.values.every(Number.isInteger) ?? false);
   const stocks = closedStocks(demand, serviceLevel);

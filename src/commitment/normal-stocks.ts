@@ -9,7 +9,7 @@ import type { StockModel } from "./stock-model";
 const logSurplus = piecewiseChebyshev((logZ) => Math.log(surplusFactor(2 ** logZ)));
 const stocksAt = remember(160, (logZ: number) => standardStocks(2 ** logZ));
 
-const curves = remember(16, (serviceLevel: number) => {
+const curves = remember(32, (serviceLevel: number) => {
   const curvesOf = (side: keyof StandardStocks) =>
     remember(128, (periods: number) => {
       const curve = piecewiseChebyshev((logZ) => stocksAt(logZ)[side](periods, serviceLevel));

@@ -1,5 +1,6 @@
 import { showNumber } from "../input-error";
 import { normalCdf } from "../numerics/normal";
+import { skewOf } from "./model";
 import { vendorSaving, type CommitmentPlan } from "./plan";
 import { largestCommitment } from "./search";
 
@@ -15,6 +16,9 @@ export function notesOn(plan: CommitmentPlan): Notes {
   return [
     belowZero > 0.05 &&
       `Normal demand with this spread is below 0 in ${Math.round(100 * belowZero)}% of periods: gamma may fit better.`,
+    !demand.atoms &&
+      skewOf(demand) > 3 &&
+      "Demand is so skewed that the stocks are approximate: they may be off by a few percent of the largest one.",
     settling > 400 &&
       surplus > demand.mean &&
       `The commitment is so near mean demand that the surplus takes some ${showNumber(Number(settling.toPrecision(2)))} ` +

@@ -34,6 +34,7 @@ export function chanceOfAtLeast({ atLeast, decay }: Surplus, steps: number): num
 export function steadySurplus(excess: Lattice, drift: number): Surplus {
   if (excess.first >= 0) return NO_SURPLUS;
   const decay = decayRate(excess, drift);
+  if (!(decay > 0 && decay < Infinity)) throw new Error("the surplus has no steady state.");
   const head = reciprocalOfRisingFactor(withoutRoots(excess, decay), -excess.first - 1, decay);
 
   // W's generating function is now head(s) / (1 − ratio·s), scaled to be 1 at s = 1.
