@@ -1,5 +1,7 @@
+import { WIZARDS } from "../../taskpane/wizards";
 import { HUB, insertExample, shareWorkbook } from "../browser/share/support";
 import { useWorkbench } from "../browser/support";
+import { Planner } from "../browser/wizards/planner";
 import { pack, readSheets, unpack, valuesOf } from "../support/xlsx";
 import { recalculate } from "./libreoffice";
 
@@ -11,11 +13,23 @@ function withWrongResults(file: Uint8Array) {
   return pack(Object.fromEntries(Object.entries(unpack(file)).map(([path, xml]) => [path, spoil(xml)])));
 }
 
-/** LibreOffice saves 15 digits, and no empty text. */
-function asSaved(values: Record<string, unknown>) {
-  const near = (value: number) => expect.closeTo(value, 10 - Math.ceil(Math.log10(Math.abs(value) || 1)));
-  const kept = Object.entries(values).filter(([, value]) => value !== "");
-  return Object.fromEntries(kept.map(([at, value]) => [at, typeof value === "number" ? near(value) : value]));
+/** LibreOffice saves 15 digits. */
+const near = (value) =>
+  typeof value === "number" ? expect.closeTo(value, 10 - Math.ceil(Math.log10(Math.abs(value) || 1))) : value;
+
+/** The values that can be seen. LibreOffice keeps empty text only as a formula's result. */
+const shown = (cells, convert = (value) => value) =>
+  Object.fromEntries(
+    Object.entries(valuesOf(cells)).flatMap(([at, value]) => (value === "" ? [] : [[at, convert(value)]])),
+  );
+
+function expectSameValues(recalculated: Uint8Array, original: Uint8Array) {
+  const [kept, expected] = [recalculated, original].map(readSheets);
+  expect(Object.keys(kept)).toEqual([...Object.keys(expected), "Frozen formulas"]);
+  for (const [name, cells] of Object.entries(expected)) {
+    expect(shown(kept[name])).toEqual(shown(cells, near));
+    expect(Object.values(valuesOf(kept[name])).filter((value) => typeof value === "object")).toEqual([]);
+  }
 }
 
 test("LibreOffice recalculates a shared copy to the same numbers and no error, which the original does not survive", async () => {
@@ -28,11 +42,21 @@ test("LibreOffice recalculates a shared copy to the same numbers and no error, w
   const copy = await shareWorkbook(bench);
   expect(readSheets(withWrongResults(copy))["Bob's sums"].E1.value).toBe(-1);
 
-  const [lost, kept] = recalculate(original, withWrongResults(copy)).map(readSheets);
-  expect(lost["Bob's sums"].C1.value).toEqual({ error: "#NAME?" });
-  expect(Object.keys(kept)).toEqual([...(await bench.sheetNames()), "Frozen formulas"]);
-  for (const [name, cells] of Object.entries(readSheets(original))) {
-    expect(valuesOf(kept[name])).toEqual(asSaved(valuesOf(cells)));
-    expect(Object.values(valuesOf(kept[name])).filter((value) => typeof value === "object")).toEqual([]);
-  }
+  const [lost, kept] = recalculate(original, withWrongResults(copy));
+  expect(readSheets(lost)["Bob's sums"].C1.value).toEqual({ error: "#NAME?" });
+  expectSameValues(kept, original);
 }, 600_000);
+
+test("so it does with the sheet that each wizard inserts", async () => {
+  const bench = await open();
+  const planner = new Planner(bench);
+  for (const { title, extras = [] } of WIZARDS) {
+    await planner.open(title);
+    await planner.next("Review");
+    for (const extra of extras) await planner.turnOn(extra.title);
+    await planner.insert();
+    await planner.button("Home").click();
+  }
+  const original = await bench.save();
+  expectSameValues(recalculate(withWrongResults(await shareWorkbook(bench)))[0], original);
+}, 900_000);

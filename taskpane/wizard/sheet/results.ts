@@ -1,7 +1,7 @@
 /** The results on an inserted sheet. Each block is one spilling formula, which keeps the chain of calls short. */
 import { areaName } from "../../excel";
 import { ACCENT, STYLES } from "../../sheets/sheet-writer";
-import { builtIn, given, type Term, type Value } from "../../terms/term";
+import { builtIn, given, operate, type Term, type Value } from "../../terms/term";
 import type { SolvedList } from "../answer/item-list";
 import type { Figure } from "../answer/outline";
 import type { Solved } from "../answer/solve";
@@ -45,7 +45,12 @@ export function writeAnswer(sheet: TermWriter, answer: Solved): void {
   sheet.style(sheet.area(1), { numberFormat: ";;;" });
   sheet.place(notes.term, sheet.area(1));
   sheet.plan.rowHeights[++sheet.row] = 4;
-  sheet.paragraph(sheet.formula(notes.term), { italic: true, color: "#8A3707" }, answer.notes.length);
+  // In a shared copy LibreOffice reads empty notes as a blank, which alone would show as 0.
+  sheet.paragraph(
+    sheet.formula(operate(notes.term, "&", given(""))),
+    { italic: true, color: "#8A3707" },
+    answer.notes.length,
+  );
 }
 
 export function writeLines(sheet: TermWriter, answer: Solved): void {
