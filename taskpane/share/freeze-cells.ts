@@ -152,7 +152,7 @@ export function warningFor(sheet: string, frozen: FrozenArea, richErrors: RichEr
   if (firstError) {
     const { cell } = firstError;
     const code = richErrors(firstError.vm) ?? firstError.code;
-    const state = CALCULATING.includes(code) ? "is still calculating" : `shows ${code}`;
+    const state = CALCULATING.includes(code) ? "is still calculating" : `shows a ${code} error`;
     const more =
       errors > 1 ? ` In all, ${errors.toLocaleString("en-US")} cells of ${areaName(area)} have no value.` : "";
     return { message: `${sheet}!${cell} ${state}.${more}`, location: { sheet, cell } };

@@ -108,8 +108,8 @@ describe("share", () => {
   test("warns of an error, and with --strict stops there", async () => {
     write("plan.xlsx", pack(workbookParts({ Plan: worksheet([`<c r="B1" t="e"><f>${FIT}</f><v>#VALUE!</v></c>`]) })));
     const args = ["share", at("plan.xlsx"), at("copy.xlsx")];
-    expect(await refusal(...args, "--strict")).toContain("Warning: Plan!B1 shows #VALUE!");
-    expect(await run(...args)).toMatchObject({ code: 0, errors: "Warning: Plan!B1 shows #VALUE!." });
+    expect(await refusal(...args, "--strict")).toContain("Warning: Plan!B1 shows a #VALUE! error");
+    expect(await run(...args)).toMatchObject({ code: 0, errors: "Warning: Plan!B1 shows a #VALUE! error." });
   });
 
   test("freezes another add-in's functions if it is told the namespace", async () => {

@@ -1,5 +1,6 @@
 import { useWorkbench, type Workbench } from "../support";
-import { button, HUB, obstacles, openPage } from "./support";
+import { Planner } from "../wizards/planner";
+import { button, HUB, openPage } from "./support";
 
 const open = useWorkbench();
 
@@ -26,7 +27,7 @@ test.each([false, true])(
       ["Sheet1!A5 #NAME?", "There is no function SUPPLY.HUB_MINMX. The nearest is SUPPLY.HUB_MINMAX."],
       ["Bob's plan!B2 #VALUE!", messages[1]],
     ]);
-    expect(await obstacles(bench)).toEqual([]);
+    await new Planner(bench).expectAccessible();
 
     await button(bench, "Sheet1!C2:D2").press("Enter");
     await bench.page.waitForFunction(() => (window as any).workbench.selection().endsWith("C2:D2"));

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { danglingPaths, readSheets, unpack, valuesOf } from "../../support/xlsx";
 import { useWorkbench } from "../support";
-import { button, HUB, insertExample, obstacles, openPage, shareWorkbook } from "./support";
+import { Planner } from "../wizards/planner";
+import { button, HUB, insertExample, openPage, shareWorkbook } from "./support";
 
 const open = useWorkbench();
 const formulasOf = (cells) => Object.values<any>(cells).flatMap(({ formula }) => formula ?? []);
@@ -48,9 +49,9 @@ test.each([false, true])("an error is warned of first, by keyboard and at 320 pi
   await bench.calm();
   await button(bench, /^Share/).press("Enter");
   await button(bench, "Make a copy").press("Enter");
-  await bench.pane.getByText("Sheet1!C2 shows #VALUE!").waitFor();
+  await bench.pane.getByText("Sheet1!C2 shows a #VALUE! error").waitFor();
   expect(await bench.createdWorkbooks()).toEqual([]);
-  expect(await obstacles(bench)).toEqual([]);
+  await new Planner(bench).expectAccessible();
 
   await button(bench, "Go to C2").press("Enter");
   await bench.page.waitForFunction(() => (window as any).workbench.selection().endsWith("C2"));

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Workbench } from "../support";
 
 export const HUB = '=SUPPLY.HUB_MINMAX(A1:A3, 20, 720, 10, 5, 80, 240, 80, 10, "dispatch_qty,total_cost")';
@@ -25,12 +24,4 @@ export async function shareWorkbook(bench: Workbench) {
   await button(bench, "Make a copy").click();
   await bench.pane.getByText("The copy has opened").waitFor();
   return (await bench.createdWorkbooks()).at(-1)!;
-}
-
-/** What keeps the pane from WCAG 2 AA, or from fitting its width. */
-export async function obstacles(bench: Workbench) {
-  const axe = new AxeBuilder({ page: bench.page }).include(["#pane", "body"]);
-  const { violations } = await axe.withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
-  const isTooWide = await bench.pane.locator(".content").evaluate((pane) => pane.scrollWidth > pane.clientWidth);
-  return [...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), ...(isTooWide ? ["too wide"] : [])];
 }

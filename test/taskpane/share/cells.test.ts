@@ -120,7 +120,7 @@ describe("the user is warned of", () => {
     const copy = shareCells([PLAN[0], error("B2"), error("B3"), error("B4")]);
     expect(copy.warnings).toEqual([
       {
-        message: "Plan!B2 shows #VALUE!. In all, 2 cells of B1:B3 have no value.",
+        message: "Plan!B2 shows a #VALUE! error. In all, 2 cells of B1:B3 have no value.",
         location: { sheet: "Plan", cell: "B2" },
       },
     ]);
