@@ -125,14 +125,11 @@ export class Grid {
     this.show(sheet);
     sheet.view.getRange({ ...range, endRow, endColumn }).activate();
     const visible = sheet.view.getVisibleRange();
-    const { startRow: row, startColumn: column } = range;
-    const inView =
-      visible &&
-      row >= visible.startRow &&
-      row < visible.endRow &&
-      column >= visible.startColumn &&
-      column < visible.endColumn;
-    if (!inView) sheet.view.scrollToCell(Math.max(0, row - 3), Math.max(0, column - 2));
+    const { xSplit, ySplit } = sheet.data.getFreeze();
+    const [top, left] = [visible?.startRow ?? 0, visible?.startColumn ?? 0];
+    const row = scrollFor(range.startRow, ySplit, top, visible?.endRow ?? 0);
+    const column = scrollFor(range.startColumn, xSplit, left, visible?.endColumn ?? 0);
+    if (row !== top || column !== left) sheet.view.scrollToCell(row, column);
   }
 
   /** Calls back when the selection has moved, or another sheet is shown. */
@@ -158,4 +155,9 @@ export class Grid {
     this.known.set(sheet.id, sheet);
     return sheet;
   }
+}
+
+/** The first row or column to show, so that the one at `index` is in view. */
+function scrollFor(index: number, frozen: number, first: number, last: number): number {
+  return index >= Math.max(first, frozen) && index < last ? first : Math.max(frozen, index - 3);
 }

@@ -12,8 +12,6 @@ export function workbookData(model: WorkbookModel): Partial<IWorkbookData> {
     name: "Workbook",
     sheetOrder: sheets.map(({ id }) => id),
     sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
-    // As wide as Excel's Calibri 11, which many machines lack.
-    defaultStyle: { ff: "Arial", fs: 10 },
   };
 }
 

@@ -6,7 +6,14 @@ import { cellData, isError, styleData, styleOf, valueOf, type Value } from "./ce
 import { readTyped, type Typed } from "./typed";
 
 /** Univer lays out every row, so a sheet starts smaller than Excel's and grows when something needs the room. */
-export const NEW_SHEET = { rowCount: 10_000, columnCount: 104, defaultColumnWidth: 64, defaultRowHeight: 20 };
+export const NEW_SHEET = {
+  rowCount: 10_000,
+  columnCount: 104,
+  defaultColumnWidth: 64,
+  defaultRowHeight: 20,
+  // About as wide as Excel's Calibri 11, which many machines lack.
+  defaultStyle: { ff: "Arial", fs: 10 },
+};
 
 const MOST_FITTED_ROWS = 1000;
 

@@ -1,4 +1,4 @@
-/** The workbook that the workbench opens with. Its figures are made up, apart from the first hub item, a paper's. */
+/** The workbook that the workbench opens with. Its figures are the papers' or made up. */
 import type { WorkbookModel } from "../xlsx/model";
 import { SampleSheet } from "./layout";
 
@@ -97,7 +97,7 @@ const assembly = new SampleSheet(
     ["Demand", 120, WHOLE],
     ["Cost of an order", 900, CENTS],
     ["Product holding", 1.2, CENTS],
-    ["Backorder cost", 9, CENTS],
+    ["Backorder cost", 60, CENTS],
   ])
   .table("A9", 5, [
     { header: "Component", inputs: ["Frame", "Motor", "Battery", "Controller", "Wheel set"] },
@@ -179,7 +179,7 @@ const commitment = new SampleSheet(
     ["Service level", 0.98, SHARE],
   ])
   .table("D4", 8, [
-    { header: "Commitment", format: WHOLE, inputs: [0, 400, 600, 700, 800, 850, 900, 950] },
+    { header: "Commitment", format: WHOLE, inputs: [600, 700, 800, 850, 900, 925, 950, 975] },
     { header: "Supply cost", format: WHOLE },
     { header: "Surplus", format: WHOLE },
     { header: "Total cost", format: WHOLE },
