@@ -6,6 +6,7 @@ export {
   ArrayValueObject,
   BaseFunction,
   BooleanValueObject,
+  CellAlertManagerService,
   ERROR_TYPE_SET,
   ErrorValueObject,
   FormulaDataModel,

@@ -2,6 +2,7 @@
 import { ADDIN_PAGE, loadAddin } from "./addin";
 import { registerAddinFunctions } from "./grid/addin-functions";
 import { Calculation } from "./grid/calculation";
+import { moveChartsWithCells } from "./grid/chart-ranges";
 import { keepEnterForEntering, steadyVolatileFunctions, supportSpillReferences } from "./grid/formula-gaps";
 import { Grid } from "./grid/grid";
 import { workbookModel } from "./grid/save-model";
@@ -36,6 +37,7 @@ async function start(): Promise<void> {
   const model = () => workbookModel(grid, addin);
   const host = new Host({ grid, switches, kept: new Map(), openWorkbook }, calculation, calls);
   const bridge = createBridge(host, switches, () => writeXlsx(model()));
+  moveChartsWithCells(grid);
   const charts = new ChartLayer(grid);
   host.onRequest = () => charts.refresh();
   grid.onSelectionChange(bridge.selectionChanged);

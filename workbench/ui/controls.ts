@@ -3,6 +3,7 @@ import type { Calculation } from "../grid/calculation";
 import { BUSY, isError } from "../grid/cell-data";
 import type { Grid } from "../grid/grid";
 import type { Calls } from "../host/calls";
+import { CellAlertManagerService } from "../libraries";
 import { switchesQuery, type Switches } from "../switches";
 import { cellAddress } from "../xlsx/address";
 
@@ -27,7 +28,7 @@ export function bindSwitches(switches: Switches, changed: (name: keyof Switches)
   byId("switches").addEventListener("submit", (event) => event.preventDefault());
 }
 
-/** Shows the message of the active cell's error, which Excel offers beside the cell. */
+/** Shows the message behind an error: under the grid for the active cell, and beside a cell that is pointed at. */
 export function showErrorMessages(grid: Grid, calculation: Calculation, calls: Calls): void {
   const show = () => {
     const { sheet, range } = grid.activeCell();
@@ -38,6 +39,13 @@ export function showErrorMessages(grid: Grid, calculation: Calculation, calls: C
   };
   grid.onSelectionChange(show);
   calculation.listen({ settled: show });
+
+  const alerts = grid.injector.get(CellAlertManagerService);
+  const showAlert = alerts.showAlert.bind(alerts);
+  alerts.showAlert = (alert) => {
+    const message = calls.message(grid.activeSheet, alert.location.row, alert.location.col);
+    showAlert(message ? { ...alert, message } : alert);
+  };
 }
 
 export function download(bytes: Uint8Array, name: string): void {

@@ -103,11 +103,13 @@ describe("results", () => {
     expect(messages).toEqual(["Mend this.", "Mend this.", "", "", ""]);
   });
 
-  test("an error in one cell of a spill shows its message when selected, and NaN shows as 0", async () => {
+  test("an error in one cell of a spill shows its message when selected or pointed at, and NaN shows as 0", async () => {
     await enter({ A1: '=SUPPLY.FAIL("one cell")' });
     expect(await column("A1#")).toEqual([1, "#VALUE!", 0]);
     await bench.select("A2");
     await bench.page.getByText("A2: #VALUE! Mend this.").waitFor();
+    await bench.page.locator("#grid canvas[id^=univer-sheet-main]").hover({ position: { x: 70, y: 50 } });
+    await bench.page.getByText("Mend this.", { exact: true }).waitFor();
   });
 
   test("a volatile argument does not keep a call going for ever", async () => {

@@ -27,3 +27,26 @@ test("the sample opens with no error, draws its chart, and saves as the file tha
     expect(saved.join()).toContain(`_xldudf_SUPPLY_${id}(`);
   }
 });
+
+test("a formula and a chart follow their cells when a row is deleted, and again when that is undone", async () => {
+  const bench = await open({ workbook: "sample" });
+  const plan = await bench.values("H10#");
+  const bars = () => bench.page.locator(".chart rect").count();
+  await bench.page
+    .locator("#grid canvas[id^=univer-sheet-main]")
+    .click({ button: "right", position: { x: 20, y: 270 } });
+  expect(await bench.selection()).toBe("'Supply hub'!11:11");
+  await bench.page
+    .getByText(/^Delete (selected )?.*row/i)
+    .first()
+    .click();
+  await bench.page.waitForFunction(() => document.querySelectorAll(".chart rect").length === 7);
+  await bench.calm();
+  expect([await bench.values("H10#"), await bars()]).toEqual([plan.filter((_, row) => row !== 1), 7]);
+  expect((await bench.model()).sheets[0].charts![0]).toMatchObject({ series: [{ y: "K10:K16" }], from: { row: 17 } });
+
+  await bench.page.keyboard.press("ControlOrMeta+Z");
+  await bench.page.waitForFunction(() => document.querySelectorAll(".chart rect").length === 8);
+  await bench.calm();
+  expect(await bench.values("H10#")).toEqual(plan);
+});
