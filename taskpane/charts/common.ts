@@ -100,6 +100,7 @@ export interface BarChart extends Titled {
 /** Level bars, each under its label, so that long names fit a narrow pane. */
 export function barChart({ title, caption, value, bars, legend }: BarChart): Chart {
   const rows = bars.map((bar, row) => ({ ...bar, row }));
+  const hasNegative = bars.some((bar) => bar.value < 0);
   return {
     title,
     caption,
@@ -123,6 +124,8 @@ export function barChart({ title, caption, value, bars, legend }: BarChart): Cha
             insetBottom: 5,
             fill: (bar) => palette.series[bar.series ?? 0],
           }),
+          // With bars on both sides, each must show where 0 is.
+          Plot.tickX(hasNegative ? rows : [], { x: 0, y: "row", insetTop: 14, insetBottom: 3 }),
           Plot.text(rows, { ...above, text: shorten, frameAnchor: "left" }),
           Plot.text(rows, { ...above, text: "text", frameAnchor: "right" }),
         ],

@@ -33,7 +33,7 @@ export interface NumberInput extends Measured {
   readonly example?: number;
   /** A holding cost, which may also be given as a unit cost and a yearly rate. */
   readonly holding?: boolean;
-  /** The what-if tries whole numbers only. */
+  /** The what-if tries whole numbers only. A duration must be whole in the plan's period, whatever its own unit. */
   readonly whole?: boolean;
   /** The what-if's first and last value, in the example's unit. By default, half and one and a half times the value. */
   readonly trials?: readonly [number, number];
@@ -144,7 +144,8 @@ export interface Analysis {
   readonly lines?: readonly FieldFigure[];
   /** A few plain sentences, with false in the place of one that does not apply. */
   sentences(answer: Answer): readonly (string | false | undefined)[];
-  readonly charts?: readonly ((answer: Answer) => Chart | Promise<Chart>)[];
+  /** Each gives undefined if this answer leaves nothing to draw. */
+  readonly charts?: readonly ((answer: Answer) => Chart | undefined | Promise<Chart | undefined>)[];
 }
 
 export interface Wizard {

@@ -2,6 +2,7 @@ import { specOf, argumentLabel } from "../../catalog";
 import type { Evaluate } from "../../terms/evaluate";
 import { isFailure, type Grid, type Term } from "../../terms/term";
 import type { Analysis } from "../description";
+import { unitOf, withUnit } from "../measures";
 import type { Problem } from "../problem/problem";
 import { inputFor } from "../problem/resolve";
 
@@ -25,10 +26,15 @@ export function inFormWords(message: string, caller: Caller, problem: Problem): 
   const names = Object.keys(specOf(caller.call).inputs);
   const inputOf = (argument: string) => inputFor(caller, argument) ?? argument;
   const labelOf = (argument: string) => problem.inputs[inputOf(argument)]?.label ?? argumentLabel(argument);
+  // The function saw the converted value, so the message must say in which unit it is.
+  const subject = (argument: string) => {
+    const line = problem.inputs[inputOf(argument)]?.lines.at(-1);
+    return withUnit(labelOf(argument), line?.converted ? unitOf(line.measure, problem.period) : "");
+  };
   const opening = /^\w+/.exec(message)?.[0] ?? "";
   const reworded = message.replace(/"[^"]*"|^\w+|\b[a-z]+[A-Z]\w*/g, (word, at) => {
     if (!names.includes(word)) return word;
-    return at === 0 ? labelOf(word) : labelOf(word).replace(/^./, (first) => first.toLowerCase());
+    return at === 0 ? subject(word) : labelOf(word).replace(/^./, (first) => first.toLowerCase());
   });
   return new Refusal(reworded, names.includes(opening) ? inputOf(opening) : undefined);
 }

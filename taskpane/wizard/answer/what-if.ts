@@ -69,9 +69,9 @@ export function isInTable(variable: Variable, { analysis, problem }: WhatIfSetup
   return tables.some((table) => partsOf(table).includes(variable.term));
 }
 
-function usualRange({ trials, measure, scales }: Variable, current: number): readonly [number, number] {
+function usualRange({ trials, measure, scales, step }: Variable, current: number): readonly [number, number] {
   if (trials && !scales && current >= trials[0] && current <= trials[1]) return trials;
-  if (current === 0) return [0, measure.format === "share" ? 0.5 : 10];
+  if (current === 0) return [0, measure.format === "share" ? 0.5 : 10 * (step ?? 1)];
   // A share near 1 is varied by what it lacks.
   if (!scales && measure.format === "share" && current > 0.65 && current < 1)
     return [1 - 1.8 * (1 - current), 1 - 0.2 * (1 - current)];
@@ -95,8 +95,9 @@ export async function solveWhatIf(
     readTyped(variable.scales && !text.includes("%") ? `${text}%` : text, measure, label);
   const from = choice.from?.trim() ? read(choice.from, "From") : usualFrom;
   const to = choice.to?.trim() ? read(choice.to, "To") : usualTo;
+  const { step } = variable;
   const rounded = evenly(from, to, count).map((value) =>
-    variable.whole ? Math.round(value) : Number(value.toPrecision(6)),
+    step ? step * Math.round(value / step) : Number(value.toPrecision(6)),
   );
   const tried = [...new Set(rounded)];
 

@@ -7,6 +7,7 @@ import type { SingleInput } from "../description";
 import { withSamples, type Picked } from "../draft/choosing";
 import { typed, withSource, type Source } from "../draft/draft";
 import { FITTED_FAMILIES } from "../draft/slots";
+import { measureOf } from "../problem/resolve-entry";
 import { rowsOf } from "../problem/rows";
 import { samplesOf, seriesIn } from "../problem/samples";
 import { FitResult } from "./fit-result";
@@ -33,7 +34,7 @@ export function FitField({ input }: { input: SingleInput }): ReactElement {
   const series = selection && seriesIn(entry, selection, problem.items);
   const isPerItem = series !== undefined && series.cells.length > 1;
   const rows = selection && !series ? rowsOf(selection) : undefined;
-  const samples = selection && samplesOf(entry, selection, problem.items);
+  const samples = selection && samplesOf(measureOf(input), entry, selection, problem.items);
   const fitted = problem.inputs[key]?.lines.at(-1);
 
   const columnField = (slot: string, label: string) => {

@@ -18,7 +18,13 @@ function withNotes(fit: Term): Term {
 }
 
 /** A histogram with the fitted distribution, and the rows that were skipped. */
-export function FitResult({ fitted: { term, unit }, samples }: { fitted: InputLine; samples: Samples }): ReactElement {
+export function FitResult({
+  fitted: { term, unit, measure },
+  samples,
+}: {
+  fitted: InputLine;
+  samples: Samples;
+}): ReactElement {
   const work = useCallback(
     async (signal: AbortSignal) => {
       const [[text, notes]] = await preview(signal)(withNotes(term));
@@ -31,7 +37,10 @@ export function FitResult({ fitted: { term, unit }, samples }: { fitted: InputLi
   const task = useTask(work);
   const { values, skipped } = samples;
   const text = task.latest?.text;
-  const chart = useMemo(() => text && values.length > 0 && histogram(values, text, unit), [values, text, unit]);
+  const chart = useMemo(
+    () => text && values.length > 0 && histogram(values, text, unit, measure.format === "share"),
+    [values, text, unit, measure],
+  );
   return (
     <div className="stack tight">
       <TaskStatus task={task} doing="Fitting" />

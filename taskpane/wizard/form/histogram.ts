@@ -1,7 +1,7 @@
 import { distribution } from "../../../functions/cells";
 import type { Chart } from "../../charts/chart";
 import { tickText } from "../../charts/common";
-import { NUMBER, showValue } from "../measures";
+import { NUMBER, SHARE, showValue } from "../measures";
 
 export interface Bin {
   readonly from: number;
@@ -23,7 +23,7 @@ export function binsOf(values: readonly number[]): Bin[] {
 }
 
 /** The observations, beside the counts that the fitted distribution expects. */
-export function histogram(values: readonly number[], fitted: string, unit: string): Chart {
+export function histogram(values: readonly number[], fitted: string, unit: string, isShare = false): Chart {
   const law = distribution.read(fitted, "The fit");
   const bins = binsOf(values);
   const isOwn = law.family === "empirical";
@@ -32,7 +32,7 @@ export function histogram(values: readonly number[], fitted: string, unit: strin
     y: values.length * (law.cdf(to) - law.cdf(from)),
   }));
   const name = isOwn ? "The plan uses the history as it is" : `Fitted as ${law.family}`;
-  const say = (value: number) => `${showValue(value, NUMBER)} ${unit}`.trim();
+  const say = (value: number) => `${showValue(value, isShare ? SHARE : NUMBER)} ${unit}`.trim();
   const label = unit.replace(/^./, (first) => first.toUpperCase()) || null;
   return {
     title: "History and fit",
@@ -40,7 +40,7 @@ export function histogram(values: readonly number[], fitted: string, unit: strin
     legend: isOwn ? undefined : ["Observed", "Fitted"],
     draw: ({ Plot, palette }) => ({
       height: 160,
-      x: { label, labelArrow: "none", ticks: 5, tickFormat: (x: number) => tickText(x) },
+      x: { label, labelArrow: "none", ticks: 5, tickFormat: (x: number) => tickText(x, isShare) },
       y: { label: "Count", labelArrow: "none", grid: true, ticks: 4 },
       marks: [
         Plot.rectY(bins, { x1: "from", x2: "to", y: "count", fill: palette.series[0], insetLeft: 1 }),

@@ -25,7 +25,8 @@ export interface Variable {
   readonly term: Term;
   /** The trial values multiply the term, as they must for a distribution or a column, rather than replace it. */
   readonly scales?: boolean;
-  readonly whole?: boolean;
+  /** The trial values are multiples of this. */
+  readonly step?: number;
   readonly trials?: readonly [number, number];
 }
 

@@ -1,13 +1,13 @@
 /** Turns the entry for one input, or for one column of a table, into terms. */
 import type { Reader } from "../../../functions/cells";
 import { toValue } from "../../../functions/cells/grid";
-import { InputError } from "../../../src/input-error";
+import { InputError, showNumber } from "../../../src/input-error";
 import { call, given, OMITTED, times, type Term } from "../../terms/term";
 import type { SingleInput } from "../description";
 import type { Entry } from "../draft/draft";
 import { isFamily, slotLabel, slotsOf, type Slot } from "../draft/slots";
-import { TEXT, unitOf, withUnit, type Measure } from "../measures";
-import type { TimeUnit } from "../time";
+import { sayValue, TEXT, unitOf, withUnit, type Measure } from "../measures";
+import { countIn, type TimeUnit } from "../time";
 import { conversionFactor, convert } from "./convert";
 import { mistakeKey, type InputLine, type Resolved, type Variable } from "./problem";
 import { readSlot, type Columns, type Leaf } from "./read-slot";
@@ -29,6 +29,9 @@ export function unitIn({ input, entry, period }: Pick<Setting, "input" | "entry"
   if ("setsPeriod" in input && input.setsPeriod) return period;
   return entry.form === "unit-cost" ? "year" : entry.unit;
 }
+
+/** What an entry is multiplied by, to be in the plan's time unit. */
+const factorIn = (setting: Setting) => conversionFactor(measureOf(setting.input), unitIn(setting), setting.period);
 
 export function resolveEntry(setting: Setting): Resolved {
   const { key, input, entry, columns } = setting;
@@ -72,7 +75,8 @@ export function resolveEntry(setting: Setting): Resolved {
 function checkValue({ value }: Leaf, setting: Setting): void {
   const { input, period, reader } = setting;
   if (value === undefined || !reader) return;
-  const factor = conversionFactor(measureOf(input), unitIn(setting), period);
+  if (typeof value === "number") checkWholePeriods(value, setting);
+  const factor = factorIn(setting);
   if (factor === 1 || typeof value !== "number") return void reader.read(toValue(value), input.label);
   try {
     reader.read(value * factor, withUnit(input.label, unitOf(measureOf(input), period)));
@@ -80,6 +84,24 @@ function checkValue({ value }: Leaf, setting: Setting): void {
     reader.read(value, input.label);
     throw error;
   }
+}
+
+function checkWholePeriods(value: number, setting: Setting): void {
+  const { input, period } = setting;
+  if (input.kind !== "number" || !input.whole || input.measure.time !== "duration") return;
+  const periods = value * factorIn(setting);
+  if (periods < 0 || Math.abs(periods - Math.round(periods)) < 1e-9) return;
+  const unit = unitIn(setting);
+  const converted = unit === period ? "" : `, which is ${showNumber(Number(periods.toFixed(3)))} ${period}s`;
+  const [below, above] = [Math.floor(periods), Math.ceil(periods)];
+  // Whole weeks are whole days, but whole months are not.
+  const inOwnUnit = countIn(unit, period);
+  const nearest = Number.isInteger(inOwnUnit)
+    ? `${below * inOwnUnit} or ${sayValue(above * inOwnUnit, input.measure, unit)}`
+    : `${below} or ${sayValue(above, input.measure, period)}`;
+  throw new InputError(
+    `${input.label} is ${showNumber(value)} ${unit}${value === 1 ? "" : "s"}${converted}, but must be a whole number of ${period}s, such as ${nearest}.`,
+  );
 }
 
 /** The input from its slots' terms, and the rows of the sheet that show how. */
@@ -125,7 +147,7 @@ function variableOf(setting: Setting, slot: Slot, term: Term): Variable[] {
       unit: unitOf(slot.measure, unitIn(setting)),
       term,
       scales: slot.holds === "distribution",
-      ...(isOwn && { whole: input.whole, trials: input.trials }),
+      ...(isOwn && { step: input.whole ? 1 / factorIn(setting) : undefined, trials: input.trials }),
     },
   ];
 }

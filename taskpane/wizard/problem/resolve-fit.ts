@@ -1,5 +1,5 @@
 /** An uncertain input that is fitted from the user's history, or from order and delivery dates. */
-import { builtIn, call, given, OMITTED, type Term } from "../../terms/term";
+import { builtIn, call, given, OMITTED, operate, type Term } from "../../terms/term";
 import type { Selection } from "../draft/draft";
 import { TEXT, unitOf } from "../measures";
 import { convert } from "./convert";
@@ -29,14 +29,17 @@ export function resolveFit(setting: Setting, selection: Selection | undefined, i
     mistakes: { [mistakeKey(key)]: message },
   });
   if (!selection?.origin) return refuse("Select the cells in your sheet, then choose Use selection.");
-  const { mistake } = samplesOf(entry, selection, items);
+  const measure = measureOf(input);
+  const { mistake, inPercent } = samplesOf(measure, entry, selection, items);
   if (mistake) return refuse(mistake);
 
   const word = (slot: string): Term => {
     const source = entry.sources[slot];
     return source?.kind === "typed" && source.text ? given(source.text) : OMITTED;
   };
-  const fit = (history: Term) => call("FIT", history, given("distribution"), word("family"));
+  // Unlike a division, a per cent sign leaves blanks and remarks for FIT to skip.
+  const fit = (history: Term) =>
+    call("FIT", inPercent ? operate(history, "&", given("%")) : history, given("distribution"), word("family"));
   const series = entry.form === "history" ? seriesIn(entry, selection, items) : undefined;
   let [fitted, fittedForAll]: (Term | undefined)[] = [];
   let lines: InputLine[] = [];
@@ -65,7 +68,6 @@ export function resolveFit(setting: Setting, selection: Selection | undefined, i
           );
   }
 
-  const measure = measureOf(input);
   const unit = entry.form === "dates" ? "day" : unitIn(setting);
   const converted = convert(fitted, measure, unit, period);
   const line: InputLine = {

@@ -6,6 +6,8 @@ import { leadTimes } from "../../../functions/cells/lead-times";
 import { InputError } from "../../../src/input-error";
 import type { Grid, Origin } from "../../terms/term";
 import type { Entry, Selection } from "../draft/draft";
+import type { Measure } from "../measures";
+import { isInPercent } from "./read-slot";
 import { rowsOf } from "./rows";
 
 /** An item list's length, and the position of the item that is explained. */
@@ -21,6 +23,8 @@ export interface Samples {
   /** The question to ask, if dates could be read either way. */
   readonly question?: string;
   readonly mistake?: string;
+  /** The cells hold shares written as 95. `values` has them as 0.95. */
+  readonly inPercent?: boolean;
 }
 
 /** The history as rows of cells: one series that lies across the sheet, or one for each item of a list. */
@@ -41,11 +45,11 @@ export function seriesIn(
 const known = new WeakMap<Selection, { key: string; samples: Samples }>();
 
 /** With a history for each item, they are those of the chosen one. */
-export function samplesOf(entry: Entry, selection: Selection, items?: Items): Samples {
+export function samplesOf(measure: Measure, entry: Entry, selection: Selection, items?: Items): Samples {
   const { history, ordered, delivered, dateOrder } = entry.sources;
   const key = JSON.stringify([entry.form, history, ordered, delivered, dateOrder, items?.count, items?.position]);
   const last = known.get(selection);
-  const samples = last?.key === key ? last.samples : readSamples(entry, selection, items);
+  const samples = last?.key === key ? last.samples : readSamples(measure, entry, selection, items);
   known.set(selection, { key, samples });
   return samples;
 }
@@ -53,10 +57,11 @@ export function samplesOf(entry: Entry, selection: Selection, items?: Items): Sa
 const refuse = (mistake: string): Samples => ({ values: [], skipped: [], mistake });
 const counted = (count: number, what: string) => `${count.toLocaleString("en-US")} ${what}`;
 
-function readSamples(entry: Entry, selection: Selection, items?: Items): Samples {
+function readSamples(measure: Measure, entry: Entry, selection: Selection, items?: Items): Samples {
   const series = seriesIn(entry, selection, items);
   if (series) {
-    const samples = fromHistory((series.cells[(items?.position ?? 1) - 1] ?? series.cells[0]).map(toValue));
+    const own = series.cells[(items?.position ?? 1) - 1] ?? series.cells[0];
+    const samples = fromHistory(own.map(toValue), isInPercent({ measure }, series.cells.flat()));
     // One item's bad history spoils only its own row.
     return series.cells.length > 1 ? { ...samples, mistake: undefined } : samples;
   }
@@ -66,20 +71,24 @@ function readSamples(entry: Entry, selection: Selection, items?: Items): Samples
     const source = entry.sources[slot];
     return source?.kind === "column" ? rows.values(source.column).map(toValue) : undefined;
   });
-  if (entry.form === "history") return past ? fromHistory(past) : refuse("Choose the column that holds the history.");
+  if (entry.form === "history")
+    return past
+      ? fromHistory(past, isInPercent({ measure }, past))
+      : refuse("Choose the column that holds the history.");
   if (!ordered || !delivered) return refuse("Choose the columns that hold the order and delivery dates.");
   const order = entry.sources.dateOrder;
   return fromDates(ordered, delivered, order?.kind === "typed" && order.text ? (order.text as DateOrder) : undefined);
 }
 
-function fromHistory(cells: CellValue[]): Samples {
+function fromHistory(cells: CellValue[], inPercent: boolean): Samples {
   try {
     const { observations, blanks, remarks } = history.readSeries(cells, "The history");
     const skipped = [
       blanks > 0 && counted(blanks, "blank"),
       remarks > 0 && counted(remarks, "with words, not a number"),
     ];
-    return { values: observations, skipped: skipped.filter((reason) => reason !== false) };
+    const values = inPercent ? observations.map((value) => value / 100) : observations;
+    return { values, inPercent, skipped: skipped.filter((reason) => reason !== false) };
   } catch (error) {
     if (error instanceof InputError) return refuse(error.message);
     throw error;

@@ -27,9 +27,7 @@ export function AnswerView({ answer }: { answer: Solved }): ReactElement {
       </div>
       {answer.notes && <Notice intent="warning">{answer.notes}</Notice>}
       {analysis.charts && <TaskStatus task={charts} doing="Drawing" />}
-      {charts.latest?.map((chart, index) => (
-        <ChartView key={index} chart={chart} />
-      ))}
+      {charts.latest?.map((chart, index) => chart && <ChartView key={index} chart={chart} />)}
       {lines && <Lines figures={lines.figures} answer={answer} />}
       <dl className="figures">
         {applying([...derived, ...figures]).map((figure) => (
