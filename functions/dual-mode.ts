@@ -4,7 +4,7 @@ import type { Cells, Family, Fields, Grid } from "./cells";
 import { contractSpec } from "./dual-mode-contract";
 import { EXAMPLE, SCENE, TERMS } from "./dual-mode-terms";
 
-const MODE = optional(choice(["vmi", "ordering", "centralized"], { centralised: "centralized" }), "vmi");
+export const MODE = optional(choice(["vmi", "ordering", "centralized"], { centralised: "centralized" }), "vmi");
 
 const FIELDS: Fields<Outcome> = {
   key_qty: field("quantity", "Key parts ordered", (o) => o.keyQty),
