@@ -13,7 +13,7 @@ import { Work } from "./work";
 export type { Link, Stage } from "./network";
 
 /** The steps that the search may take at an effort of 1. */
-const WORK_LIMIT = 2e9;
+const WORK_LIMIT = 1.5e9;
 
 /** Stocks are in the stage's own units, and costs are per period. */
 export interface StagePlan extends StageTimes {

@@ -1,4 +1,5 @@
 import { createTiming, isOrder, ORIGIN, spanCost, type Span, type Timing, type Window } from "./timing";
+import type { Work } from "./work";
 
 /** A piece of a timing problem that can be solved alone. */
 export interface Part {
@@ -38,7 +39,12 @@ export class Groups {
  * Splits a problem, within a narrowed window, into independent parts, smallest first. Events with one possible time
  * drop out, and so do spans that cannot fall short. `fixedCost` is the cost of the spans between fixed events.
  */
-export function splitIntoParts(timing: Timing, { earliest, latest }: Window): { parts: Part[]; fixedCost: number } {
+export function splitIntoParts(
+  timing: Timing,
+  { earliest, latest }: Window,
+  work: Work,
+): { parts: Part[]; fixedCost: number } {
+  work.spend(60 * timing.spans.length);
   const isFree = (event: number) => earliest[event] < latest[event];
   const matters = (span: Span) => latest[span.from] + span.lead > earliest[span.to];
 

@@ -5,7 +5,7 @@
  * and at its start for those that leave it, so no schedule is overpriced, and a slot of one tick is priced exactly.
  * Messages then move cost between spans and events without changing any schedule's total, so that the sum of each
  * one's own least cost, which is the bound, rises. The order and shares are those of sequential tree-reweighted
- * message passing (TRW-S), under which the bound never falls.
+ * message passing (TRW-S), under which no pass lowers the bound.
  */
 import { Envelope } from "./envelope";
 import type { Part } from "./parts";
@@ -16,7 +16,11 @@ import type { Work } from "./work";
 export type Slots = number[][];
 
 /** What handling a span or an event costs before any of its slots, in steps. */
-const OVERHEAD = 12;
+const OVERHEAD = 16;
+/** A round is this many pushes, each followed by two passes down and back. */
+const PUSHES = 3;
+/** A push repeats this share of the messages' last change. Without it, cost seeps only slowly through a large network. */
+const MOMENTUM = 0.9;
 
 export class Relaxation {
   /** Event e has the slots from `start[e]` up to `start[e + 1]`. */
@@ -31,6 +35,9 @@ export class Relaxation {
 
   private readonly own: Float64Array;
   private readonly messages: Float64Array;
+  /** The messages and the bound before the last push. */
+  private readonly previous: Float64Array;
+  private previousBound = 0;
   /** Where each span's message to its `from` event begins. */
   private readonly toFrom: Int32Array;
   private readonly toTo: Int32Array;
@@ -69,6 +76,7 @@ export class Relaxation {
       length += this.count(span.to);
     });
     this.messages = new Float64Array(length);
+    this.previous = new Float64Array(length);
     this.innerInto = timing.into.map((list) => list.filter((index) => isInner(spans[index])));
     this.innerOutOf = timing.outOf.map((list) => list.filter((index) => isInner(spans[index])));
     this.envelope = new Envelope(slots.reduce((most, list) => Math.max(most, list.length / 2), 0));
@@ -83,9 +91,22 @@ export class Relaxation {
     return this.start[event + 1] - this.start[event];
   }
 
-  /** Starts from the messages of the relaxation that this one's problem and slots were cut from. */
-  inherit(whole: Relaxation, work: Work, part?: Part): void {
+  /** The relaxation on finer or fewer slots, of the whole problem or of one part, that carries on from this one. */
+  refined(slots: Slots, work: Work, part?: Part): Relaxation {
+    const next = part
+      ? new Relaxation(
+          part.timing,
+          part.events.map((event) => slots[event]),
+        )
+      : new Relaxation(this.timing, slots);
+    next.inherit(this, part);
+    work.spend(3 * next.volume + 4 * OVERHEAD * next.timing.spans.length);
+    return next;
+  }
+
+  private inherit(whole: Relaxation, part?: Part): void {
     const { start, first, messages } = this;
+    if (!part) [this.bound, this.previousBound] = [whole.bound, whole.previousBound];
     const within = new Int32Array(first.length);
     for (let event = 1; event < this.timing.size; event++) {
       const base = whole.start[part?.events[event] ?? event];
@@ -95,15 +116,35 @@ export class Relaxation {
       }
     }
     const copy = (event: number, at: number, old: number) => {
-      for (let slot = start[event]; slot < start[event + 1]; slot++)
-        messages[at++] = whole.messages[old + within[slot]];
+      for (let slot = start[event]; slot < start[event + 1]; slot++, at++) {
+        messages[at] = whole.messages[old + within[slot]];
+        this.previous[at] = whole.previous[old + within[slot]];
+      }
     };
     this.timing.spans.forEach((span, index) => {
       if (!isInner(span)) return;
       copy(span.from, this.toFrom[index], whole.toFrom[part?.spans[index] ?? index]);
       copy(span.to, this.toTo[index], whole.toTo[part?.spans[index] ?? index]);
     });
-    work.spend(this.volume);
+  }
+
+  /** One round of message passing. Returns the highest bound that it reached. */
+  converge(work: Work): number {
+    const { messages, previous } = this;
+    let highest = 0;
+    for (let push = 0; push === 0 || (push < PUSHES && !work.exhausted); push++) {
+      const momentum = this.bound >= this.previousBound ? MOMENTUM : 0;
+      this.previousBound = this.bound;
+      for (let at = 0; at < messages.length; at++) {
+        const message = messages[at];
+        messages[at] += momentum * (message - previous[at]);
+        previous[at] = message;
+      }
+      this.tighten(work);
+      this.tighten(work);
+      highest = Math.max(highest, this.bound);
+    }
+    return highest;
   }
 
   /** Passes messages downstream and back. */

@@ -1,43 +1,67 @@
-import { blend, descend } from "./improve";
+/**
+ * Branch and bound for any timing problem.
+ *
+ * A round tightens the relaxation, turns it into a schedule, and refines its slots. As slots are ruled out, events
+ * become fixed and the problem falls into parts, which are solved alone: trees by dynamic programming, and the rest in
+ * the same way again. When the bound stalls, one event's window is cut in two.
+ */
+import { blend } from "./blend";
+import { LocalSearch } from "./local-search";
 import { clamp, putPart, splitIntoParts, timesOfPart, type Part } from "./parts";
 import { Relaxation, type Slots } from "./relaxation";
-import { firstSlots, refine, trim, within } from "./slots";
+import { branchPoint, firstSlots, refine, trim, within } from "./slots";
 import { narrow, priced, type Schedule, type Solution, type Timing, type Window } from "./timing";
 import { solveTree } from "./tree";
 import type { Work } from "./work";
 
 /** A bound this close to a cost, as a share of it, proves it. */
 const TOLERANCE = 1e-8;
-const PASSES_A_ROUND = 4;
-const PATIENCE = 4;
+/** The bound has stalled when this many rounds have closed less than `STALL` of the gap. */
+const PATIENCE = 2;
 const STALL = 0.1;
+/** A problem is split once its largest part has less than this share of its spans. */
 const SHRINK = 0.8;
+/** The share of the work that goes to branch and bound. If a gap remains, local search takes the rest. */
+const PROVING_SHARE = 0.75;
+/** Before a cut, local search gets this share of the work that the rounds took. */
+const SHAKING_SHARE = 0.1;
+/** The share of the work for the first side of a cut. */
+const FIRST_SIDE = 0.6;
 
-export function solveTiming(timing: Timing, work: Work, start = timing.earliest, cutoff = Infinity): Solution {
+/** Solves one part that is not a tree, from a schedule. Only a cost below the cutoff is of use. */
+type Method = (relaxation: Relaxation, start: Float64Array, cutoff: number, work: Work) => Solution;
+
+const isProven = (bound: number, cost: number): boolean => bound >= cost * (1 - TOLERANCE);
+
+/** The cheapest schedule that the work finds. Its bound equals its cost if it is proven. Narrows the problem's window. */
+export function solveTiming(timing: Timing, work: Work, start = timing.earliest): Solution {
   narrow(timing, timing);
-  return solveParts(
-    timing,
-    timing,
-    start,
-    cutoff,
-    work,
-    (part) => new Relaxation(part.timing, firstSlots(part.timing)),
-  );
+  const relax = (part: Part) => new Relaxation(part.timing, firstSlots(part.timing));
+  return solveParts(timing, timing, { relax, method: searchThenShake }, start, Infinity, work);
 }
+
+const searchThenShake: Method = (relaxation, start, cutoff, work) => {
+  const { timing } = relaxation;
+  const { bound, ...found } = search(relaxation, start, cutoff, work.share(PROVING_SHARE));
+  let best: Schedule = found;
+  while (!isProven(bound, best.cost) && !work.exhausted) {
+    best = blend(timing, best, new LocalSearch(timing, best.times).shake(work).times, work);
+  }
+  return { ...best, bound: Math.min(bound, best.cost) };
+};
 
 function solveParts(
   timing: Timing,
   window: Window,
+  { relax, method }: { relax: (part: Part) => Relaxation; method: Method },
   start: Float64Array,
   cutoff: number,
   work: Work,
-  relax: (part: Part) => Relaxation,
 ): Solution {
-  const { parts, fixedCost } = splitIntoParts(timing, window);
-  work.spend(40 * timing.spans.length);
+  const { parts, fixedCost } = splitIntoParts(timing, window, work);
   const times = clamp(start, window);
   let bound = fixedCost;
-  const open: { part: Part; relaxation: Relaxation }[] = [];
+  let open: { part: Part; relaxation: Relaxation; bound: number; given: number }[] = [];
   for (const part of parts) {
     const exact = solveTree(part.timing, work);
     if (exact) {
@@ -47,100 +71,80 @@ function solveParts(
       const relaxation = relax(part);
       relaxation.tighten(work);
       bound += relaxation.bound;
-      open.push({ part, relaxation });
+      open.push({ part, relaxation, bound: relaxation.bound, given: -Infinity });
     }
   }
-  let spansLeft = open.reduce((sum, { part }) => sum + part.spans.length, 0);
-  for (const { part, relaxation } of open) {
-    if (bound >= cutoff) break;
-    const others = bound - relaxation.bound;
-    const share = work.share(Math.sqrt(part.spans.length / spansLeft));
-    const solution = search(relaxation, timesOfPart(part, times), cutoff - others, share);
-    putPart(part, solution.times, times);
-    bound = solution.bound >= cutoff - others ? cutoff : others + solution.bound;
-    spansLeft -= part.spans.length;
+
+  // Parts share the work by size. One that runs out goes again if the others leave it much more.
+  while (open.length > 0) {
+    let spansLeft = open.reduce((sum, { part }) => sum + part.spans.length, 0);
+    open = open.filter((each) => {
+      const { part, relaxation } = each;
+      const allowance = work.share(part.spans.length / spansLeft);
+      spansLeft -= part.spans.length;
+      if (bound >= cutoff || allowance.left <= 2 * each.given) return false;
+      each.given = allowance.left;
+      const others = bound - each.bound;
+      const solution = method(relaxation, timesOfPart(part, times), cutoff - others, allowance);
+      putPart(part, solution.times, times);
+      each.bound = Math.max(each.bound, solution.bound);
+      bound = each.bound >= cutoff - others ? cutoff : others + each.bound;
+      return each.bound < solution.cost && !work.exhausted;
+    });
   }
   const { cost } = priced(timing, times);
-  return { times, cost, bound: bound >= cost * (1 - TOLERANCE) ? cost : bound };
+  return { times, cost, bound: isProven(bound, cost) ? cost : bound };
 }
 
-function search(relaxation: Relaxation, start: Float64Array, cutoff: number, work: Work): Solution {
+const search: Method = (relaxation, start, cutoff, work) => {
   const { timing } = relaxation;
-  let best: Schedule = priced(timing, start);
-  let bound = relaxation.bound;
-  const bounds: number[] = [];
-  const solveWithin = (slots: Slots, allowance: Work): number => {
-    const goal = Math.min(cutoff, best.cost);
-    const window = trim(timing, slots);
-    if (!window) return goal;
-    const solution = solveParts(timing, window, best.times, goal, allowance, (part) => {
-      const smaller = new Relaxation(
-        part.timing,
-        part.events.map((event) => slots[event]),
-      );
-      smaller.inherit(relaxation, allowance, part);
-      return smaller;
-    });
-    best = blend(timing, best, solution.times, allowance);
-    return Math.min(goal, solution.bound);
+  const allowance = work.left;
+  let best = priced(timing, start);
+  const bounds = [relaxation.bound];
+  const goal = () => Math.min(cutoff, best.cost);
+  const finish = (found: number): Solution => {
+    const bound = Math.max(found, bounds.at(-1)!);
+    return { ...best, bound: isProven(bound, goal()) ? goal() : bound };
   };
-  const finish = (proven: number): Solution => ({ ...best, bound: Math.min(best.cost, Math.max(bound, proven)) });
+
+  /** Searches the schedules in some slots, and returns a bound on them. */
+  const searchWithin = (slots: Slots, share: Work): number => {
+    const window = trim(timing, slots);
+    if (!window) return Infinity;
+    const relax = (part: Part) => relaxation.refined(slots, share, part);
+    const solution = solveParts(timing, window, { relax, method: search }, best.times, goal(), share);
+    best = blend(timing, best, solution.times, share);
+    return solution.bound;
+  };
+
+  const branch = (slots: Slots, window: Window): number => {
+    const shaking = work.share(Math.min(0.1, (SHAKING_SHARE * (allowance - work.left)) / Math.max(work.left, 1)));
+    best = blend(timing, best, new LocalSearch(timing, best.times).shake(shaking).times, work);
+    const { event, time } = branchPoint(relaxation, window, goal());
+    const sides = [within(slots[event], 0, time), within(slots[event], time + 1, Infinity)];
+    // The side without the best schedule tends to close sooner, and so leaves its work to the other.
+    const [other, likely] = best.times[event] <= time ? sides.reverse() : sides;
+    let first = searchWithin(slots.with(event, other), work.share(FIRST_SIDE));
+    const second = searchWithin(slots.with(event, likely), work);
+    if (!isProven(first, goal()) && isProven(second, goal()) && !work.exhausted) {
+      first = Math.max(first, searchWithin(slots.with(event, other), work));
+    }
+    return Math.min(first, second);
+  };
 
   for (;;) {
-    for (let pass = 0; pass < PASSES_A_ROUND; pass++) relaxation.tighten(work);
-    bound = Math.max(bound, relaxation.bound);
-    const sug = descend(timing, relaxation.suggest(work), work);
-    best = blend(timing, best, sug.times, work);
-    const goal = Math.min(cutoff, best.cost);
-    const target = goal * (1 - TOLERANCE);
-    if (bound >= target) return finish(goal);
-    if (work.exhausted) return finish(bound);
+    bounds.push(Math.max(bounds.at(-1)!, relaxation.converge(work)));
+    const bound = bounds.at(-1)!;
+    best = blend(timing, best, new LocalSearch(timing, relaxation.suggest(work)).descend(work).times, work);
+    if (isProven(bound, goal()) || work.exhausted) return finish(bound);
 
-    const slots = refine(relaxation, target, best.times);
+    const slots = refine(relaxation, goal() * (1 - TOLERANCE), best.times, work);
     const window = trim(timing, slots);
-    work.spend(10 * relaxation.first.length + 40 * timing.spans.length);
-    if (!window) return finish(goal);
-    const largest = splitIntoParts(timing, window).parts.at(-1)?.spans.length ?? 0;
-    if (largest < SHRINK * timing.spans.length) return finish(solveWithin(slots, work));
-
-    bounds.push(bound);
-    if (bounds.length > PATIENCE && bound - bounds[bounds.length - 1 - PATIENCE] < STALL * (goal - bound)) {
-      const { event, time } = branchPoint(relaxation, window, goal);
-      const sides = [within(slots[event], 0, time), within(slots[event], time + 1, Infinity)];
-      if (best.times[event] <= time) sides.reverse();
-      const first = solveWithin(slots.with(event, sides[0]), work.share(0.6));
-      return finish(Math.min(first, solveWithin(slots.with(event, sides[1]), work)));
-    }
-    const finer = new Relaxation(timing, slots);
-    finer.inherit(relaxation, work);
-    relaxation = finer;
+    if (!window) return finish(Infinity);
+    const largest = splitIntoParts(timing, window, work).parts.at(-1)?.spans.length ?? 0;
+    if (largest < SHRINK * timing.spans.length) return finish(searchWithin(slots, work));
+    const gain = bound - (bounds.at(-1 - PATIENCE) ?? -Infinity);
+    if (gain < STALL * (goal() - bound)) return finish(branch(slots, window));
+    relaxation = relaxation.refined(slots, work);
   }
-}
-
-function branchPoint(relaxation: Relaxation, window: Window, goal: number): { event: number; time: number } {
-  const { timing, start, first, last, excess } = relaxation;
-  const scale = (goal - relaxation.bound) * 0.02;
-  let choice = { event: 0, time: 0, score: -1 };
-  for (let event = 1; event < timing.size; event++) {
-    const [earliest, latest] = [window.earliest[event], window.latest[event]];
-    if (earliest === latest) continue;
-    const degree = timing.into[event].length + timing.outOf[event].length;
-    let mass = 0,
-      sum = 0,
-      sq = 0;
-    for (let slot = start[event]; slot < start[event + 1]; slot++) {
-      const w = 1 / (1 + (excess[slot] / scale) ** 2) ** 2;
-      const x = (first[slot] + last[slot]) / 2 - earliest;
-      mass += w;
-      sum += w * x;
-      sq += w * (x * x + (last[slot] - first[slot]) ** 2 / 12);
-    }
-    const sd = Math.sqrt(Math.max(0, sq / mass - (sum / mass) ** 2));
-    let wt = 0;
-    for (const i of [...timing.into[event], ...timing.outOf[event]])
-      if (timing.spans[i].weight < Infinity) wt += timing.spans[i].weight;
-    const score = Math.sqrt(sd) * wt * degree;
-    if (score > choice.score) choice = { event, time: Math.min(latest - 1, earliest + Math.floor(sum / mass)), score };
-  }
-  return choice;
-}
+};

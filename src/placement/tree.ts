@@ -11,7 +11,7 @@ import { isInner, ORIGIN, ownSpans, priced, spanCost, type Solution, type Span, 
 import type { Work } from "./work";
 
 /** A curve that is not concave needs every tick tried against every other. Past this many pairs, search instead. */
-const MOST_PAIRS = 2e7;
+const MOST_PAIRS = 3e6;
 
 /** In a list of choices: the child takes its parent's level. */
 const TIED = -1;
