@@ -1,7 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium, type Browser } from "playwright-core";
+import { chromium, type Browser, type LaunchOptions } from "playwright-core";
+import { packagedBrowsers } from "./packaged-browser";
 
 const COMMANDS = ["google-chrome", "google-chrome-stable", "microsoft-edge", "chromium", "chromium-browser"];
 const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"];
@@ -18,24 +18,21 @@ function installedBrowsers(): string[] {
   ].filter(existsSync);
 }
 
-/** Unpacks the Linux Chromium of @sparticuz/chromium. It is an ES module, which Jest cannot load itself. */
-function packagedBrowser(): string {
-  const script = 'import chromium from "@sparticuz/chromium"; process.stdout.write(await chromium.executablePath());';
-  return execFileSync(process.execPath, ["--input-type=module", "--eval", script], { encoding: "utf8" });
+function* candidates(): Generator<LaunchOptions> {
+  if (process.env.BROWSER_PATH) return yield { executablePath: process.env.BROWSER_PATH };
+  yield* installedBrowsers().map((executablePath) => ({ executablePath }));
+  if (process.platform === "linux") yield* packagedBrowsers();
 }
 
 /** The first installed Chrome, Edge or Chromium that starts, else the one from npm. BROWSER_PATH names another. */
 export async function launchBrowser(): Promise<Browser> {
-  const launch = (executablePath: string) => chromium.launch({ executablePath, args: ["--disable-gpu"] });
-  if (process.env.BROWSER_PATH) return launch(process.env.BROWSER_PATH);
   const failures: string[] = [];
-  for (const path of installedBrowsers()) {
+  for (const options of candidates()) {
     try {
-      return await launch(path);
+      return await chromium.launch({ ...options, args: ["--disable-gpu"] });
     } catch (error) {
-      failures.push(`${path}: ${error}`);
+      failures.push(`${options.executablePath}: ${error}`);
     }
   }
-  if (process.platform === "linux") return launch(packagedBrowser());
   throw new Error(["The browser tests need Chrome, Edge or Chromium.", ...failures].join("\n"));
 }

@@ -80,3 +80,11 @@ test("a chart refers to its cells and holds their values", () => {
   );
   expect(danglingPaths(file)).toEqual([]);
 });
+
+test("rows to repeat in print and an axis's number format are stored", () => {
+  const place = { from: { row: 0, column: 2 }, to: { row: 9, column: 8 } };
+  const charts = [{ type: "line" as const, series: [{ y: "A1:A3" }], yNumberFormat: "0.0%", ...place }];
+  const parts = unpack(write([], { page: { titleRows: "3:4" }, charts }));
+  expect(parts["xl/workbook.xml"]).toMatch(/"_xlnm.Print_Titles" localSheetId="0">.*s plan.*!\$3:\$4</);
+  expect(parts["xl/charts/chart1.xml"]).toContain('<c:numFmt formatCode="0.0%" sourceLinked="0"/>');
+});
