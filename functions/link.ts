@@ -124,6 +124,7 @@ const optimal = define({
     ),
   },
   solve: (link) => bestSchedule(link, link.intervals, link.effort),
+  searches: true,
   fields: FIELDS,
   lines: (schedule) => schedule.lines,
   lineFields: LINE_FIELDS,

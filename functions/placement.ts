@@ -31,6 +31,11 @@ const FIELDS: Fields<Placement> = {
     "Cost per period if only stages with demand or Must stock held any, with no commitment",
     (p) => p.endStockCost,
   ),
+  today_cost: field(
+    "money",
+    "The same if the stages marked in Stocked today also held stock and served at once",
+    (p) => p.todayCost,
+  ),
 };
 
 const LINE_FIELDS: Fields<StagePlan> = {
@@ -56,6 +61,7 @@ const safetyStock = define({
   inputs: { stages: stageTable, links: linkTable, serviceLevel: stockServiceLevel, effort: optional(positive, 1) },
   solve: ({ stages, links, serviceLevel, effort }) =>
     placeSafetyStock(stages, linkStages(stages, links), serviceLevel, effort),
+  searches: true,
   fields: FIELDS,
   lines: (placement) => placement.stages,
   lineFields: LINE_FIELDS,
@@ -105,7 +111,7 @@ const safetyStock = define({
 /**
  * Where in a supply network to hold safety stock, and how much, so that customers are served on time at the least cost.
  * @customfunction
- * @param stages Table with headers Stage, Lead time (periods), Holding (per unit per period), Demand, Demand SD (per period). Optional: Max service time, Must stock, Inbound service time, Service level, Tier, Commitment saving (per unit).
+ * @param stages Table with headers Stage, Lead time (periods), Holding (per unit per period), Demand, Demand SD (per period). Optional: Max service time, Must stock, Inbound service time, Service level, Tier, Commitment saving (per unit), Stocked today.
  * @param links Table with headers From and To, naming stages. Optional: Units of From in one unit of To.
  * @param serviceLevel Chance that a stage's stock covers demand over its net time, such as 0.95.
  * @param [fields] Results to return, such as "stage,safety_stock", or "all". Leave empty for a report.

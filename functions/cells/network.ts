@@ -29,6 +29,7 @@ const stageRows = table({
     serviceLevel: column("Service level", optional(stockServiceLevel), ["Target service level", "Cycle service level"]),
     tier: column("Tier", optional(rowName, "(no tier)"), ["Echelon"]),
     commitmentSaving: column("Commitment saving", optional(nonNegative, 0), ["Commitment savings"]),
+    stockedToday: column("Stocked today", optional(yesOrNo, false), ["Stock today", "Holds stock today"]),
   },
   limit: [10_000, "stages"],
   item: (row): Stage => row,

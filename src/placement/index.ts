@@ -48,6 +48,8 @@ export interface Placement {
   readonly allStockCost: number;
   /** Without a commitment, the cost if a stage holds stock only where its service time would be too long otherwise. */
   readonly endStockCost: number;
+  /** The same if the stages that are stocked today also serve at once. Undefined if there are none. */
+  readonly todayCost?: number;
 }
 
 /** Service levels are at least a half, so that χ is not negative. `effort` multiplies the limit on the search. */
@@ -90,6 +92,9 @@ export function placeSafetyStock(
     baselineCost: baseline.cost,
     allStockCost: priceOf(() => 0),
     endStockCost: priceOf(serviceLimit),
+    todayCost: stages.some(({ stockedToday }) => stockedToday)
+      ? priceOf((stage) => (stage.stockedToday ? 0 : serviceLimit(stage)))
+      : undefined,
   };
 }
 

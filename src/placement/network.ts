@@ -21,6 +21,8 @@ export interface Stage {
   readonly tier: string | number;
   /** Saved on each unit bought under a commitment. A stage with none never commits. */
   readonly commitmentSaving: number;
+  /** It serves from stock under today's policy. This has no bearing on the best plan. */
+  readonly stockedToday?: boolean;
 }
 
 /** `units` of stage `from` go into one unit of stage `to`. Both are positions in the list of stages. */

@@ -70,7 +70,7 @@ export function showAddress({ sheet, area }: Origin): string {
 /** Whether a term holds nothing but numbers, so that Excel's own arithmetic reads it as SUPPLY would. */
 export function isNumeric(term: Term): boolean {
   if (term.kind === "given") return term.cells.every((row) => row.every((cell) => typeof cell === "number"));
-  if (term.kind === "built-in") return ["FILTER", "INDEX"].includes(term.name) && isNumeric(term.args[0]);
+  if (term.kind === "built-in") return ["FILTER", "INDEX", "SQRT"].includes(term.name) && isNumeric(term.args[0]);
   if (term.kind === "call") return term.isNumeric === true;
   return term.kind === "operation" && "+-*/^".includes(term.operator);
 }
