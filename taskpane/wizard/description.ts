@@ -66,6 +66,12 @@ export interface ListInput extends Measured {
 export type Column = (NumberInput | DistributionInput | TextInput) & {
   /** The name of the analysis that asks for this column, on the Review, if the plan itself does not. */
   readonly askedBy?: string;
+  /** Few planners have it, so the form shows it only on request, or when it is in use. */
+  readonly rare?: boolean;
+  /** An earlier column whose time unit it takes, unless its own header names one. */
+  readonly timedLike?: string;
+  /** An earlier column that it stands in for. As a holding cost, it comes from a unit cost only if that is missing. */
+  readonly insteadOf?: string;
 };
 
 export interface TableInput extends Named {
@@ -74,6 +80,8 @@ export interface TableInput extends Named {
   readonly columns: readonly Column[];
   /** Rows without a header, in the order of `columns`. A row may stop short. */
   readonly example: readonly (readonly (string | number)[])[];
+  /** Inputs that belong to the example, and what they become when the user's own range replaces it, unless changed. */
+  readonly resets?: Readonly<Record<string, string>>;
 }
 
 /** An argument that a SUPPLY function makes from earlier inputs, as TARIFF does. The form does not show it. */
@@ -133,7 +141,7 @@ export interface Analysis {
   readonly call: string;
   /** What the plan did not ask for. These are asked on the Review. */
   readonly inputs?: readonly Input[];
-  /** Arguments that are filled by an input of another name, or, with null, left out. */
+  /** Arguments that are filled by an input of another name, by a "table.Column", or, with null, left out. */
   readonly args?: Readonly<Record<string, string | null>>;
   /** Plan fields, the most useful first. The sheet and an item list show them in this order. */
   readonly figures: readonly FieldFigure[];
@@ -163,5 +171,11 @@ export interface Wizard {
   /** Today's policy, then the negotiations. The user turns each one on in the Review. */
   readonly extras?: readonly Analysis[];
   /** The first what-if curve: an input and a plan figure. A slow model asks for fewer than 11 points. */
-  readonly whatIf: { readonly input: string; readonly figure: string; readonly points?: number };
+  readonly whatIf: {
+    readonly input: string;
+    readonly figure: string;
+    readonly points?: number;
+    /** With a table of more rows than this, each point may be a long search: there are three, and only on request. */
+    readonly quickRows?: number;
+  };
 }

@@ -8,8 +8,11 @@ export interface Measure {
   readonly format: Format;
   /** The unit apart from time, such as "units" or "per dispatch". Money is in the user's own currency, unnamed. */
   readonly unit?: string;
-  /** A rate is per time unit. A duration is a number of them, and a variance is one of their squares. */
-  readonly time?: "rate" | "duration" | "variance";
+  /**
+   * A rate is per time unit. A duration is a number of them, and a variance is one of their squares. A spread is the
+   * standard deviation of what one time unit brings, which grows with the square root of time.
+   */
+  readonly time?: "rate" | "duration" | "variance" | "spread";
 }
 
 export const UNITS: Measure = { format: "quantity", unit: "units" };
@@ -39,7 +42,7 @@ export const FIELD_MEASURES: Record<Format, Measure> = {
 
 /** "units per week", "per unit per year", "days". */
 export function unitOf({ unit, time }: Measure, period: Period): string {
-  const inTime = { rate: `per ${period}`, duration: `${period}s`, variance: `× ${period}s²` };
+  const inTime = { rate: `per ${period}`, duration: `${period}s`, variance: `× ${period}s²`, spread: `per ${period}` };
   return [unit, time && inTime[time]].filter(Boolean).join(" ");
 }
 

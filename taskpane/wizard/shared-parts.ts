@@ -1,15 +1,15 @@
 /** Pieces of description that several wizards use. */
-import { operate } from "../terms/term";
+import { operate, type Value } from "../terms/term";
 import type { Answer, DerivedFigure } from "./description";
 import { MONEY_PER_PERIOD, SHARE, type Measure } from "./measures";
 
 /** For today's policy: the derived figure `saving`, by which the plan's `total` is lower than today's. */
-export function savingIn(total = "total_cost"): DerivedFigure {
+export function savingIn(total = "total_cost", planTotal = total): DerivedFigure {
   return {
     name: "saving",
     label: "Saving with the plan",
     measure: MONEY_PER_PERIOD,
-    term: ({ figure, plan }) => operate(figure(total), "-", plan(total)),
+    term: ({ figure, plan }) => operate(figure(total), "-", plan(planTotal)),
   };
 }
 
@@ -23,4 +23,21 @@ export function savingSentence(today: Answer, total = "total_cost", measure: Mea
   if (saving < 0)
     return `${cost} That is ${today.sayAs(-saving, measure)} less than the plan, whose rules it does not keep.`;
   return `${cost} The plan saves ${today.say("saving")} (${today.sayAs(share, SHARE)}).`;
+}
+
+/** What a search has proven, from its figure `gap`. The bound is rounded up, so that it still holds. */
+export function gapSentence({ number, sayAs }: Answer): string {
+  if (number("gap") === 0) return "No other plan costs less.";
+  const bound = Math.ceil(1000 * number("gap")) / 1000;
+  return `That is the best plan found. A cheaper one may exist, but it cannot save more than ${sayAs(bound, SHARE)}.`;
+}
+
+const MOST_NAMES = 5;
+
+/** "A, B and C", or for a long list "A, B, C and 40 other products". */
+export function listed(names: readonly Value[], others: string): string {
+  const shown = names.slice(0, names.length > MOST_NAMES ? 3 : MOST_NAMES).map(String);
+  const rest = names.length - shown.length;
+  if (rest > 0) shown.push(`${rest.toLocaleString("en-US")} other ${others}`);
+  return new Intl.ListFormat("en-GB").format(shown);
 }

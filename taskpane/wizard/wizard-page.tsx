@@ -7,6 +7,7 @@ import { useTask } from "../components/use-task";
 import { insertSheet, readRange } from "../excel";
 import { preview } from "../terms/preview";
 import { study } from "./answer/study";
+import { isCostly } from "./answer/what-if";
 import type { Wizard } from "./description";
 import { exampleDraft, type Draft } from "./draft/draft";
 import { refresh } from "./draft/refresh";
@@ -14,7 +15,7 @@ import { FormContext } from "./form/form-context";
 import { InputsStep } from "./form/inputs-step";
 import { planMistakes, resolve } from "./problem/resolve";
 import { ReviewStep } from "./review/review-step";
-import { InsertStep } from "./sheet/insert-step";
+import { InsertStep, type SheetOptions } from "./sheet/insert-step";
 import { planSheet } from "./sheet/plan-sheet";
 import "./wizard.css";
 
@@ -29,7 +30,7 @@ const readCells = async (address: string) => (await readRange(address)).values;
 export function WizardPage({ wizard }: { wizard: Wizard }): ReactElement {
   const [draft, setDraft] = useState(() => drafts.get(wizard) ?? exampleDraft(wizard));
   const [step, setStep] = useState<Step>("Inputs");
-  const [options, setOptions] = useState({ name: wizard.title, withWhatIf: true });
+  const [chosen, setChosen] = useState<Partial<SheetOptions>>({});
   const [news, setNews] = useState<{ intent: "success" | "info"; text: string }>();
   const [lastReset, setLastReset] = useState<{ from: Draft; to: Draft }>();
   const action = useAction();
@@ -43,6 +44,8 @@ export function WizardPage({ wizard }: { wizard: Wizard }): ReactElement {
     () => resolve(wizard, { period, entries, selections, item, extras, whatIf: {} }),
     [wizard, period, entries, selections, item, extras],
   );
+  const isQuick = !isCostly({ problem, quickRows: wizard.whatIf.quickRows });
+  const options = { name: wizard.title, withWhatIf: isQuick, ...chosen };
   const form = useMemo(() => ({ wizard, draft, problem, update: setDraft }), [wizard, draft, problem]);
   const prepare = useCallback(
     async (signal: AbortSignal) =>
@@ -106,7 +109,9 @@ export function WizardPage({ wizard }: { wizard: Wizard }): ReactElement {
           </ol>
           {step === "Inputs" && <InputsStep />}
           {step === "Review" && <ReviewStep />}
-          {step === "Insert" && <InsertStep task={prepared} options={options} setOptions={setOptions} />}
+          {step === "Insert" && (
+            <InsertStep task={prepared} options={options} change={(change) => setChosen({ ...chosen, ...change })} />
+          )}
         </div>
         <div className="footer stack tight">
           {action.failure && <Notice intent="error">{action.failure}</Notice>}

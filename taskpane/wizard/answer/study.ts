@@ -28,8 +28,8 @@ export function extrasOf(wizard: Wizard, turnedOn: readonly string[], problem: P
 }
 
 export function whatIfSetup(wizard: Wizard, choice: WhatIfChoice, problem: Problem): WhatIfSetup {
-  const { input, figure, points } = wizard.whatIf;
-  return { analysis: wizard.plan, problem, points, choice: { variable: input, figure, ...choice } };
+  const { input, figure, points, quickRows } = wizard.whatIf;
+  return { analysis: wizard.plan, problem, points, quickRows, choice: { variable: input, figure, ...choice } };
 }
 
 /** The what-if of the Review if one formula can work it out, else the wizard's own. */

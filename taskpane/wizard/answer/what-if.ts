@@ -32,6 +32,16 @@ export interface WhatIfSetup {
   readonly problem: Problem;
   readonly choice: WhatIfChoice;
   readonly points?: number;
+  readonly quickRows?: number;
+}
+
+const FEWEST_POINTS = 3;
+
+/** Whether a table is so long that each point may be a long search. */
+export function isCostly({ problem, quickRows = Infinity }: Pick<WhatIfSetup, "problem" | "quickRows">): boolean {
+  return Object.values(problem.inputs).some(
+    (input) => (input?.table?.rowCount ?? (input?.term.kind === "given" ? input.term.cells.length - 1 : 0)) > quickRows,
+  );
 }
 
 /** The variables that the analysis depends on, and the figures that it can plot. */
@@ -83,7 +93,8 @@ export async function solveWhatIf(
   evaluate: Evaluate,
   report?: (done: number) => void,
 ): Promise<WhatIf | undefined> {
-  const { analysis, problem, choice, points: count = 11 } = setup;
+  const { analysis, problem, choice, points: usualCount = 11 } = setup;
+  const count = isCostly(setup) ? FEWEST_POINTS : usualCount;
   const chosen = chosenIn(setup);
   if (!chosen) return undefined;
   const { variable, figure } = chosen;
@@ -105,8 +116,10 @@ export async function solveWhatIf(
   const callWith = (trials: Term) =>
     substitute(base, new Map([[variable.term, variable.scales ? times(variable.term, trials) : trials]]));
   const oneByOne = isInTable(variable, setup);
-  const results = oneByOne ? [] : await evaluate(callWith(columnOf(tried)));
-  for (const value of oneByOne ? tried : []) {
+  // Long searches go singly too, which shows their progress, and spares the one that the plan has made.
+  const singly = oneByOne || isCostly(setup);
+  const results = singly ? [] : await evaluate(callWith(columnOf(tried)));
+  for (const value of singly ? tried : []) {
     results.push((await evaluate(callWith(given(value))))[0]);
     report?.(results.length / tried.length);
   }

@@ -3,8 +3,10 @@ import type { Heading } from "../../../functions/cells/headers";
 import { timeUnitOf } from "../../../functions/cells/headers";
 import type { Grid, Origin } from "../../terms/term";
 import type { SingleInput, TableInput, Wizard } from "../description";
+import type { TimeUnit } from "../time";
 import {
   columnKey,
+  exampleDraft,
   exampleEntry,
   inputsOf,
   isSingle,
@@ -13,6 +15,7 @@ import {
   typed,
   withEntry,
   withSelection,
+  withSource,
 } from "./draft";
 import type { Draft, Selection, Source } from "./draft";
 import { columnsUnder, selectionFor, selectionOf, withMatch, withoutColumns, type Candidate } from "./matching";
@@ -57,10 +60,38 @@ export function withoutItemList(wizard: Wizard, draft: Draft): Draft {
   );
 }
 
-export function withTable(table: TableInput, draft: Draft, { cells, origin, hasHeaders }: Picked): Draft {
+/** The example's truck, say, must not slip into a plan that is made from the user's own rate card. */
+function withResets(wizard: Wizard, { name, resets = {} }: TableInput, draft: Draft): Draft {
+  if (draft.selections[name]?.origin) return draft;
+  const example = exampleDraft(wizard).entries;
+  return Object.entries(resets)
+    .filter(([key]) => JSON.stringify(draft.entries[key]) === JSON.stringify(example[key]))
+    .reduce((next, [key, text]) => withSource(next, key, "value", typed(text)), draft);
+}
+
+/** Changes an entry's time unit, and that of the columns that have been following it. */
+export function withTimeUnit(wizard: Wizard, draft: Draft, key: string, unit: TimeUnit): Draft {
+  const followers = inputsOf(wizard).flatMap((table) => {
+    if (table.kind !== "table") return [];
+    const leader = table.columns.find((column) => columnKey(table, column) === key);
+    return table.columns
+      .filter(({ timedLike }) => leader && timedLike === leader.name)
+      .map((column) => columnKey(table, column));
+  });
+  return [key, ...followers]
+    .filter((each) => draft.entries[each].unit === draft.entries[key].unit)
+    .reduce((next, each) => withEntry(next, each, { unit }), draft);
+}
+
+export function withTable(
+  wizard: Wizard,
+  table: TableInput,
+  draft: Draft,
+  { cells, origin, hasHeaders }: Picked,
+): Draft {
   const candidates = table.columns.map((input) => ({ key: columnKey(table, input), input }));
   const selection = headed(selectionFor(cells, origin, candidates), hasHeaders);
-  return withMatch(draft, table.name, selection, candidates, ({ key }) => ({
+  return withMatch(withResets(wizard, table, draft), table.name, selection, candidates, ({ key }) => ({
     form: "value",
     unit: draft.entries[key].unit,
     sources: { value: typed("") },

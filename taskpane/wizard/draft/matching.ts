@@ -3,14 +3,14 @@ import { parseNumber } from "../../../functions/cells";
 import { toRange } from "../../../functions/cells/grid";
 import { findHeader, headerMatcher, timeUnitOf, type Heading } from "../../../functions/cells/headers";
 import type { Grid, Origin } from "../../terms/term";
-import type { SingleInput } from "../description";
+import type { Column, SingleInput } from "../description";
 import { typed, withEntry, withSelection, type Draft, type Entry, type Selection, type Source } from "./draft";
 import { isFamily, slotsOf } from "./slots";
 
 /** An input that may be read from a column, with the key of its entry. */
 export interface Candidate {
   readonly key: string;
-  readonly input: SingleInput;
+  readonly input: SingleInput & Pick<Column, "timedLike" | "insteadOf">;
 }
 
 const UNIT_COST: Heading = {
@@ -83,11 +83,15 @@ export function withMatch(
     found[0] = firstColumnOfWords(selection, [unitCost, rate, ...found]);
   const from = (column: number): Source => ({ kind: "column", column });
 
+  const placeOf = (other?: string) => candidates.findIndex(({ input }) => input.name === other);
+
   let next = withSelection({ ...draft, item: 1 }, name, selection);
   candidates.forEach((candidate, index) => {
     const { key, input } = candidate;
     const [column, spread] = found.slice(2 * index);
-    const entry = unmatched(candidate);
+    const leader = candidates[placeOf(input.timedLike)];
+    const entry = { ...unmatched(candidate), ...(leader && { unit: next.entries[leader.key].unit }) };
+    const isNeeded = input.insteadOf ? found[2 * placeOf(input.insteadOf)] === undefined : !input.optional;
     let change: Partial<Entry> = {};
     if (column !== undefined) {
       const unit = timeUnitOf(String(selection.cells[selection.headerRow]?.[column] ?? ""));
@@ -98,7 +102,7 @@ export function withMatch(
           ? { form: "value", sources: { value: from(column), mean: from(column) } }
           : { form: hasSpread ? entry.form : "gamma", sources: { mean: from(column), sd: from(spread) } };
       change = { ...change, unit: unit ?? entry.unit };
-    } else if (input.kind === "number" && input.holding && !input.optional && unitCost !== undefined) {
+    } else if (input.kind === "number" && input.holding && isNeeded && unitCost !== undefined) {
       change = {
         form: "unit-cost",
         sources: { unitCost: from(unitCost), rate: rate === undefined ? USUAL_RATE : from(rate) },

@@ -1,13 +1,14 @@
 import { Button } from "@fluentui/react-components";
 import { TableCursorRegular } from "@fluentui/react-icons/svg/table-cursor";
-import { useId, type ReactElement } from "react";
+import { useId, useState, type ReactElement } from "react";
 import { Mistake } from "../../components/mistake";
 import type { Column, TableInput } from "../description";
 import { withTable, type Picked } from "../draft/choosing";
-import { columnKey, withExampleTable } from "../draft/draft";
+import { columnKey, withExampleTable, type Entry } from "../draft/draft";
 import { mistakeKey } from "../problem/problem";
 import { measureOf } from "../problem/resolve-entry";
 import { tableRows } from "../problem/resolve-table";
+import type { Rows } from "../problem/rows";
 import { EntryField } from "./entry-field";
 import { useForm, type Mistakes } from "./form-context";
 import { SelectionDetails } from "./selection-details";
@@ -20,13 +21,23 @@ interface Props {
   mistakes: Mistakes;
 }
 
+/** A column of the user's range counts even if it is empty, so that its match can be seen. */
+function isInUse({ form, sources: { value } }: Entry, rows: Rows): boolean {
+  if (form !== "value") return true;
+  if (value?.kind !== "column") return value?.kind !== "typed" || value.text !== "";
+  return rows.selection.origin !== undefined || rows.values(value.column).some((cell) => cell !== "");
+}
+
 /** A table: typed in the pane, or the user's own range with its columns matched. */
 export function TableField({ table, help, mistakes }: Props & { help?: string }): ReactElement {
   const { wizard, draft, update } = useForm();
   const labelId = useId();
   const rows = tableRows(table, draft);
   const isOwn = rows.selection.origin !== undefined;
-  const take = (picked: Picked) => update((old) => withTable(table, old, picked));
+  const take = (picked: Picked) => update((old) => withTable(wizard, table, old, picked));
+  const [showsAll, setShowsAll] = useState(false);
+  const asked = table.columns.filter(({ askedBy }) => !askedBy);
+  const hidden = asked.filter((column) => column.rare && !isInUse(draft.entries[columnKey(table, column)], rows));
   const picker = usePicker("Select the table in your sheet, with its headers", take);
   return (
     <div role="group" aria-labelledby={labelId} className="stack">
@@ -52,7 +63,21 @@ export function TableField({ table, help, mistakes }: Props & { help?: string })
         <SelectionDetails name={table.name} rows={rows} take={take} />
         {isOwn && <Mistake text={mistakes[mistakeKey(table.name)]} />}
       </div>
-      <ColumnFields table={table} columns={table.columns.filter(({ askedBy }) => !askedBy)} mistakes={mistakes} />
+      <ColumnFields
+        table={table}
+        columns={asked.filter((column) => showsAll || !hidden.includes(column))}
+        mistakes={mistakes}
+      />
+      {(hidden.length > 0 || showsAll) && (
+        <div className="stack tight">
+          <div>
+            <Button size="small" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+              {showsAll ? "Fewer columns" : "More columns"}
+            </Button>
+          </div>
+          {!showsAll && <p className="hint">Optional: {hidden.map(({ label }) => label).join(", ")}.</p>}
+        </div>
+      )}
       {!isOwn && <Mistake text={mistakes[mistakeKey(table.name)]} />}
     </div>
   );

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Choice } from "../../components/choice";
 import type { SingleInput } from "../description";
-import { withEntry } from "../draft/draft";
+import { withTimeUnit } from "../draft/choosing";
 import { unitOf } from "../measures";
 import { measureOf, unitIn } from "../problem/resolve-entry";
 import { TIME_UNITS, type TimeUnit } from "../time";
@@ -9,7 +9,7 @@ import { useForm } from "./form-context";
 
 /** An input's unit: a list to choose from if it has to do with time. */
 export function UnitChoice({ entryKey, input }: { entryKey: string; input: SingleInput }): ReactElement | null {
-  const { draft, update } = useForm();
+  const { wizard, draft, update } = useForm();
   const measure = measureOf(input);
   if (!measure.time) return measure.unit ? <span className="unit hint">{measure.unit}</span> : null;
   const setsPeriod = "setsPeriod" in input && input.setsPeriod;
@@ -21,7 +21,7 @@ export function UnitChoice({ entryKey, input }: { entryKey: string; input: Singl
       options={TIME_UNITS.map((unit) => [unit, unitOf({ ...measure, unit: undefined }, unit)])}
       choose={(value) => {
         const unit = value as TimeUnit;
-        update((old) => (setsPeriod ? { ...old, period: unit } : withEntry(old, entryKey, { unit })));
+        update((old) => (setsPeriod ? { ...old, period: unit } : withTimeUnit(wizard, old, entryKey, unit)));
       }}
     />
   );

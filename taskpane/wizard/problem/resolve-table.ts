@@ -91,3 +91,13 @@ export function resolveTable(table: TableInput, draft: Draft): Resolved {
     mistakes,
   };
 }
+
+/** A table's columns by their keys, since an analysis may pass one as an argument of its own. */
+export function columnsAsInputs(table: TableInput, resolved: Resolved): Record<string, Resolved> {
+  return Object.fromEntries(
+    table.columns.map((column) => {
+      const term = resolved.table?.columns.find(({ header }) => header === column.name)?.term ?? OMITTED;
+      return [columnKey(table, column), { label: column.label, term, lines: [], variables: [], mistakes: {} }];
+    }),
+  );
+}

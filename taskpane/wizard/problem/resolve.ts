@@ -7,7 +7,7 @@ import { isFitted } from "../draft/slots";
 import { mistakeKey, type ItemList, type Problem, type Resolved } from "./problem";
 import { resolveEntry } from "./resolve-entry";
 import { filterLines, resolveFit } from "./resolve-fit";
-import { columnIn, resolveTable } from "./resolve-table";
+import { columnIn, columnsAsInputs, resolveTable } from "./resolve-table";
 import { rowsOf, type Rows } from "./rows";
 
 /** The name of the input that fills an argument, or null if the analysis leaves it out. */
@@ -49,7 +49,10 @@ export function resolve(wizard: Wizard, draft: Draft): Problem {
     return isFitted(setting.entry.form) ? resolveFit(setting, draft.selections[key], items) : resolveEntry(setting);
   }
 
-  for (const input of inputsOf(wizard)) inputs[input.name] = resolveInput(input);
+  for (const input of inputsOf(wizard)) {
+    inputs[input.name] = resolveInput(input);
+    if (input.kind === "table") Object.assign(inputs, columnsAsInputs(input, inputs[input.name]));
+  }
   const varies = Object.values(inputs).some(({ forAll }) => forAll);
   const mistake =
     rows?.mistake ?? (items && !varies ? "No input comes from the list yet. Choose its columns below." : undefined);

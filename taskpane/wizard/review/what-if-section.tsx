@@ -1,5 +1,5 @@
-import { Field, Input } from "@fluentui/react-components";
-import { useCallback, useMemo, type ReactElement } from "react";
+import { Button, Field, Input } from "@fluentui/react-components";
+import { useCallback, useMemo, useState, type ReactElement } from "react";
 import type { Chart } from "../../charts/chart";
 import { ChartView } from "../../charts/chart-view";
 import { lineChart } from "../../charts/common";
@@ -7,7 +7,7 @@ import { Choice } from "../../components/choice";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import { preview } from "../../terms/preview";
-import { chosenIn, solveWhatIf, whatIfOptions, type WhatIf, type WhatIfSetup } from "../answer/what-if";
+import { chosenIn, isCostly, solveWhatIf, whatIfOptions, type WhatIf, type WhatIfSetup } from "../answer/what-if";
 import type { WhatIfChoice } from "../draft/draft";
 import { sayValue, showValue } from "../measures";
 import type { Period } from "../time";
@@ -46,9 +46,12 @@ interface Props {
 /** A curve of any figure of the plan against any input. */
 export function WhatIfSection({ setup, choose }: Props): ReactElement | null {
   const { choice, problem } = setup;
+  const [requested, setRequested] = useState<WhatIfSetup>();
+  const waits = isCostly(setup) && requested !== setup;
   const work = useCallback(
-    (signal: AbortSignal, report: (done: number) => void) => solveWhatIf(setup, preview(signal), report),
-    [setup],
+    async (signal: AbortSignal, report: (done: number) => void) =>
+      waits ? undefined : solveWhatIf(setup, preview(signal), report),
+    [setup, waits],
   );
   const task = useTask(work, DELAY_MS);
   const whatIf = task.latest;
@@ -86,7 +89,15 @@ export function WhatIfSection({ setup, choose }: Props): ReactElement | null {
           choose={(figure) => choose({ ...choice, figure })}
         />
       </Field>
-      <TaskStatus task={task} doing="Trying other values" />
+      {isCostly(setup) && (
+        <div className="row spread">
+          <p className="hint grow">With this many rows, each value can take as long as the plan did.</p>
+          <Button disabledFocusable={!waits} onClick={() => setRequested(setup)}>
+            Try 3 values
+          </Button>
+        </div>
+      )}
+      {!waits && <TaskStatus task={task} doing="Trying other values" />}
       {chart && (
         <div className={task.state === "running" ? "stale" : undefined}>
           <ChartView chart={chart} />

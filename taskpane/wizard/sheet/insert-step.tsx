@@ -14,11 +14,11 @@ export interface SheetOptions {
 interface Props {
   task: Task<Study | undefined>;
   options: SheetOptions;
-  setOptions(options: SheetOptions): void;
+  change(options: Partial<SheetOptions>): void;
 }
 
 /** Says what the new sheet will hold. */
-export function InsertStep({ task, options, setOptions }: Props): ReactElement {
+export function InsertStep({ task, options, change }: Props): ReactElement {
   const { wizard, draft } = useForm();
   const study = task.state === "finished" ? task.result : undefined;
   const ranges = Object.values(draft.selections).flatMap((selection) =>
@@ -32,16 +32,12 @@ export function InsertStep({ task, options, setOptions }: Props): ReactElement {
     <div className="stack">
       <p>The plan goes on a new sheet, as formulas that follow their inputs. Nothing in your other sheets changes.</p>
       <Field label={{ children: "Sheet name", weight: "semibold" }}>
-        <Input
-          value={options.name}
-          maxLength={31}
-          onChange={(_, { value }) => setOptions({ ...options, name: value })}
-        />
+        <Input value={options.name} maxLength={31} onChange={(_, { value }) => change({ name: value })} />
       </Field>
       <Checkbox
         label="With a what-if table and chart"
         checked={options.withWhatIf}
-        onChange={(_, { checked }) => setOptions({ ...options, withWhatIf: checked === true })}
+        onChange={(_, { checked }) => change({ withWhatIf: checked === true })}
       />
       <TaskStatus task={task} doing="Preparing the sheet" />
       {study && (
