@@ -1,5 +1,5 @@
 export { bestSchedule, MOST_EFFORT } from "./best-schedule";
-export { CONSOLIDATIONS, type Consolidation } from "./departures";
+export { CONSOLIDATIONS, departures, type Consolidation } from "./departures";
 export { notesOnSchedule } from "./notes";
 export { lineHoldingCost, lineLoad, lineQuantity, MOST_PRODUCTS, priceIntervals, productOf } from "./schedule";
 export type { Line, Link, Product, Schedule, Shipment } from "./schedule";

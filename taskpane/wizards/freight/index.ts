@@ -1,0 +1,118 @@
+import { VehicleTruckProfileRegular } from "@fluentui/react-icons/svg/vehicle-truck-profile";
+import type { Analysis, Answer, FieldFigure, Wizard } from "../../wizard/description";
+import { DURATION, NUMBER, SHARE, type Measure } from "../../wizard/measures";
+import { gapSentence, listed, savingIn, savingSentence } from "../../wizard/shared-parts";
+import { carrier, products, schedule } from "./inputs";
+import { intervalsOf, loadsAgainstTariff, loadsOf, tariffOf } from "./loads";
+
+const SHIPMENTS: Measure = { format: "number", time: "rate" };
+const SHIPMENT_COUNT: FieldFigure = { name: "shipments_per_period", label: "Shipments", measure: SHIPMENTS };
+const AVERAGE_LOAD: FieldFigure = { name: "shipment_volume", label: "Volume of the average load", measure: NUMBER };
+
+const TRAVELS: Record<string, string> = {
+  "part load": "pays the card's rates",
+  "part-filled truck": "takes a truck, which costs less than the rates even though it is not full",
+  "full truck": "fills whole trucks",
+};
+
+/** "every week", "every 4 weeks". An interval of whole months is said in months. */
+function every({ period, sayAs }: Answer, interval: number): string {
+  if (interval === 1) return `every ${period}`;
+  return `every ${Number.isInteger(interval) ? `${interval} ${period}s` : sayAs(interval, DURATION)}`;
+}
+
+function whatShipsWhen(answer: Answer): (string | false)[] {
+  const shipped = answer.lines.filter(({ quantity }) => Number(quantity) > 0);
+  const intervals = intervalsOf(shipped);
+  if (intervals.length === 0) return ["Ship everything as often as you can: with this tariff, waiting does not pay."];
+  if (intervals.length === 1) return [`Ship everything together, ${every(answer, intervals[0])}.`];
+  const split = [...new Set(shipped.filter(({ share }) => Number(share) < 1).map(({ product }) => product))];
+  return [
+    ...intervals.map((interval) => {
+      const names = shipped
+        .filter((line) => line.interval === interval)
+        .map(({ product, share }) => (Number(share) < 1 ? `${answer.sayAs(share, SHARE)} of ${product}` : product));
+      return `Ship ${listed(names, "products")} ${every(answer, interval)}.`;
+    }),
+    split.length > 0 && `Splitting ${listed(split, "products")} fills the loads better.`,
+  ];
+}
+
+function howLoadsTravel(answer: Answer): string | false {
+  const loads = loadsOf(answer, answer.lines);
+  if (loads.length === 0) return false;
+  const [smallest, largest] = [loads[0], loads[loads.length - 1]].map(({ volume }) => answer.sayAs(volume, NUMBER));
+  const size =
+    smallest === largest ? `Each load has a volume of ${largest}` : `Loads have a volume of ${smallest} to ${largest}`;
+  const capacity = tariffOf(answer).truck?.capacity ?? Infinity;
+  const mode = answer.say("mode");
+  if (!mode) return `${size}. Some go by truck, and others do not fill one.`;
+  // The mode of a load that overflows a truck is that of the rest.
+  const overflows = mode !== "full truck" && loads[loads.length - 1].volume > capacity;
+  return `${size}. ${overflows ? "What is left after full trucks" : smallest === largest ? "It" : "Each"} ${TRAVELS[mode]}.`;
+}
+
+const plan: Analysis = {
+  name: "plan",
+  title: "Plan",
+  call: "SINGLE_LINK_OPTIMAL",
+  figures: [
+    { name: "common_interval", label: "Interval, if all products share one" },
+    SHIPMENT_COUNT,
+    AVERAGE_LOAD,
+    { name: "mode", label: "Mode, if all loads travel alike" },
+    { name: "gap", label: "Most that another plan could save" },
+    "total_cost",
+  ],
+  parts: [
+    { name: "freight_cost", label: "Freight" },
+    { name: "holding_cost", label: "Stock at both ends" },
+  ],
+  lines: [
+    "product",
+    { name: "interval", label: "Every" },
+    "quantity",
+    { name: "share", label: "Share of demand" },
+    { name: "line_volume", label: "Volume", measure: NUMBER },
+  ],
+  sentences: (answer) => [
+    ...whatShipsWhen(answer),
+    howLoadsTravel(answer),
+    `Freight and stock cost ${answer.say("total_cost")}. ${gapSentence(answer)}`,
+  ],
+  charts: [(answer) => loadsAgainstTariff(answer, answer.lines, "The loads against the tariff")],
+};
+
+const today: Analysis = {
+  name: "today",
+  title: "Today's policy",
+  call: "SINGLE_LINK_COST",
+  args: { intervals: "products.Today's interval" },
+  figures: [{ name: "total_cost", label: "Today's cost" }, SHIPMENT_COUNT, AVERAGE_LOAD],
+  parts: plan.parts,
+  derived: [savingIn()],
+  sentences: (answer) => [savingSentence(answer)],
+  charts: [
+    async (answer) =>
+      loadsAgainstTariff(
+        answer,
+        await answer.ask("SINGLE_LINK_COST", ["interval", "line_volume"]),
+        "Today's loads against the tariff",
+      ),
+  ],
+};
+
+export const freight: Wizard = {
+  title: "Freight schedule",
+  question: "How often should each product ship, given my carrier's rates?",
+  icon: VehicleTruckProfileRegular,
+  period: { unit: "week", label: "Count intervals and costs by the" },
+  sections: [
+    { title: "What ships", inputs: [products] },
+    { title: "What the carrier charges", inputs: carrier },
+    { title: "When it can ship", inputs: schedule },
+  ],
+  plan,
+  extras: [today],
+  whatIf: { input: "fixedCharge", figure: "total_cost", quickRows: 1000 },
+};

@@ -1,0 +1,134 @@
+import { rateCard } from "../../../functions/cells/rate-card";
+import type { Input, TableInput } from "../../wizard/description";
+import { DURATION, MONEY, MONEY_PER_UNIT_PER_PERIOD, moneyPer, NUMBER, UNITS_PER_PERIOD } from "../../wizard/measures";
+
+const HOLDING = { kind: "number", measure: MONEY_PER_UNIT_PER_PERIOD, per: "year", optional: true } as const;
+const ONE_END = { ...HOLDING, holding: true, insteadOf: "Holding", rare: true } as const;
+
+export const products: TableInput = {
+  kind: "table",
+  name: "products",
+  label: "Products",
+  help: "Volume is what one unit takes up of a load, in the rate card's measure: cubic metres, kilograms or pallets. Holding is the vendor's and the buyer's cost together.",
+  columns: [
+    { kind: "text", name: "Product", label: "Product" },
+    { kind: "number", name: "Demand", label: "Demand", measure: UNITS_PER_PERIOD },
+    {
+      kind: "number",
+      name: "Volume",
+      label: "Volume",
+      help: "Of one unit, in the rate card's measure.",
+      measure: { ...NUMBER, unit: "per unit" },
+      synonyms: ["Weight", "Unit weight", "Gross weight", "Pallets", "CBM", "m3", "kg"],
+    },
+    { ...HOLDING, name: "Holding", label: "Holding", help: "Both ends together. Leave it out to give each end below." },
+    { ...ONE_END, name: "Vendor holding", label: "Vendor holding" },
+    { ...ONE_END, name: "Buyer holding", label: "Buyer holding" },
+    {
+      kind: "number",
+      name: "Today's interval",
+      label: "Today's interval",
+      help: "The time between a product's shipments today.",
+      measure: DURATION,
+      optional: true,
+      askedBy: "today",
+      synonyms: ["Interval", "Current interval", "Shipping interval", "Order interval", "Ships every"],
+    },
+  ],
+  example: [
+    ["Small toy", 250, 0.008, 0.75, "", "", 1],
+    ["Large toy", 125, 0.016, 1.6, "", "", 1],
+    ["Radio", 125, 0.016, 5.5, "", "", 1],
+    ["Speaker", 50, 0.04, 9, "", "", 1],
+    ["Shirt", 625, 0.0032, 5.5, "", "", 1],
+    ["Jacket", 500, 0.004, 9.5, "", "", 1],
+  ],
+};
+
+/** A column of the card goes by the same headers as in a formula. */
+function cardColumn(key: string) {
+  const { title, synonyms } = rateCard.columns[key];
+  return { kind: "number", name: title, label: title, synonyms } as const;
+}
+
+const rates: TableInput = {
+  kind: "table",
+  name: "rates",
+  label: "Rate card",
+  help: "One row for each band of volume or weight, in any order. If your card has many lanes, filter its rows down to one.",
+  columns: [
+    { ...cardColumn("from"), measure: NUMBER, help: "The volume or weight at which the rate starts." },
+    { ...cardColumn("rate"), measure: MONEY, help: "For each unit of volume or weight." },
+    { ...cardColumn("to"), measure: NUMBER, help: "Checked for gaps and overlaps.", optional: true, rare: true },
+    { ...cardColumn("minimum"), measure: MONEY, help: "The least that a load costs.", optional: true },
+  ],
+  example: [
+    [0, 45],
+    [10, 40],
+    [20, 37],
+    [30, 35],
+  ],
+  resets: { fixedCharge: "0", truckCapacity: "", truckCost: "" },
+};
+
+export const carrier: readonly Input[] = [
+  rates,
+  {
+    kind: "choice",
+    name: "kind",
+    label: "Each rate applies to",
+    help: "On most cards, a load pays its band's rate on all of its volume.",
+    options: { "all-units": "The whole load", incremental: "Only the volume within its band" },
+  },
+  {
+    kind: "number",
+    name: "fixedCharge",
+    label: "Fixed charge",
+    help: "Added to each load that pays the rates. Enter 0 if there is none.",
+    measure: moneyPer("shipment"),
+    example: 80,
+  },
+  {
+    kind: "number",
+    name: "truckCapacity",
+    label: "Truck capacity",
+    help: "What a truck or container holds, in the rate card's measure. Leave it empty if you cannot book a whole one.",
+    measure: NUMBER,
+    optional: true,
+    example: 68,
+  },
+  {
+    kind: "number",
+    name: "truckCost",
+    label: "Truck cost",
+    measure: moneyPer("journey"),
+    optional: true,
+    example: 1790,
+  },
+  { kind: "computed", name: "tariff", label: "Tariff", call: "TARIFF" },
+];
+
+export const schedule: readonly Input[] = [
+  {
+    kind: "list",
+    name: "intervals",
+    label: "Intervals to choose from",
+    help: "Whole numbers: for twice a week, count in days. Leave it empty to ship everything together, at the best interval of any length.",
+    measure: DURATION,
+    // An interval is a whole number of periods, which no conversion would keep it.
+    setsPeriod: true,
+    optional: true,
+    example: [1, 2, 4],
+  },
+  {
+    kind: "choice",
+    name: "consolidation",
+    label: "What shares a load",
+    help: "Sharing makes loads larger, and so cheaper.",
+    options: {
+      period: "All that is due at the same time",
+      frequency: "Only goods on the same interval",
+      together: "Everything, on one interval",
+    },
+  },
+];
