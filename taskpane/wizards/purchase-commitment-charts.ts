@@ -1,9 +1,18 @@
 import type { Chart } from "../charts/chart";
-import { evenly, lineChart, pointsOf } from "../charts/common";
+import { evenly, lineChart, pointsOf, type Point } from "../charts/common";
 import type { Answer } from "../wizard/description";
 
 /** Distances from mean demand, as multiples of the best commitment's. The cost bends ever more sharply towards it. */
 const GAPS = [3, 2.3, 1.8, 1.5, 1.2, 1, 0.85, 0.7, 0.55, 0.45, 0.35, 0.27, 0.2, 0.15, 0.1];
+
+/** The line as far as `ceiling`, which it crosses on its way to the point at `above`. */
+function cutAt(points: readonly Point[], above: number, ceiling: number): Point[] {
+  const [from, to] = points.slice(above - 1);
+  return [
+    ...points.slice(0, above),
+    { x: from.x + ((to.x - from.x) * (ceiling - from.y)) / (to.y - from.y), y: ceiling },
+  ];
+}
 
 /** There is no curve to draw if 0 is the only commitment possible. */
 export async function costAgainstCommitment(answer: Answer): Promise<Chart | undefined> {
@@ -20,7 +29,7 @@ export async function costAgainstCommitment(answer: Answer): Promise<Chart | und
 
   const costs = await answer.ask("MPC_COST", ["total_cost"], { commitment: commitments });
   // The cost has no bound near mean demand, and would dwarf the saving.
-  const ceiling = baseline + Math.max(0.25 * (baseline - least), 0.05 * Math.abs(baseline));
+  const ceiling = baseline + (best > 0 ? 0.4 * (baseline - least) : 0.5 * Math.abs(baseline));
   const points = pointsOf(commitments, costs, "total_cost");
   const above = points.findIndex(({ x, y }) => x > best && y > ceiling);
   const demand = answer.sayAs(mean, { format: "quantity" });
@@ -32,9 +41,12 @@ export async function costAgainstCommitment(answer: Answer): Promise<Chart | und
         : `No commitment up to mean demand (${demand}) costs less than having none.`,
     x: { label: `Units committed per ${answer.period}` },
     y: { label: `Cost per ${answer.period}` },
-    series: [{ name: "Total cost", points: above < 0 ? points : points.slice(0, above + 1) }],
-    levels: best > 0 ? [{ y: baseline, label: "No commitment" }] : [],
-    marked: [{ x: best, y: least, label: "Best", below: true }],
+    series: [{ name: "Total cost", points: above < 0 ? points : cutAt(points, above, ceiling) }],
+    levels: [{ y: baseline, label: "" }],
+    marked: [
+      { x: best, y: least, label: "Best", below: true },
+      ...(best > 0 ? [{ x: 0, y: baseline, label: "None" }] : []),
+    ],
   });
 }
 

@@ -107,8 +107,8 @@ const transfer: Analysis = {
     if (Number.isNaN(perUnit)) return ["With no commitment there is no saving to split, and nobody pays."];
     const [payer, payee, onPrice] = payment < 0 ? ["buyer", "vendor", "more for"] : ["vendor", "buyer", "off"];
     return [
-      `With the commitment alone, the vendor ${fares(answer, "vendor_saving")} and the buyer ${fares(answer, "buyer_saving")}.`,
       `If the ${payer} pays the ${payee} ${sayAs(Math.abs(payment), MONEY_PER_PERIOD)}, or ${sayAs(Math.abs(perUnit), { format: "money" })} ${onPrice} each committed unit, each side saves ${say("saving_each")}.`,
+      `Without the payment, the vendor ${fares(answer, "vendor_saving")} and the buyer ${fares(answer, "buyer_saving")}.`,
     ];
   },
 };

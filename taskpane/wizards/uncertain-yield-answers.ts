@@ -99,11 +99,11 @@ export function contractSentences(answer: Answer): Sentences {
   };
   const room = (supplier: string) => `${say(`${supplier}_share_min`)} to ${say(`${supplier}_share_max`)}`;
   return [
-    `${deal("key", "make")} ${deal("matching", "start")} This replaces the part prices and the supplier's penalty.`,
-    outcome,
+    `${deal("key", "make")} ${deal("matching", "start")}`,
+    `This replaces the part prices and the supplier's penalty. ${outcome}`,
     matters(gain, total) &&
       !Number.isNaN(number("key_share")) &&
-      `There is room to negotiate: ${room("key")} of the profit for the key supplier, and ${room("matching")} for the matching supplier. What one gains, the other two give up.`,
+      `There is room to negotiate: ${room("key")} of the profit for the key supplier, and ${room("matching")} for the matching supplier. They cannot both have their most.`,
   ];
 }
 
@@ -151,7 +151,7 @@ export function profitWithContract({ number, sayAs }: Answer): Chart {
     value: { label: "Expected profit" },
     bars: PARTIES.flatMap(({ name, label }) => [
       bar(`${label}: VMI`, `vmi_${name}`, 0),
-      bar(`${label}: contract`, name, 2),
+      bar(`${label}: contract`, name, 3),
     ]),
   });
 }

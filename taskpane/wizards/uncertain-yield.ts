@@ -45,6 +45,7 @@ const today: Analysis = {
       kind: "number",
       name: "keyQty",
       label: "Key parts ordered today",
+      help: "For the same season as the demand.",
       measure: UNITS,
       example: 400,
       synonyms: ["Key parts", "Key parts ordered", "Key quantity"],
@@ -111,7 +112,7 @@ const perUnit = (input: Omit<NumberInput, "kind" | "measure">): NumberInput => (
 
 export const uncertainYield: Wizard = {
   title: "Uncertain yield",
-  question: "How many parts should be made for a season, when some of one supplier's come out bad?",
+  question: "How many parts should I order for a season, when some will come out bad?",
   icon: PuzzlePieceRegular,
   itemList: true,
   sections: [
@@ -156,6 +157,17 @@ export const uncertainYield: Wizard = {
           example: ["beta", 0.75, 0.12],
           synonyms: ["First pass yield", "FPY", "Good rate", "Pass rate"],
         },
+        {
+          kind: "choice",
+          name: "mode",
+          label: "Who decides how many to start",
+          help: "Under vendor-managed inventory (VMI), the supplier is paid only for the parts that are used. If the assembler orders, it pays for every good part.",
+          options: {
+            vmi: "The supplier (VMI)",
+            ordering: "The assembler (ordering)",
+            centralized: "All three, as one firm",
+          },
+        },
         perUnit({
           name: "matchingPrice",
           label: "Matching part's price",
@@ -169,17 +181,6 @@ export const uncertainYield: Wizard = {
           synonyms: ["Matching part cost"],
         }),
         perUnit({ name: "supplierPenalty", label: "Supplier's penalty", example: 4, synonyms: ["VMI penalty"] }),
-        {
-          kind: "choice",
-          name: "mode",
-          label: "Who decides how many to start",
-          help: "Under vendor-managed inventory (VMI), the supplier is paid only for the parts that are used. If the assembler orders, it pays for every good part.",
-          options: {
-            vmi: "The supplier (VMI)",
-            ordering: "The assembler (ordering)",
-            centralized: "All three, as one firm",
-          },
-        },
       ],
     },
   ],

@@ -36,7 +36,16 @@ export function inFormWords(message: string, caller: Caller, problem: Problem): 
     if (!names.includes(word)) return word;
     return at === 0 ? subject(word) : labelOf(word).replace(/^./, (first) => first.toLowerCase());
   });
-  return new Refusal(reworded, names.includes(opening) ? inputOf(opening) : undefined);
+  if (!names.includes(opening)) return new Refusal(reworded);
+  const isShare = problem.inputs[inputOf(opening)]?.lines.at(-1)?.measure.format === "share";
+  return new Refusal(isShare ? inPercent(reworded) : reworded, inputOf(opening));
+}
+
+/** The form writes shares as percentages, where a function writes fractions. Quoted text stays as it is. */
+function inPercent(message: string): string {
+  return message.replace(/"[^"]*"|(?<![\d,])\d\.\d+(?![\de%])/g, (text) =>
+    text.startsWith('"') ? text : `${Number((100 * Number(text)).toPrecision(12))}%`,
+  );
 }
 
 export function failureIn(grid: Grid): string | undefined {

@@ -34,7 +34,7 @@ export function FitField({ input }: { input: SingleInput }): ReactElement {
   const series = selection && seriesIn(entry, selection, problem.items);
   const isPerItem = series !== undefined && series.cells.length > 1;
   const rows = selection && !series ? rowsOf(selection) : undefined;
-  const samples = selection && samplesOf(measureOf(input), entry, selection, problem.items);
+  const samples = selection && samplesOf(entry, selection, problem.items, measureOf(input));
   const fitted = problem.inputs[key]?.lines.at(-1);
 
   const columnField = (slot: string, label: string) => {

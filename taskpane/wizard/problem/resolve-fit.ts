@@ -30,7 +30,7 @@ export function resolveFit(setting: Setting, selection: Selection | undefined, i
   });
   if (!selection?.origin) return refuse("Select the cells in your sheet, then choose Use selection.");
   const measure = measureOf(input);
-  const { mistake, inPercent } = samplesOf(measure, entry, selection, items);
+  const { mistake, inPercent } = samplesOf(entry, selection, items, measure);
   if (mistake) return refuse(mistake);
 
   const word = (slot: string): Term => {

@@ -6,7 +6,7 @@ import { leadTimes } from "../../../functions/cells/lead-times";
 import { InputError } from "../../../src/input-error";
 import type { Grid, Origin } from "../../terms/term";
 import type { Entry, Selection } from "../draft/draft";
-import type { Measure } from "../measures";
+import { NUMBER, type Measure } from "../measures";
 import { isInPercent } from "./read-slot";
 import { rowsOf } from "./rows";
 
@@ -45,7 +45,7 @@ export function seriesIn(
 const known = new WeakMap<Selection, { key: string; samples: Samples }>();
 
 /** With a history for each item, they are those of the chosen one. */
-export function samplesOf(measure: Measure, entry: Entry, selection: Selection, items?: Items): Samples {
+export function samplesOf(entry: Entry, selection: Selection, items?: Items, measure = NUMBER): Samples {
   const { history, ordered, delivered, dateOrder } = entry.sources;
   const key = JSON.stringify([entry.form, history, ordered, delivered, dateOrder, items?.count, items?.position]);
   const last = known.get(selection);
