@@ -39,7 +39,10 @@ function notesOnChoice(plan: CommitmentPlan, ifNone: string): Notes {
   return [
     demand.sd === 0 &&
       "Demand never varies, so all of it could be committed; this is the largest commitment below mean demand.",
-    demand.sd > 0 && outcome.commitment === largest && "This is the largest commitment below mean demand.",
+    demand.sd > 0 &&
+      !model.isWhole &&
+      outcome.commitment === largest &&
+      "This is as near mean demand as the search goes.",
   ];
 }
 

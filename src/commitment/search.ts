@@ -174,9 +174,10 @@ function splitGaps(model: Model, trials: Trials, mostTrials: number): void {
 function walkOutwards(model: Model, trials: Trials): void {
   const largest = largestCommitment(model);
   const start = trials.best;
-  const patience = allowance(model, 3);
+  // The wider demand ranges, the longer each takes to price and the less that one unit matters.
+  const patience = allowance(model, model.channels.demand.sd < 200 ? 3 : 1);
   for (const direction of [1, -1]) {
-    for (let steps = 1, misses = 0; misses < patience && steps <= 8 * patience; steps++) {
+    for (let steps = 1, misses = 0; misses < patience && steps <= 8 + 4 * patience; steps++) {
       const commitment = start + direction * steps;
       if (commitment < 0 || commitment > largest) break;
       trials.try(commitment);
