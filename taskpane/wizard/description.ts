@@ -43,6 +43,8 @@ export interface DistributionInput extends Measured {
   readonly kind: "distribution";
   /** The family and its parameters, such as `["gamma", 10, 4]`. A table's examples are text, in its rows. */
   readonly example?: readonly [string, ...number[]];
+  /** The function takes no plain number, so a column of numbers holds means, and the form asks for their spread. */
+  readonly needsSpread?: boolean;
 }
 
 export interface ChoiceInput extends Named {

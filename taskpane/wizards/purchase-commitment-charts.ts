@@ -50,7 +50,7 @@ export async function costAgainstCommitment(answer: Answer): Promise<Chart | und
   });
 }
 
-export async function savingAgainstDiscount(answer: Answer): Promise<Chart> {
+export async function savingAgainstDiscount(answer: Answer): Promise<Chart | undefined> {
   const { number, input } = answer;
   const offered = number("discount");
   // Beyond this, a discount gives away more than the direct route saves.
@@ -60,6 +60,7 @@ export async function savingAgainstDiscount(answer: Answer): Promise<Chart> {
   const tried = evenly(0.03, 1, 12).map((step) => most * step ** 2);
   const discounts = [...tried, ...(offered > 0 ? [offered] : [])].sort((a, b) => a - b);
   const savings = await answer.ask("MPC_DISCOUNT", ["vendor_saving", "buyer_saving"], { discount: discounts });
+  if (savings.every((row) => row.vendor_saving === 0 && row.buyer_saving === 0)) return undefined;
   return lineChart({
     title: "What each side saves",
     caption:

@@ -124,7 +124,7 @@ const discount: Analysis = {
       label: "Price",
       measure: MONEY_PER_UNIT,
       example: 27,
-      synonyms: ["Unit price", "Purchase price", "List price"],
+      synonyms: ["Purchase price", "List price"],
     },
     {
       kind: "number",
@@ -190,7 +190,7 @@ export const purchaseCommitment: Wizard = {
           measure: UNITS_PER_PERIOD,
           setsPeriod: true,
           example: ["normal", 1000, 400],
-          synonyms: ["Sales", "Usage"],
+          needsSpread: true,
         },
         {
           kind: "number",

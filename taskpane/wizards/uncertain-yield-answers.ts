@@ -76,7 +76,7 @@ export function todaySentences(answer: Answer): Sentences {
   });
   let comparison = `The plan is ${sayAs(gain, MONEY)}${share} better.`;
   if (gain < 0)
-    comparison = `That is ${sayAs(-gain, MONEY)} better than the plan, but it needs an agreement: in the plan, each party chooses for itself.`;
+    comparison = `That is ${sayAs(-gain, MONEY)} better than the plan, in which each party chooses for itself. It may not last without an agreement.`;
   if (!matters(gain, total)) comparison = "That is as good as the plan.";
   return [
     `${today} ${comparison}`,
@@ -89,7 +89,16 @@ export function contractSentences(answer: Answer): Sentences {
   const [total, gain] = [number("total_profit"), number("gain")];
   const outcome = `The three together then ${earn(answer, total)}, ${matters(gain, total) ? `which is ${say("gain")} better than` : "the same as"} under VMI.`;
   if (number("matching_qty") === 0)
-    return ["Even as one firm the three would make nothing, so there is nothing to pay for in advance.", outcome];
+    return [
+      "Even as one firm the three would make nothing, so there is nothing to pay for in advance.",
+      (number("key_payment") !== 0 || number("matching_payment") !== 0) &&
+        `${outcome} The payments below only settle up between them: a negative one goes to the assembler.`,
+    ];
+  // No share is below 0, so the gain may not be enough to make good a party's loss under VMI.
+  const isRefused = PARTIES.some(({ name }) => {
+    const change = number(name) - number(`vmi_${name}`);
+    return change < 0 && matters(change, total);
+  });
   const deal = (supplier: "key" | "matching", task: string) => {
     const payment = number(`${supplier}_payment`);
     const parts = `${task} ${counted(answer, `${supplier}_qty`)} parts`;
@@ -99,15 +108,19 @@ export function contractSentences(answer: Answer): Sentences {
   };
   const room = (supplier: string) => `${say(`${supplier}_share_min`)} to ${say(`${supplier}_share_max`)}`;
   return [
+    isRefused && "These payments leave a party worse off than VMI does, so it is unlikely to sign.",
     `${deal("key", "make")} ${deal("matching", "start")}`,
     `This replaces the part prices and the supplier's penalty. ${outcome}`,
-    matters(gain, total) &&
+    !isRefused &&
+      matters(gain, total) &&
       !Number.isNaN(number("key_share")) &&
       `There is room to negotiate: ${room("key")} of the profit for the key supplier, and ${room("matching")} for the matching supplier. They cannot both have their most.`,
   ];
 }
 
-export async function profitByPartyAndMode(answer: Answer): Promise<Chart> {
+const isBlank = (bars: readonly { value: number }[]) => bars.every(({ value }) => value === 0);
+
+export async function profitByPartyAndMode(answer: Answer): Promise<Chart | undefined> {
   const modes = Object.keys(MODES) as Mode[];
   const parties = [...PARTIES, CHAIN];
   const fields = parties.map(({ name }) => name);
@@ -120,11 +133,13 @@ export async function profitByPartyAndMode(answer: Answer): Promise<Chart> {
       return { label: `${label}: ${MODES[mode].label}`, value, text: answer.sayAs(value, MONEY), series };
     }),
   );
+  if (isBlank(bars)) return undefined;
   const [vmi, ordering, oneFirm] = rows.map((row) => Number(row.total_profit));
   const preference = Number(rows[0].assembler_profit) - Number(rows[1].assembler_profit);
   const forgone = oneFirm - Math.max(vmi, ordering);
   const caption = [
-    matters(preference, oneFirm) && `The assembler does better ${MODES[preference > 0 ? "vmi" : "ordering"].phrase}.`,
+    matters(preference, oneFirm) &&
+      `The assembler does better ${preference > 0 ? "under VMI" : "by ordering both parts"}.`,
     matters(forgone, oneFirm) &&
       `As one firm, the three would do ${answer.sayAs(forgone, MONEY)} better than in either other mode.`,
     bars.some(({ value }) => value < 0) && "A bar to the left is a loss.",
@@ -138,20 +153,22 @@ export async function profitByPartyAndMode(answer: Answer): Promise<Chart> {
   });
 }
 
-export function profitWithContract({ number, sayAs }: Answer): Chart {
+export function profitWithContract({ number, sayAs }: Answer): Chart | undefined {
   const bar = (label: string, figure: string, series: number) => ({
     label,
     series,
     value: number(figure),
     text: sayAs(number(figure), MONEY),
   });
+  const bars = PARTIES.flatMap(({ name, label }) => [
+    bar(`${label}: VMI`, `vmi_${name}`, 0),
+    bar(`${label}: contract`, name, 3),
+  ]);
+  if (isBlank(bars)) return undefined;
   return barChart({
     title: "What each party earns",
     caption: "A party will sign if the contract leaves it no worse off than VMI does.",
     value: { label: "Expected profit" },
-    bars: PARTIES.flatMap(({ name, label }) => [
-      bar(`${label}: VMI`, `vmi_${name}`, 0),
-      bar(`${label}: contract`, name, 3),
-    ]),
+    bars,
   });
 }

@@ -126,7 +126,8 @@ export const uncertainYield: Wizard = {
           help: "Products wanted in the whole season.",
           measure: UNITS,
           example: ["normal", 400, 60],
-          synonyms: ["Forecast", "Season demand", "Sales"],
+          needsSpread: true,
+          synonyms: ["Season demand"],
         },
         perUnit({ name: "price", label: "Selling price", example: 25, synonyms: ["Sales price", "Unit price"] }),
         perUnit({
@@ -155,6 +156,7 @@ export const uncertainYield: Wizard = {
           help: "The share of a batch that comes out good, from 0% to 100%.",
           measure: SHARE,
           example: ["beta", 0.75, 0.12],
+          needsSpread: true,
           synonyms: ["First pass yield", "FPY", "Good rate", "Pass rate"],
         },
         {

@@ -3,7 +3,7 @@ import type { Evaluate } from "../../terms/evaluate";
 import { isFailure, type Grid, type Term } from "../../terms/term";
 import type { Analysis } from "../description";
 import { unitOf, withUnit } from "../measures";
-import type { Problem } from "../problem/problem";
+import type { Problem, Resolved } from "../problem/problem";
 import { inputFor } from "../problem/resolve";
 
 /** A function's error, in the words of the form. */
@@ -37,15 +37,17 @@ export function inFormWords(message: string, caller: Caller, problem: Problem): 
     return at === 0 ? subject(word) : labelOf(word).replace(/^./, (first) => first.toLowerCase());
   });
   if (!names.includes(opening)) return new Refusal(reworded);
-  const isShare = problem.inputs[inputOf(opening)]?.lines.at(-1)?.measure.format === "share";
-  return new Refusal(isShare ? inPercent(reworded) : reworded, inputOf(opening));
+  return new Refusal(asTyped(reworded, problem.inputs[inputOf(opening)]), inputOf(opening));
 }
 
 /** The form writes shares as percentages, where a function writes fractions. Quoted text stays as it is. */
-function inPercent(message: string): string {
-  return message.replace(/"[^"]*"|(?<![\d,])\d\.\d+(?![\de%])/g, (text) =>
-    text.startsWith('"') ? text : `${Number((100 * Number(text)).toPrecision(12))}%`,
-  );
+function asTyped(message: string, input: Resolved | undefined): string {
+  if (input?.lines.at(-1)?.measure.format !== "share") return message;
+  return message
+    .replace("from 0 to 1.", "from 0% to 100%.")
+    .replace(/"[^"]*"|(?<![\d,])\d\.\d+(?![\de%])/g, (text) =>
+      text.startsWith('"') ? text : `${Number((100 * Number(text)).toPrecision(12))}%`,
+    );
 }
 
 export function failureIn(grid: Grid): string | undefined {
@@ -62,7 +64,9 @@ export async function resultOf(call: Term, caller: Caller, problem: Problem, eva
     const cause = failureIn(await evaluate(input.term));
     if (cause === undefined) continue;
     const inner = input.term.kind === "call" ? inFormWords(cause, { call: input.term.id }, problem) : undefined;
-    throw inner?.input && problem.inputs[inner.input] ? inner : new Refusal(`${input.label}: ${cause}`, name);
+    throw inner?.input && problem.inputs[inner.input]
+      ? inner
+      : new Refusal(`${input.label}: ${asTyped(cause, input)}`, name);
   }
   throw inFormWords(failure, caller, problem);
 }

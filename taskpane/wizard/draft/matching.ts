@@ -75,7 +75,10 @@ export function withMatch(
     headingsOf(input),
     input.kind === "distribution" ? headingsOf(input, " SD") : [],
   ]);
-  const [unitCost, rate, ...found] = columnsUnder(selection, [[UNIT_COST], [YEARLY_RATE], ...groups]);
+  // Where nothing is held, a "Unit price" is free to be a price.
+  const hasHolding = candidates.some(({ input }) => input.kind === "number" && input.holding);
+  const forHolding = [UNIT_COST, YEARLY_RATE].map((heading) => (hasHolding ? [heading] : []));
+  const [unitCost, rate, ...found] = columnsUnder(selection, [...forHolding, ...groups]);
   const required = candidates.flatMap(({ input }, index) => (input.optional ? [] : index));
   if (selection.headerRow < 0 && selection.cells[0].length === required.length)
     required.forEach((index, column) => (found[2 * index] = column));
@@ -97,10 +100,12 @@ export function withMatch(
       const unit = timeUnitOf(String(selection.cells[selection.headerRow]?.[column] ?? ""));
       if (unit && "setsPeriod" in input && input.setsPeriod) next = { ...next, period: unit };
       const hasSpread = isFamily(entry.form) && slotsOf(input, entry.form).some((slot) => slot.name === "sd");
+      const lacksSpread = input.kind === "distribution" && input.needsSpread && !holdsDistributions(selection, column);
+      const sd = spread === undefined ? typed("") : from(spread);
       change =
-        spread === undefined
+        spread === undefined && !lacksSpread
           ? { form: "value", sources: { value: from(column), mean: from(column) } }
-          : { form: hasSpread ? entry.form : "gamma", sources: { mean: from(column), sd: from(spread) } };
+          : { form: hasSpread ? entry.form : "gamma", sources: { mean: from(column), sd } };
       change = { ...change, unit: unit ?? entry.unit };
     } else if (input.kind === "number" && input.holding && isNeeded && unitCost !== undefined) {
       change = {
@@ -111,6 +116,10 @@ export function withMatch(
     next = withEntry(next, key, { ...entry, ...change, sources: { ...entry.sources, ...change.sources } });
   });
   return next;
+}
+
+function holdsDistributions({ cells, headerRow }: Selection, column: number): boolean {
+  return cells.slice(headerRow + 1, headerRow + TOP_ROWS).some((row) => /\p{L} ?\(/u.test(String(row[column])));
 }
 
 function firstColumnOfWords(
