@@ -102,19 +102,29 @@ const GUMBEL = through(
 export const blurOf = ({ values }: Atoms, wanted: number): number =>
   Math.max(wanted, 1e-11 * values[values.length - 1]);
 
-function discreteCurve(atoms: Atoms): Blurrable {
-  const { values, chances } = atoms;
+/** Where log F jumps, and by how much, from the highest value down. Values within `width` of each other are merged. */
+function jumpsOf({ values, chances }: Atoms, width: number): { lowest: number; jumps: { at: number; rise: number }[] } {
   const jumps: { at: number; rise: number }[] = [];
-  let lowest = values[0];
-  let below = 0;
-  values.forEach((value, k) => {
-    if (below < 1e-12) lowest = value;
-    else jumps.push({ at: value, rise: Math.log1p(chances[k] / below) });
-    below += chances[k];
-  });
-  jumps.reverse();
+  let [lowest, below, groupStart] = [values[0], 0, -Infinity];
+  for (let k = 0; k < values.length; below += chances[k++]) {
+    const [at, rise] = [values[k], Math.log1p(chances[k] / below)];
+    if (below < 1e-12) lowest = at;
+    else if (at - groupStart >= width) {
+      jumps.push({ at, rise });
+      groupStart = at;
+    } else {
+      const group = jumps[jumps.length - 1];
+      group.rise += rise;
+      group.at += ((at - group.at) * rise) / group.rise;
+    }
+  }
+  return { lowest, jumps: jumps.reverse() };
+}
+
+function discreteCurve(atoms: Atoms, finest: number): Blurrable {
   return (wanted) => {
     const blur = blurOf(atoms, wanted);
+    const { lowest, jumps } = jumpsOf(atoms, Math.max(blur / 4, finest));
     const knots = new Float64Array(2 * jumps.length + GUMBEL.knots.length);
     const bends = new Float64Array(knots.length);
     jumps.forEach(({ at, rise }, k) => {
@@ -133,8 +143,9 @@ function discreteCurve(atoms: Atoms): Blurrable {
 
 /** `detail` is the number of chords between two levels of a continuous lead time. */
 export function curveOf(leadTime: Distribution, detail: number): Blurrable {
-  if (leadTime.atoms) return discreteCurve(leadTime.atoms);
-  const { mean, sd } = leadTime;
+  const { atoms, family, mean, sd } = leadTime;
+  // A Poisson with a mean above 10,000 has too many values to keep apart, and is all but continuous.
+  if (atoms) return discreteCurve(atoms, family === "poisson" ? sd / 100 : 0);
   const curve = continuousCurve(leadTime, detail);
   return (blur) => {
     // A lead time much narrower than the rest is nearly a jump, so it is stretched to the width of one.

@@ -8,6 +8,8 @@ import { Sweep } from "./sweep";
 /** The scale of time on which a lead time's chances change, or on which it is known if it is certain. */
 export const spreadOf = ({ mean, sd }: Distribution): number => Math.max(sd, mean / 1000);
 
+const MANY_PARTS = 50;
+
 export class Objective {
   /** hᵢ. A part that is free to hold gets a token cost, or it would be ordered infinitely early. */
   readonly holdings: Float64Array;
@@ -16,6 +18,7 @@ export class Objective {
   readonly delayRate: number;
   /** Knots handled so far. Searches are limited by this, never by the clock. */
   work = 0;
+  private cut = 0;
 
   constructor(
     private readonly assembly: Assembly,
@@ -31,11 +34,19 @@ export class Objective {
     this.delayRate = this.totalHolding + Math.sqrt(holding * (holding + backorderCost));
   }
 
+  /** With many parts most knots lie where some part is surely missing. The last sweep tells roughly where that is. */
+  private sweep(curves: readonly Curve[], ahead: Float64Array): Sweep {
+    let sweep = new Sweep(curves, ahead, this.cut);
+    if (this.cut > 0 && sweep.floor === 0) sweep = new Sweep(curves, ahead);
+    this.cut = curves.length < MANY_PARTS ? 0 : Math.max(sweep.floor - (sweep.mean - sweep.floor) / 2, 0);
+    return sweep;
+  }
+
   /** The cost at `ahead`, when the lead times are these curves. */
   at(curves: readonly Curve[], ahead: Float64Array): Point {
     const { assembly, method, holdings, totalHolding } = this;
     const { demand, holding, backorderCost, components } = assembly;
-    const sweep = new Sweep(curves, ahead);
+    const sweep = this.sweep(curves, ahead);
     const passCost = sweep.size + 20 * curves.length + 100;
     this.work += passCost;
 

@@ -20,7 +20,7 @@ export interface Curvature {
 /** Below this chance that every part is in, the rest of the pass adds nothing. */
 const NEGLIGIBLE = 1e-18;
 
-/** The knots that lie above x = 0, each with its bend and the index of its part. */
+/** Knots at their place x on the scale of delay, each with its bend and the index of its part. */
 class Knots {
   count = 0;
   at: Float64Array;
@@ -59,11 +59,15 @@ function sorted(knots: Knots): Knots {
   return source;
 }
 
-function knotsOf(curves: readonly Curve[], ahead: Float64Array): Knots {
-  const all = new Knots(curves.reduce((sum, curve) => sum + curve.knots.length, 0));
+function knotsOf(curves: readonly Curve[], ahead: Float64Array, cut: number): Knots {
+  let count = 0;
+  curves.forEach(({ knots }, i) => {
+    for (let k = 0; k < knots.length; k++) if (knots[k] - ahead[i] > cut) count++;
+  });
+  const all = new Knots(count);
   curves.forEach(({ knots, bends }, i) => {
     for (let k = 0; k < knots.length; k++) {
-      if (knots[k] <= ahead[i]) continue;
+      if (!(knots[k] - ahead[i] > cut)) continue;
       all.at[all.count] = knots[k] - ahead[i];
       all.bend[all.count] = bends[k];
       all.part[all.count++] = i;
@@ -77,6 +81,8 @@ export class Sweep implements Delay {
   readonly meanSquare: number;
   /** The number of knots handled, as a measure of work. */
   readonly size: number;
+  /** The delay below which G is negligible, or 0 if there is none above the cut. */
+  readonly floor: number;
   private readonly parts: number;
   private readonly knots: Knots;
   /** ∫G dx and ∫x·G dx from each knot down to the next. */
@@ -85,9 +91,10 @@ export class Sweep implements Delay {
   /** G(0). */
   private readonly onTime: number;
 
-  constructor(curves: readonly Curve[], ahead: Float64Array) {
+  /** Knots up to `cut` are left out, which is sound only if `floor` then comes out above 0. */
+  constructor(curves: readonly Curve[], ahead: Float64Array, cut = 0) {
     this.parts = curves.length;
-    this.knots = knotsOf(curves, ahead);
+    this.knots = knotsOf(curves, ahead, cut);
     const { at, bend, count } = this.knots;
     this.size = count;
     this.area = new Float64Array(count);
@@ -114,6 +121,7 @@ export class Sweep implements Delay {
       within *= small ? 1 - lost : Math.exp(-u);
     }
     const floor = k < count ? at[k] : 0;
+    this.floor = floor;
     this.knots.count = k;
     this.mean = mean + floor;
     this.meanSquare = meanSquare + floor * floor;

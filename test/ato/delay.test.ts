@@ -73,3 +73,13 @@ describe.each([1, 2, 3, 4, 5, 6])("the search's view of system %i", (seed) => {
     expect([...here.curvature().times(direction)]).toEqual(differences.map((each) => expect.closeTo(each, 5)));
   });
 });
+
+test("leaving out the knots where some part is surely missing changes nothing", () => {
+  const laws = randomAssembly(1, 200, ["history", "gamma"]).components.map((component) => component.leadTime);
+  const [curves, ahead] = [laws.map((leadTime) => curveOf(leadTime, 3)(0.5)), new Float64Array(200)];
+  const whole = new Sweep(curves, ahead);
+  const cut = new Sweep(curves, ahead, 0.9 * whole.floor);
+  expect(cut.size).toBeLessThan(whole.size);
+  expectClose(cut.meanSquare, whole.meanSquare);
+  expect(new Sweep(curves, ahead, 1.5 * whole.floor).floor).toBe(0);
+});

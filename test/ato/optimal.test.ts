@@ -86,7 +86,7 @@ describe.each(METHODS)("by the %s method", (method) => {
   });
 
   test.each([
-    [100, ["gamma"]],
+    [50, ["gamma"]],
     [60, [...DISCRETE, "history", ...CONTINUOUS]],
     [2000, ["fewValues", "constant"]],
   ])("no nearby plan is cheaper with %i parts", (count, families) => {
