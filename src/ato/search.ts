@@ -34,7 +34,7 @@ export class Search {
     const { components } = assembly;
     this.objective = new Objective(assembly, method);
     this.leadTimes = components.map((component) => component.leadTime);
-    const detail = Math.min(Math.max(Math.round(60 / components.length), 3), 12);
+    const detail = Math.min(Math.max(Math.round(40 / Math.sqrt(components.length)), 3), 12);
     this.blurrables = drawn.get(components) ?? this.leadTimes.map((leadTime) => curveOf(leadTime, detail));
     drawn.set(components, this.blurrables);
     this.scale = Math.max(...this.leadTimes.map(spreadOf)) || 1;
