@@ -1,4 +1,5 @@
 import { CheckmarkCircleRegular } from "@fluentui/react-icons/svg/checkmark-circle";
+import { LightbulbRegular } from "@fluentui/react-icons/svg/lightbulb";
 import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
 import { ShareRegular } from "@fluentui/react-icons/svg/share";
 import { createElement, lazy, type ComponentType } from "react";
@@ -26,6 +27,12 @@ export const WIZARD_PAGES: readonly Page[] = WIZARDS.map((wizard) => ({
 
 /** The pages other than the wizards, in the order of Home. */
 export const TOOLS: readonly Page[] = [
+  {
+    title: "Explain this cell",
+    about: "The plan behind the selected SUPPLY formula",
+    icon: LightbulbRegular,
+    content: lazy(async () => ({ default: (await import("./explain/explain-page")).ExplainPage })),
+  },
   {
     title: "Functions",
     about: "Every SUPPLY formula, with an example",

@@ -4,7 +4,7 @@ import { readNumber, type Reader } from "./readers";
 
 /** A number, or distribution text. */
 export const numberOrLaw: Reader<number | Law> = {
-  kind: "number",
+  kind: "distribution",
   read(value, name, mark) {
     if (typeof value !== "string" || !/^\p{L}{4}[^(（]*[(（]/u.test(value)) return readNumber(value, name, mark);
     distribution.read(value, name, mark);

@@ -56,6 +56,7 @@ function FunctionCard({ spec }: { spec: Spec }): ReactElement {
         <Button
           size="small"
           aria-label={`Insert example of ${spec.id}`}
+          data-busy={action.busy || undefined}
           disabledFocusable={action.busy}
           onClick={() => action.run(insert)}
         >

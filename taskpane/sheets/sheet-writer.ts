@@ -20,6 +20,7 @@ const LINE_POINTS = 15;
 export class SheetWriter {
   /** The next free row, from 0. */
   row = 0;
+  private gapEnd = -1;
   readonly plan: SheetPlan & Required<Pick<SheetPlan, "formats" | "rowHeights" | "charts">>;
 
   /** `widths` are those of the columns that headings and paragraphs span. */
@@ -70,9 +71,14 @@ export class SheetWriter {
     this.plan.rowHeights[++this.row] = 26;
   }
 
+  /** Lets the last row serve as the empty row before a heading. */
+  markAsGap(): void {
+    this.gapEnd = this.row;
+  }
+
   /** A heading, after an empty row. */
   heading(text: PlanCell): void {
-    this.row++;
+    if (this.gapEnd !== this.row) this.row++;
     this.put(this.area(0, 1, this.widths.length), [[text]], STYLES.heading);
     this.plan.rowHeights[++this.row] = 19;
   }
@@ -84,13 +90,17 @@ export class SheetWriter {
     this.row++;
   }
 
-  /** A table's header row. Headers stand over numbers, to the right, unless they are `overText`. */
+  /** A table's header row. A unit in brackets takes a line of its own. Headers stand over numbers, to the right, unless they are `overText`. */
   headers(headers: readonly string[], overText: (column: number) => boolean): void {
-    this.put(this.area(0, 1, headers.length), [[...headers]], { ...STYLES.header, align: "right" });
+    this.put(this.area(0, 1, headers.length), [headers.map((header) => header.replace(/ (?=\([^(]*\)$)/, "\n"))], {
+      ...STYLES.header,
+      align: "right",
+    });
     const lines = headers.map((header, column) => {
       if (overText(column)) this.style(this.area(column), { align: "left" });
       this.widen(column, 14);
-      return Math.ceil(header.length / ((this.plan.columnWidths?.[column] ?? 14) - 2));
+      const width = (this.plan.columnWidths?.[column] ?? 14) - 1;
+      return header.split(/ (?=\([^(]*\)$)/).reduce((sum, part) => sum + Math.ceil(part.length / width), 0);
     });
     this.fitLines(Math.max(...lines));
     if (headers.length > 8) this.plan.print = { ...this.plan.print, orientation: "landscape" };

@@ -84,6 +84,16 @@ function index(grid: Grid, [[first]]: Grid, second?: Grid): Grid {
   return column === 0 ? rows : rows.map((cells) => cells.slice(column - 1, column));
 }
 
+/** For each value, what stands in `results` where `keys` has it. Only exact matches are offered. */
+function lookUp(values: Grid, keys: Value[], results: Value[], missing = NOT_FOUND[0][0]): Grid {
+  return cellwise([values], (value) => {
+    const at = keys.findIndex((key) => !isError(key) && !isError(value) && order(key as Plain, value as Plain) === 0);
+    return isError(value) ? value : (results[at] ?? missing);
+  });
+}
+
+const NOT_EXACT: Grid = [[fail("Only an exact lookup can be worked out here.")]];
+
 export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> = {
   IF: (test, then, otherwise = [[false]]) =>
     cellwise([test, then, otherwise], (holds, a, b) => (isError(holds) ? holds : holds ? a : b)),
@@ -93,6 +103,26 @@ export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> 
     return rows.length > 0 ? rows : NOT_FOUND;
   },
   INDEX: index,
+  VLOOKUP: (values, table, [[column]], nearest) =>
+    nearest && !nearest[0][0]
+      ? lookUp(
+          values,
+          table.map(([key]) => key),
+          table.map((row) => row[Number(column) - 1]),
+        )
+      : NOT_EXACT,
+  XLOOKUP: (values, keys, results, missing, ...modes) =>
+    modes.some(([[mode]]) => mode) || keys.flat().length !== results.flat().length
+      ? NOT_EXACT
+      : lookUp(values, keys.flat(), results.flat(), missing?.[0][0]),
+  MATCH: (values, keys, type) =>
+    type?.[0][0] === 0
+      ? lookUp(
+          values,
+          keys.flat(),
+          keys.flat().map((_, at) => at + 1),
+        )
+      : NOT_EXACT,
   ISNUMBER: (grid) => cellwise([grid], (value) => typeof value === "number"),
   SEQUENCE: ([[count]]) => Array.from({ length: Number(count) }, (_, row) => [row + 1]),
   TRANSPOSE: (grid) => grid[0].map((_, column) => grid.map((row) => row[column])),

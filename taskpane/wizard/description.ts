@@ -172,7 +172,10 @@ export interface Wizard {
   readonly plan: Analysis;
   /** Today's policy, then the negotiations. The user turns each one on in the Review. */
   readonly extras?: readonly Analysis[];
-  /** The first what-if curve: an input and a plan figure. A slow model asks for fewer than 11 points. */
+  /**
+   * The first what-if curve: an input, or a part of one such as "delay.sd", and a plan figure. A slow model asks for
+   * fewer than 11 points.
+   */
   readonly whatIf: {
     readonly input: string;
     readonly figure: string;

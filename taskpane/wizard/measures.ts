@@ -51,10 +51,11 @@ export function withUnit(label: string, unit: string): string {
   return unit ? `${label} (${unit})` : label;
 }
 
-/** Enough decimals for three significant digits, and none that a planner would not read. Cents come in pairs. */
+/** About three significant digits, and none that a planner would not read: 57 units, not 57.2. */
 export function decimalsFor(value: number, { format }: Measure): number {
   const size = Math.abs(format === "share" ? 100 * value : value);
-  if (size >= 100 || Math.abs(size - Math.round(size)) < 1e-9) return 0;
+  const wholeFrom = format === "quantity" || format === "time" ? 10 : 100;
+  if (size >= wholeFrom || Math.abs(size - Math.round(size)) < 1e-9) return 0;
   if (format === "share") return size >= 0.1 && size <= 99.9 ? 1 : 3;
   return Math.min(8, Math.max(format === "money" ? 2 : 1, 2 - Math.floor(Math.log10(size))));
 }
@@ -85,9 +86,14 @@ export function numberFormatFor(values: readonly Value[], measure: Measure): str
   if (measure.format === "count" && values.every((value) => typeof value !== "number" || Number.isInteger(value)))
     return "#,##0";
   const sizes = values.flatMap((value) => (typeof value === "number" && value !== 0 ? Math.abs(value) : []));
-  const typical = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 2)] ?? 0.5;
+  const typical = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 2)] ?? 1.5;
   if (measure.format === "share") return typical > 0.999 && typical < 1 ? "0.000%" : "0.0%";
   // The nudge keeps a value that happens to be whole today from hiding its decimals tomorrow.
   const decimals = decimalsFor(typical * 1.000001, measure);
   return decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0";
+}
+
+/** An empirical distribution, say, can run to thousands of characters. */
+export function shorten(text: string): string {
+  return text.length > 200 ? `${text.slice(0, 199)}…` : text;
 }

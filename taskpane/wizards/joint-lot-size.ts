@@ -51,7 +51,7 @@ async function costAgainstLotSize(answer: Answer): Promise<Chart> {
   const alone = { x: solo, y: Number(plans.solo_buyer_cost), label: "Alone", series: 1 };
   return lineChart({
     title: "Cost against lot size",
-    caption: `Alone, the buyer would order ${answer.sayAs(solo, UNITS)}. With the vendor's cost counted too, ${answer.say("order_qty")} is best.`,
+    caption: `Alone, the buyer would order ${answer.sayAs(solo, UNITS)}. With the vendor's cost counted too, ${answer.say("order_qty")} is best. The reorder point stays between those of the two plans.`,
     x: { label: "Units in each shipment" },
     y: { label: `Cost per ${answer.period}`, zero: true },
     series: [
@@ -271,5 +271,5 @@ export const jointLotSize: Wizard = {
   ],
   plan,
   extras: [today, sidePayment],
-  whatIf: { input: "delay", figure: "total_cost" },
+  whatIf: { input: "delay.sd", figure: "total_cost" },
 };

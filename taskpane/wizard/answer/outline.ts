@@ -54,7 +54,7 @@ export function describeField(id: string, figure: FieldFigure): Omit<Figure, "te
   const name = nameOf(figure);
   const { fields, lineFields } = specOf(id);
   const field = fields?.[name] ?? lineFields?.[name];
-  if (!field && name !== "notes") throw new RangeError(`SUPPLY.${id} has no field ${name}.`);
+  if (fields && !field && name !== "notes") throw new RangeError(`SUPPLY.${id} has no field ${name}.`);
   const measure = field ? FIELD_MEASURES[field.format] : TEXT;
   return { name, label: headerOf(name), measure, ...(typeof figure === "object" && figure) };
 }
@@ -70,11 +70,11 @@ export function callOf(analysis: Pick<Analysis, "call" | "args">, fields: readon
 
 export function columnsOf(analysis: Analysis, fields: readonly FieldFigure[], scope: Scope, period: Period): Columns {
   const result = callOf(analysis, fields.map(nameOf), scope);
+  // A function that takes no fields has one column, and no notes.
+  const column = (index: number) =>
+    specOf(analysis.call).fields || index === 0 ? builtIn("INDEX", result, given(0), given(index + 1)) : given("");
   const figures = fields.map((field, index) =>
-    withDays(
-      { ...describeField(analysis.call, field), term: builtIn("INDEX", result, given(0), given(index + 1)) },
-      period,
-    ),
+    withDays({ ...describeField(analysis.call, field), term: column(index) }, period),
   );
   return { call: result, figures };
 }

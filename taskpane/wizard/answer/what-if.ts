@@ -67,7 +67,7 @@ export function chosenIn(setup: WhatIfSetup): { variable: Variable; figure: Omit
   const { variable: key, figure: name } = setup.choice;
   const variable =
     variables.find((each) => each.key === key) ??
-    variables.find((each) => each.key.startsWith(`${key}.`)) ??
+    variables.find((each) => each.key.split(".")[0] === key?.split(".")[0]) ??
     variables[0];
   const figure = figures.find((each) => each.name === name) ?? figures[0];
   return variable && figure && { variable, figure };

@@ -98,6 +98,22 @@ export function withTable(
   }));
 }
 
+/** Takes one slot from a column, in the time unit that the column's header names. */
+export function withColumn(
+  draft: Draft,
+  key: string,
+  input: SingleInput,
+  slot: string,
+  column: number,
+  header: string,
+): Draft {
+  const next = withSource(draft, key, slot, { kind: "column", column });
+  const unit =
+    "measure" in input && input.measure.time && draft.entries[key].form !== "unit-cost" && timeUnitOf(header);
+  if (!unit) return next;
+  return input.setsPeriod ? { ...next, period: unit } : withEntry(next, key, { unit });
+}
+
 const DATE_WORDS = {
   ordered: /order|\bpo\b|sent|placed|issued|bestell/i,
   delivered: /deliver|recei|arriv|\bgr\b|liefer/i,

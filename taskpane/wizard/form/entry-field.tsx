@@ -4,7 +4,7 @@ import { Mistake } from "../../components/mistake";
 import type { SingleInput } from "../description";
 import { typed, withEntry, withSource, type Draft } from "../draft/draft";
 import { USUAL_RATE } from "../draft/matching";
-import { formsOf, isFitted, slotLabel, slotsOf } from "../draft/slots";
+import { formsOf, isFitted, slotsOf } from "../draft/slots";
 import { mistakeKey } from "../problem/problem";
 import type { Rows } from "../problem/rows";
 import { FitField } from "./fit-field";
@@ -71,7 +71,7 @@ export function EntryField({ entryKey, input, help, rows, inTable = false, mista
           key={slot.name}
           entryKey={entryKey}
           slot={slot}
-          label={slotLabel(input, slot)}
+          input={input}
           rows={slot.holds === "list" ? undefined : rows}
           noColumn={input.kind === "text" ? (input.optional ? "None" : "Choose a column") : undefined}
           placeholder={input.optional ? "None" : isWrittenOut ? "Such as gamma(10, 4)" : undefined}

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { Choice } from "../../components/choice";
 import { showAddress } from "../../terms/term";
 import type { SingleInput } from "../description";
-import { withSamples, type Picked } from "../draft/choosing";
+import { withColumn, withSamples, type Picked } from "../draft/choosing";
 import { typed, withSource, type Source } from "../draft/draft";
 import { FITTED_FAMILIES } from "../draft/slots";
 import { measureOf } from "../problem/resolve-entry";
@@ -44,7 +44,11 @@ export function FitField({ input }: { input: SingleInput }): ReactElement {
         <Choice
           value={source?.kind === "column" ? source.column : ""}
           options={[["", "Choose a column"], ...(rows?.headers.entries() ?? [])]}
-          choose={(column) => set(slot, column === "" ? typed("") : { kind: "column", column: Number(column) })}
+          choose={(column) =>
+            column === ""
+              ? set(slot, typed(""))
+              : update((old) => withColumn(old, key, input, slot, Number(column), rows?.headers[Number(column)] ?? ""))
+          }
         />
       </Field>
     );

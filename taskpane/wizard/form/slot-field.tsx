@@ -5,8 +5,10 @@ import { useId, type ReactElement, type ReactNode } from "react";
 import { Choice } from "../../components/choice";
 import { Mistake } from "../../components/mistake";
 import { showAddress } from "../../terms/term";
+import type { SingleInput } from "../description";
+import { withColumn } from "../draft/choosing";
 import { typed, withSource, type Source } from "../draft/draft";
-import type { Slot } from "../draft/slots";
+import { slotLabel, type Slot } from "../draft/slots";
 import { NUMBER, showValue } from "../measures";
 import type { Rows } from "../problem/rows";
 import { useForm } from "./form-context";
@@ -14,9 +16,9 @@ import { usePicker } from "./use-picker";
 
 interface Props {
   entryKey: string;
+  input: SingleInput;
   slot: Slot;
-  /** The full name, for a screen reader. */
-  label: string;
+
   /** The selection whose columns the value may come from. */
   rows?: Rows;
   /** What having no column is called, where it also means having no value. */
@@ -30,7 +32,8 @@ interface Props {
 
 /** One value: typed, picked from a cell, or taken from a column. */
 export function SlotField(props: Props): ReactElement {
-  const { entryKey, slot, label, rows, noColumn, placeholder, unit, mistake, describedBy } = props;
+  const { entryKey, input, slot, rows, noColumn, placeholder, unit, mistake, describedBy } = props;
+  const label = slotLabel(input, slot);
   const { draft, update } = useForm();
   const source = draft.entries[entryKey].sources[slot.name] ?? typed("");
   const set = (next: Source) => update((old) => withSource(old, entryKey, slot.name, next));
@@ -53,7 +56,13 @@ export function SlotField(props: Props): ReactElement {
             {...(!hasValue && checked)}
             value={source.kind === "column" ? source.column : ""}
             options={[["", noColumn ?? "No column: same for all"], ...rows.headers.entries()]}
-            choose={(column) => set(column === "" ? typed("") : { kind: "column", column: Number(column) })}
+            choose={(column) =>
+              column === ""
+                ? set(typed(""))
+                : update((old) =>
+                    withColumn(old, entryKey, input, slot.name, Number(column), rows.headers[Number(column)]),
+                  )
+            }
           />
           {!hasValue && unit}
         </div>

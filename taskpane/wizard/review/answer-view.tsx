@@ -7,7 +7,7 @@ import { useTask } from "../../components/use-task";
 import { preview } from "../../terms/preview";
 import type { Figure } from "../answer/outline";
 import type { Solved } from "../answer/solve";
-import { showValue, unitOf, withUnit } from "../measures";
+import { shorten, showValue, unitOf, withUnit } from "../measures";
 
 /** One solved analysis: its sentences, notes and charts, then its figures. */
 export function AnswerView({ answer }: { answer: Solved }): ReactElement {
@@ -68,7 +68,7 @@ function FigureRow({ figure, answer, share }: { figure: Figure; answer: Solved; 
     <div>
       <dt>{figure.label}</dt>
       <dd>
-        <data value={typeof value === "object" ? "" : String(value)}>{answer.say(figure.name)}</data>
+        <data value={typeof value === "object" ? "" : String(value)}>{shorten(answer.say(figure.name))}</data>
       </dd>
       {share !== undefined && (
         <dd className="share" aria-hidden>

@@ -20,6 +20,8 @@ interface Props {
   extras: readonly Analysis[];
   problem: Problem;
   items: ItemList;
+  /** The rows of a formula may be a what-if, whose sum means nothing. */
+  withoutTotals?: boolean;
   choose(position: number): void;
 }
 
@@ -28,7 +30,7 @@ const nameAt = (names: readonly Value[], position: number) =>
   showValue(names[position - 1] ?? "", TEXT) || `Item ${position}`;
 
 /** The whole item list in brief, and the choice of the item that the rest of the Review explains. */
-export function ListSection({ plan, extras, problem, items, choose }: Props): ReactElement {
+export function ListSection({ plan, extras, problem, items, withoutTotals, choose }: Props): ReactElement {
   const work = useCallback(
     (signal: AbortSignal) => solveList(plan, extras, problem, items, preview(signal)),
     [plan, extras, problem, items],
@@ -38,7 +40,7 @@ export function ListSection({ plan, extras, problem, items, choose }: Props): Re
   return (
     <div className="stack" data-analysis="Totals">
       <TaskStatus task={task} doing={`Planning ${counted(items.count)}`} />
-      {list && <Summary list={list} period={problem.period} />}
+      {list && <Summary list={withoutTotals ? { ...list, totals: [] } : list} period={problem.period} />}
       {list && <ItemChoice names={list.names} position={items.position} choose={choose} />}
     </div>
   );
@@ -57,7 +59,7 @@ function Summary({ list, period }: { list: SolvedList; period: Period }): ReactE
       </h2>
       {failures.length > 0 && (
         <Notice intent="warning">
-          {counted(failures.length)} cannot be planned, and the totals leave {failures.length > 1 ? "them" : "it"} out.
+          {counted(failures.length)} cannot be planned{totals.length > 0 && ", and will not count in the totals"}.
           <ul className="bullets">
             {failures.slice(0, FAILURES_SHOWN).map(({ item, message }) => (
               <li key={item}>

@@ -20,9 +20,13 @@ const headerOf = ({ label, measure }: Figure, period: Period) => withUnit(label,
 
 export function writeAnswer(sheet: TermWriter, answer: Solved): void {
   const { call, figures, parts, notes, derived } = answer.outline;
+  const ofParts = parts.flatMap(({ term }) => answer.cellsOf(term)[0]);
   const writeFigure = (figure: Figure, label = figure.label) => {
     const format = (term: Term) =>
-      ({ align: "right", numberFormat: numberFormatFor(answer.cellsOf(term)[0], figure.measure) }) as const;
+      ({
+        align: "right",
+        numberFormat: numberFormatFor(parts.includes(figure) ? ofParts : answer.cellsOf(term)[0], figure.measure),
+      }) as const;
     sheet.put(sheet.area(0), [[label]]);
     sheet.style(sheet.area(1), { ...format(figure.term), bold: !parts.includes(figure) });
     sheet.put(sheet.area(2), [[` ${unitOf(figure.measure, answer.period)}`.trimEnd()]], STYLES.quiet);
@@ -51,6 +55,7 @@ export function writeAnswer(sheet: TermWriter, answer: Solved): void {
     { italic: true, color: "#8A3707" },
     answer.notes.length,
   );
+  if (!answer.notes) sheet.markAsGap();
 }
 
 export function writeLines(sheet: TermWriter, answer: Solved): void {

@@ -1,3 +1,7 @@
+import { whatIfSetup } from "../../../taskpane/wizard/answer/study";
+import { chosenIn } from "../../../taskpane/wizard/answer/what-if";
+import { exampleDraft } from "../../../taskpane/wizard/draft/draft";
+import { resolve } from "../../../taskpane/wizard/problem/resolve";
 import { WIZARDS } from "../../../taskpane/wizards";
 import { useWorkbench } from "../support";
 import { Planner } from "./planner";
@@ -33,9 +37,7 @@ test.each(WIZARDS.map((wizard) => [wizard.title, wizard]))(
     expect(sheet.charts).toHaveLength(1);
 
     // The same change, made in the sheet and in the wizard, gives the same new plan.
-    const inputs = wizard.sections.flatMap((section) => section.inputs);
-    const { label, example } = inputs.find(({ name }) => name === wizard.whatIf.input);
-    const changedLabel = Array.isArray(example) ? `${label}, mean` : label;
+    const changedLabel = chosenIn(whatIfSetup(wizard, {}, resolve(wizard, exampleDraft(wizard)))).variable.label;
     const cell = await planner.cellBeside(changedLabel, "Inputs");
     const changed = Number((0.9 * Number(await bench.value(cell))).toPrecision(6));
     await bench.set(cell, changed);
