@@ -1,5 +1,5 @@
 import { nearest } from "../../functions/cells";
-import { ExcelError, type FormulaCell } from "../excel";
+import { resolveReferences, ExcelError, type FormulaCell } from "../excel";
 import { FormulaError, parseFormula } from "../formula/parse";
 import { calledIds, NAMESPACE } from "../formula/spelling";
 import { termOf } from "../terms/from-formula";
@@ -24,7 +24,8 @@ const ASK_EXCEL = "Select the cell and point at its warning sign for Excel's mes
 export function messageFinder(functionIds: readonly string[], signal: AbortSignal): MessageOf {
   const evaluate = preview(signal);
   const results = new Map<FormulaCell, Promise<Grid>>();
-  const workOut = async (cell: FormulaCell) => evaluate(await termOf(parseFormula(cell.formula), cell));
+  const workOut = async (cell: FormulaCell) =>
+    evaluate(await termOf(parseFormula(cell.formula), (references) => resolveReferences(references, cell)));
 
   return async ({ formula, code = "", row, column }) => {
     const unknown = calledIds(formula.formula).find((id) => !functionIds.includes(id));

@@ -23,7 +23,7 @@ import type { Problem, Resolved } from "../wizard/problem/problem";
 import { inputFor } from "../wizard/problem/resolve";
 import type { Period } from "../wizard/time";
 import { readingOf, type Reading } from "./analyses";
-import { termOf, type ReadReferences } from "./term-of";
+import { termOf, type ReadReferences } from "../terms/from-formula";
 
 export interface Explanation extends Reading {
   readonly id: string;

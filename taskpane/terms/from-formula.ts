@@ -1,15 +1,36 @@
-import { readRange, resolveReferences, type CellLocation } from "../excel";
+import { isFunction } from "../catalog";
 import { FormulaError, type Expression } from "../formula/parse";
 import { BUILT_INS } from "./built-ins";
-import { builtIn, call, given, OMITTED, operate, type Term } from "./term";
+import { builtIn, call, given, OMITTED, operate, type Grid, type Term } from "./term";
+
+/** Gives the values of references, as they are written in the formula. */
+export type ReadReferences = (references: string[]) => Promise<Grid[]>;
+
+/** A part of a formula that only Excel can work out. */
+function beyond({ source }: Expression): FormulaError {
+  return new FormulaError(
+    `The pane cannot work out ${source}. Put that part in a cell of its own, and refer to the cell.`,
+  );
+}
+
+/** A reference as Excel's API takes it: without the brackets around it, and without a file's spelling of `B2#`. */
+function referenceOf(expression: Expression): string | undefined {
+  const sheet = "sheet" in expression && expression.sheet ? `'${expression.sheet.replaceAll("'", "''")}'!` : "";
+  if (expression.kind === "cells") return sheet + expression.address + (expression.spill ? "#" : "");
+  if (expression.kind === "name") return sheet + expression.name;
+  return expression.kind === "table" ? (expression.table ?? "") + expression.selector : undefined;
+}
 
 /**
- * Part of the formula in the cell `from` as a term, with the values that its references hold now.
- * Rejects with a `FormulaError` if it uses something that only Excel can work out.
+ * A parsed formula as a term, with the present values of the cells that it refers to. Rejects with a `FormulaError`
+ * if it uses something that only Excel can work out.
  */
-export async function termOf(expression: Expression, from: CellLocation): Promise<Term> {
-  const part = (inner: Expression) => termOf(inner, from);
-  const beyondUs = (what: string) => new FormulaError(`The pane cannot work out ${what}. Put it in a cell of its own.`);
+export async function termOf(expression: Expression, read: ReadReferences): Promise<Term> {
+  const termsOf = async (parts: Expression[]) => {
+    const terms: Term[] = [];
+    for (const part of parts) terms.push(await termOf(part, read));
+    return terms;
+  };
   switch (expression.kind) {
     case "literal":
       return given(expression.value);
@@ -19,34 +40,27 @@ export async function termOf(expression: Expression, from: CellLocation): Promis
       return given({ type: "Error", basicValue: expression.code });
     case "omitted":
       return OMITTED;
-    case "cells": {
-      const { sheet: named = from.sheet, address, spill } = expression;
-      const { sheet, area, values } = await readRange(`'${named.replaceAll("'", "''")}'!${address}${spill ? "#" : ""}`);
-      return given(values, { sheet, area });
-    }
-    case "name":
-    case "table": {
-      const prefix =
-        expression.kind === "name" && expression.sheet ? `'${expression.sheet.replaceAll("'", "''")}'!` : "";
-      const reference = expression.kind === "name" ? expression.name : (expression.table ?? "") + expression.selector;
-      return given((await resolveReferences([prefix + reference], from))[0]);
-    }
-    case "call": {
-      if (!expression.id && !Object.hasOwn(BUILT_INS, expression.name)) throw beyondUs(expression.source);
-      const args = await Promise.all(expression.args.map(part));
-      return expression.id ? call(expression.id, ...args) : builtIn(expression.name, ...args);
+    case "call":
+      if (expression.id && !isFunction(expression.id))
+        throw new FormulaError(`There is no function ${expression.name}.`);
+      if (expression.id) return call(expression.id, ...(await termsOf(expression.args)));
+      if (!Object.hasOwn(BUILT_INS, expression.name)) throw beyond(expression);
+      return builtIn(expression.name, ...(await termsOf(expression.args)));
+    case "binary": {
+      if (expression.operator === ":") throw beyond(expression);
+      const [left, right] = await termsOf([expression.left, expression.right]);
+      return operate(left, expression.operator, right);
     }
     case "unary": {
-      const operand = await part(expression.operand);
-      if (expression.operator === "-") return operate(operand, "*", -1);
+      const operand = await termOf(expression.operand, read);
+      if (expression.operator === "-") return operate(0, "-", operand);
       if (expression.operator === "%") return operate(operand, "/", 100);
-      const isOneValue = operand.kind === "given" && operand.cells.length === 1 && operand.cells[0].length === 1;
-      if (expression.operator === "+" || isOneValue) return operand;
+      if (expression.operator === "+" || (operand.kind === "given" && operand.cells.flat().length === 1))
+        return operand;
       if (operand.kind === "call") return builtIn("INDEX", operand, given(1), given(1));
-      throw beyondUs(expression.source);
+      throw beyond(expression);
     }
-    case "binary":
-      if (expression.operator === ":") throw beyondUs(expression.source);
-      return operate(await part(expression.left), expression.operator, await part(expression.right));
+    default:
+      return given((await read([referenceOf(expression) ?? expression.source]))[0]);
   }
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { termOf } from "../../../taskpane/explain/term-of";
+import { termOf } from "../../../taskpane/terms/from-formula";
 import { parseFormula } from "../../../taskpane/formula/parse";
 import { printTerm } from "../../../taskpane/terms/print";
 import { shareCalls } from "../../../taskpane/terms/shared-calls";
