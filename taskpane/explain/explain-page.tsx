@@ -74,7 +74,7 @@ function Explained({ explanation, address, row, period: guessed }: Found): React
   const problem = useMemo(() => problemOf(explanation, period, position), [explanation, period, position]);
   const [main] = analyses;
   const setup = useMemo(
-    () => ({ analysis: main, problem, choice, points: wizard?.whatIf.points }),
+    () => ({ analysis: main, problem, choice, points: wizard?.whatIf.points, quickRows: wizard?.whatIf.quickRows }),
     [main, problem, choice, wizard],
   );
   const comparedWith = plan ?? analyses.find((analysis) => analysis === wizard?.plan);

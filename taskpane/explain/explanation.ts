@@ -127,7 +127,7 @@ export function problemOf(
       unit: unitOf(measure, period),
       term,
       scales,
-      whole: input?.kind === "number" && input.whole,
+      step: input?.kind === "number" && input.whole ? 1 : undefined,
     };
     return [
       key,

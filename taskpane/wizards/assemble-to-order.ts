@@ -68,9 +68,9 @@ const components: TableInput = {
     },
   ],
   example: [
-    ["Frame", 30, "gamma(14, 5)", 1, 10],
-    ["Motor", 20, "gamma(18, 9)", 1, 12],
-    ["Wheel", 3, "gamma(10, 6)", 2, 14],
+    ["Frame", 30, "gamma(14, 5)", 1, 50],
+    ["Motor", 20, "gamma(18, 9)", 1, 80],
+    ["Wheel", 3, "gamma(10, 6)", 2, 120],
   ],
 };
 
@@ -145,7 +145,7 @@ const today: Analysis = {
   name: "today",
   title: "Today's policy",
   call: "ATO_COST",
-  inputs: [{ kind: "number", name: "assemblyQty", label: "Today's assembly quantity", measure: UNITS, example: 50 }],
+  inputs: [{ kind: "number", name: "assemblyQty", label: "Today's assembly quantity", measure: UNITS, example: 200 }],
   figures: [{ name: "total_cost", label: "Today's cost" }, ALL_ON_TIME],
   derived: [savingIn()],
   sentences: (answer) => [
@@ -210,7 +210,10 @@ const bonus: Analysis = {
   name: "bonus",
   title: "Response to a bonus",
   call: "ATO_REWARD",
-  inputs: [suppliers, { kind: "number", name: "bonus", label: "On-time bonus", measure: MONEY_PER_UNIT, example: 0.5 }],
+  inputs: [
+    suppliers,
+    { kind: "number", name: "bonus", label: "On-time bonus", measure: MONEY_PER_UNIT, example: 0.65 },
+  ],
   ...response,
 };
 
@@ -223,8 +226,8 @@ export const assembleToOrder: Wizard = {
     {
       title: "The product",
       inputs: [
-        { kind: "number", name: "demand", label: "Demand", measure: UNITS_PER_PERIOD, example: 250 },
-        { kind: "number", name: "orderCost", label: "Order cost", measure: moneyPer("assembly"), example: 800 },
+        { kind: "number", name: "demand", label: "Demand", measure: UNITS_PER_PERIOD, example: 1000 },
+        { kind: "number", name: "orderCost", label: "Order cost", measure: moneyPer("assembly"), example: 400 },
         {
           kind: "number",
           name: "holding",
@@ -238,7 +241,7 @@ export const assembleToOrder: Wizard = {
           name: "backorderCost",
           label: "Backorder cost",
           measure: MONEY_PER_UNIT_PER_PERIOD,
-          example: 2000,
+          example: 5000,
         },
       ],
     },

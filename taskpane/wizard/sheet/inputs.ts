@@ -83,7 +83,7 @@ export function writeTable(sheet: TermWriter, { label, term, table }: Resolved, 
     shown.forEach((column, index) => {
       const cells = study.values.get(column.term) ?? [];
       const longest = cells.reduce((most, [cell]) => Math.max(most, typeof cell === "string" ? cell.length : 0), 0);
-      sheet.widen(index, Math.min(longest + 1, 36));
+      sheet.widen(index, Math.min(longest + 1, isText(index) ? 36 : 24));
       const style = {
         numberFormat: formatOf(column.term, cells, column.measure),
         align: isText(index) ? "left" : "right",

@@ -46,7 +46,7 @@ export function writeAnswer(sheet: TermWriter, answer: Solved): void {
   for (const figure of figures) writeFigure(figure);
   for (const part of parts) writeFigure(part, `    ${part.label}`);
   // Text cannot spill into merged cells, so the notes spill into a hidden cell and a paragraph repeats them.
-  sheet.style(sheet.area(1), { numberFormat: ";;;" });
+  sheet.style(sheet.area(1), { numberFormat: ";;;", color: "#FFFFFF" });
   sheet.place(notes.term, sheet.area(1));
   sheet.plan.rowHeights[++sheet.row] = 4;
   // In a shared copy LibreOffice reads empty notes as a blank, which alone would show as 0.

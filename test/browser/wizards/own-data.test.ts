@@ -111,7 +111,7 @@ test.each(["zero", "null"])(
     ];
     expectClose(
       await planner.valueBeside("Total cost"),
-      ATO_OPTIMAL(250, 800, 70, 2000, inYears, "total_cost", "exact")[0][0],
+      ATO_OPTIMAL(1000, 400, 70, 5000, inYears, "total_cost", "exact")[0][0],
       1e-6,
     );
   },

@@ -38,7 +38,7 @@ test.each(FAMILIES.flatMap(({ specs }) => specs.map((spec) => [spec.id, spec])))
     for (const answer of answers) {
       const { analysis } = answer.outline;
       const charts = await Promise.all((analysis.charts ?? []).map((make) => make(answer)));
-      const text = [...analysis.sentences(answer), ...charts.map(({ caption }) => caption)].filter(Boolean).join(" ");
+      const text = [...analysis.sentences(answer), ...charts.map((chart) => chart?.caption)].filter(Boolean).join(" ");
       expect(text).toMatch(/\.$/);
       expect(text).not.toMatch(/NaN|undefined|Infinity/);
     }

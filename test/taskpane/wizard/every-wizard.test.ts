@@ -21,7 +21,9 @@ describe.each(WIZARDS.map((wizard) => [wizard.title, wizard]))("%s", (_, wizard)
     for (const analysis of analysesOf(wizard)) {
       const spec = specOf(analysis.call);
       const required = argumentNames(spec).filter((name) => name !== "fields" && !spec.inputs[name].optional);
-      expect(names).toEqual(expect.arrayContaining(required.map((name) => inputFor(analysis, name))));
+      expect(Object.keys(resolve(wizard, draft).inputs)).toEqual(
+        expect.arrayContaining(required.map((name) => inputFor(analysis, name))),
+      );
     }
   });
 
@@ -31,7 +33,7 @@ describe.each(WIZARDS.map((wizard) => [wizard.title, wizard]))("%s", (_, wizard)
     for (const answer of studied.answers) {
       const { analysis, call } = answer.outline;
       const charts = await Promise.all((analysis.charts ?? []).map((make) => make(answer)));
-      const text = [...analysis.sentences(answer), ...charts.map(({ caption }) => caption)].filter(Boolean).join(" ");
+      const text = [...analysis.sentences(answer), ...charts.map((chart) => chart?.caption)].filter(Boolean).join(" ");
       expect(text).toMatch(/\.$/);
       expect(text).not.toMatch(/NaN|undefined|Infinity/);
       expect(depthOf(call)).toBeLessThanOrEqual(3);

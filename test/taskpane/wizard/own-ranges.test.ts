@@ -114,7 +114,7 @@ describe("an item list", () => {
 
 describe("a table", () => {
   const components = inputNamed(assembleToOrder, "components");
-  const bill = (rows) => withTable(components, exampleDraft(assembleToOrder), picked(rows));
+  const bill = (rows) => withTable(assembleToOrder, components, exampleDraft(assembleToOrder), picked(rows));
 
   test("reaches the function under its own headers and in the plan's units", async () => {
     const plan = await planOf(
@@ -130,7 +130,11 @@ describe("a table", () => {
       ["00123", 30, `gamma(${14 / 365}, ${7 / 365})`, 2],
       ["=1+1", 20, 21 / 365, 1],
     ];
-    expectClose(plan.number("total_cost"), ATO_OPTIMAL(250, 800, 70, 2000, inYears, "total_cost", "exact")[0][0], 1e-7);
+    expectClose(
+      plan.number("total_cost"),
+      ATO_OPTIMAL(1000, 400, 70, 5000, inYears, "total_cost", "exact")[0][0],
+      1e-7,
+    );
     expect(plan.lines.map(({ component }) => component)).toEqual(["00123", "=1+1"]);
     expect(plan.notes).not.toContain("time unit");
   });
