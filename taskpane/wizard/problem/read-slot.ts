@@ -65,7 +65,7 @@ function typedLeaf({ holds, measure }: Slot, text: string, label: string): Leaf 
 }
 
 /** Whether shares are written as 95 rather than as 0.95 or 95%. */
-export function isInPercent({ measure }: Pick<Slot, "measure">, values: readonly Value[]): boolean {
+export function isInPercent({ measure }: Pick<Slot, "measure">, values: readonly (Value | null)[]): boolean {
   if (measure.format !== "share") return false;
   const numbers = values.map((value) =>
     typeof value === "string" && !value.includes("%") ? parseNumber(value.trim()) : value,
