@@ -1,6 +1,6 @@
 // The built add-in's functions, typed into the workbench and solved in its worker.
 import * as node from "../../functions";
-import { useWorkbench, type Cell, type Workbench } from "./support";
+import { asInNode, useWorkbench, type Cell, type Workbench } from "./support";
 
 const open = useWorkbench({ keepOpen: true });
 let bench: Workbench;
@@ -8,9 +8,6 @@ let sheets = 0;
 beforeAll(async () => void (bench = await open()));
 beforeEach(() => bench.addSheet(`Test ${++sheets}`));
 
-/** To nine digits, since the browser's and Node's mathematical functions may differ in the last. */
-const rounded = (rows) =>
-  rows.map((row) => row.map((cell) => (typeof cell === "number" ? Number(cell.toPrecision(9)) : cell)));
 const HUB = [20, 720, 10, 5, 80, 240, 80, 10] as const;
 
 const COMPONENTS = [
@@ -76,15 +73,15 @@ const CASES: { formula: string; inputs: number[]; table?: Cell[][]; inNode(input
 test.each(CASES)(
   "=SUPPLY.$formula spills its report, and follows an input",
   async ({ formula, inputs, table, inNode }) => {
-    const [before, after] = await Promise.all(inputs.map(async (input) => rounded(await inNode(input))));
-    expect(after).not.toEqual(before);
+    const [before, after] = await Promise.all(inputs.map(inNode));
+    expect(after).not.toEqual(asInNode(before));
     await bench.set("A1", [[inputs[0]], ...(table ?? [])]);
     await bench.type("A9", `=SUPPLY.${formula}`);
     await bench.calm();
-    expect(rounded(await bench.values("A9#"))).toEqual(before);
+    expect(await bench.values("A9#")).toEqual(asInNode(before));
     await bench.type("A1", String(inputs[1]));
     await bench.calm();
-    expect(rounded(await bench.values("A9#"))).toEqual(after);
+    expect(await bench.values("A9#")).toEqual(asInNode(after));
   },
 );
 
@@ -96,7 +93,7 @@ test.each(["zero", "null"] as const)(
     await bench.set("C1", `=SUPPLY.HUB_MINMAX(A1:A3,${HUB},"dispatch_qty",B1:B3,B1)`);
     await bench.calm();
     const alone = (demand) => node.HUB_MINMAX(demand, ...HUB, "dispatch_qty")[0];
-    expect(rounded(await bench.values("C1#"))).toEqual(rounded([alone(4000), [""], alone(9000)]));
+    expect(await bench.values("C1#")).toEqual(asInNode([alone(4000), [""], alone(9000)]));
   },
 );
 
@@ -114,7 +111,7 @@ test("a list pasted under a formula is planned", async () => {
   await bench.set("D1", `=SUPPLY.HUB_MINMAX(B1:B2,${HUB},"total_cost")`);
   await bench.paste("A1", "Motor\t4,000\nFan\t9000\n");
   await bench.calm();
-  expect(rounded(await bench.values("D1#"))).toEqual(rounded(node.HUB_MINMAX([[4000], [9000]], ...HUB, "total_cost")));
+  expect(await bench.values("D1#")).toEqual(asInNode(node.HUB_MINMAX([[4000], [9000]], ...HUB, "total_cost")));
 });
 
 describe("with a call that would take minutes", () => {
@@ -124,11 +121,11 @@ describe("with a call that would take minutes", () => {
   async function startLongCall() {
     const { sent } = await bench.callCounts();
     await bench.set("A1", [
-      [9000, `=SUM(SUPPLY.MPC_OPTIMAL("gamma(1000,"&SEQUENCE(A1,1,200,0.01)&")",${MPC},"commitment"))`],
+      [9000, `=SUM(SUPPLY.MPC_OPTIMAL("gamma(1000,"&SEQUENCE(A1,1,200,0.01)&")",${MPC},"total_cost"))`],
     ]);
     await bench.page.waitForFunction((before) => (window as any).workbench.callCounts().sent > before, sent);
   }
-  const oneRow = async () => Number((await node.MPC_OPTIMAL("gamma(1000,200)", ...MPC, "commitment"))[0][0]);
+  const oneRow = async () => Number((await node.MPC_OPTIMAL("gamma(1000,200)", ...MPC, "total_cost"))[0][0]);
 
   test("cancelling it ends its worker, and later calls work", async () => {
     await startLongCall();

@@ -52,3 +52,12 @@ export function useWorkbench({ addin, keepOpen }: Options = {}): (options?: Open
     return bench;
   };
 }
+
+/**
+ * Rows that match those from Node to a millionth. The two differ in the last digit of functions such as `Math.exp`,
+ * which can move a flat optimum in its eighth.
+ */
+export function asInNode(rows: unknown[][]): unknown[][] {
+  const near = (value: number) => expect.closeTo(value, 6 - Math.log10(2 * Math.max(1, Math.abs(value))));
+  return rows.map((row) => row.map((cell) => (typeof cell === "number" ? near(cell) : cell)));
+}

@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { useWorkbench } from "../support";
+import { asInNode, useWorkbench } from "../support";
 
 const open = useWorkbench();
 
-/** Each sheet's formulas and numbers, the latter to nine digits. */
-function contents(file: Uint8Array): string[][] {
+/** Every cell that holds a number, with its formula. */
+function contents(file: Uint8Array): unknown[][] {
   const sheets = Object.entries(unzipSync(file)).filter(([name]) => /worksheets\/sheet\d+\.xml$/.test(name));
-  return sheets.map(([, xml]) =>
+  return sheets.flatMap(([name, xml]) =>
     [...strFromU8(xml).matchAll(/<c r="(\w+)"[^>]*>(<f.*?<\/f>)?<v>([-+.\de]+)<\/v>/gi)].map(
-      ([, cell, formula = "", value]) => `${cell} ${formula} ${Number(value).toPrecision(9)}`,
+      ([, cell, formula = "", value]) => [name, cell, formula, Number(value)],
     ),
   );
 }
@@ -22,7 +22,7 @@ test("the sample opens with no error, draws its chart, and saves as the file tha
   expect(await bench.page.locator(".chart rect").count()).toBe(8);
 
   const saved = contents(await bench.save());
-  expect(saved).toEqual(contents(readFileSync(join(__dirname, "../../../build/sample.xlsx"))));
+  expect(saved).toEqual(asInNode(contents(readFileSync(join(__dirname, "../../../build/sample.xlsx")))));
   for (const id of ["HUB_MINMAX", "JELS_OPTIMAL", "ATO_OPTIMAL", "SINGLE_LINK_COST", "MPC_COST"]) {
     expect(saved.join()).toContain(`_xldudf_SUPPLY_${id}(`);
   }
