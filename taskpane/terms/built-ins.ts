@@ -9,9 +9,14 @@ function cellwise(grids: Grid[], combine: (...values: Value[]) => Value): Grid {
   const width = Math.max(...grids.map((grid) => grid[0].length));
   const at = (grid: Grid, row: number, column: number) =>
     grid[grid.length === 1 ? 0 : row]?.[grid[0].length === 1 ? 0 : column] ?? fail("The ranges differ in size.");
-  return Array.from({ length: height }, (_, row) =>
-    Array.from({ length: width }, (_, column) => combine(...grids.map((grid) => at(grid, row, column)))),
-  );
+  // Plain loops, since a column of a long item list passes through here on the pane's own thread.
+  const result: Grid = new Array(height);
+  for (let row = 0; row < height; row++) {
+    result[row] = new Array(width);
+    for (let column = 0; column < width; column++)
+      result[row][column] = combine(...grids.map((grid) => at(grid, row, column)));
+  }
+  return result;
 }
 
 const fail = (message: string): Failure => ({ message });

@@ -6,6 +6,8 @@ import type { Grid, Term } from "./term";
 export type Solve = (id: string, args: readonly Cells[]) => Promise<Result>;
 export type Evaluate = (term: Term) => Promise<Grid>;
 
+const LONG_COLUMN = 5000;
+
 /** Works terms out as Excel would, each one once. A function that fails gives one cell with its message. */
 export function evaluator(solve: Solve, signal?: AbortSignal): Evaluate {
   const known = new Map<Term, Promise<Grid>>();
@@ -20,6 +22,8 @@ export function evaluator(solve: Solve, signal?: AbortSignal): Evaluate {
     if (term.kind === "given") return term.cells;
     if (term.kind === "omitted") return [[""]];
     const args = await Promise.all(term.args.map(evaluate));
+    // A chain of steps over a long list would otherwise hold the pane's thread from the first to the last.
+    if (args.some((grid) => grid.length > LONG_COLUMN)) await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
     switch (term.kind) {
       case "operation":

@@ -85,7 +85,10 @@ export function numberFormatFor(values: readonly Value[], measure: Measure): str
   if (measure.format === "text") return "General";
   if (measure.format === "count" && values.every((value) => typeof value !== "number" || Number.isInteger(value)))
     return "#,##0";
-  const sizes = values.flatMap((value) => (typeof value === "number" && value !== 0 ? Math.abs(value) : []));
+  const stride = Math.ceil(values.length / 1000);
+  const sizes = values
+    .filter((_, at) => at % stride === 0)
+    .flatMap((value) => (typeof value === "number" && value !== 0 ? Math.abs(value) : []));
   const typical = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 2)] ?? 1.5;
   if (measure.format === "share") return typical > 0.999 && typical < 1 ? "0.000%" : "0.0%";
   // The nudge keeps a value that happens to be whole today from hiding its decimals tomorrow.

@@ -32,7 +32,9 @@ export function inFormWords(message: string, caller: Caller, problem: Problem): 
     return withUnit(labelOf(argument), line?.converted ? unitOf(line.measure, problem.period) : "");
   };
   const opening = /^\w+/.exec(message)?.[0] ?? "";
-  const reworded = message.replace(/"[^"]*"|^\w+|\b[a-z]+[A-Z]\w*/g, (word, at) => {
+  // A cell that SCALE could not read reaches the function as an error, with SCALE's own message in it.
+  const direct = message.replace(/is an error \(value (is .*)\), but must be [^()]*(\([^()]*\)[^()]*)*$/, "$1.");
+  const reworded = direct.replace(/"[^"]*"|^\w+|\b[a-z]+[A-Z]\w*/g, (word, at) => {
     if (!names.includes(word)) return word;
     return at === 0 ? subject(word) : labelOf(word).replace(/^./, (first) => first.toLowerCase());
   });
@@ -66,7 +68,10 @@ export async function resultOf(call: Term, caller: Caller, problem: Problem, eva
     const inner = input.term.kind === "call" ? inFormWords(cause, { call: input.term.id }, problem) : undefined;
     throw inner?.input && problem.inputs[inner.input]
       ? inner
-      : new Refusal(`${input.label}: ${asTyped(cause, input)}`, name);
+      : new Refusal(
+          input.label + asTyped(cause, input).replace(/^value(?= is)|^/, (named) => (named ? "" : ": ")),
+          name,
+        );
   }
   throw inFormWords(failure, caller, problem);
 }

@@ -10,6 +10,7 @@ import { withColumn } from "../draft/choosing";
 import { typed, withSource, type Source } from "../draft/draft";
 import { slotLabel, type Slot } from "../draft/slots";
 import { NUMBER, showValue } from "../measures";
+import { readingOf } from "../problem/read-slot";
 import type { Rows } from "../problem/rows";
 import { useForm } from "./form-context";
 import { usePicker } from "./use-picker";
@@ -42,6 +43,7 @@ export function SlotField(props: Props): ReactElement {
   const mistakeId = useId();
   const checked = { "aria-invalid": Boolean(mistake), "aria-describedby": mistake ? mistakeId : describedBy };
   const hasValue = source.kind !== "column" && !noColumn;
+  const reading = source.kind === "typed" && slot.holds !== "list" && readingOf(source.text);
   const isLinked = source.kind === "cells";
   const linked = isLinked ? source.cells.flat().slice(0, 12) : [];
 
@@ -95,6 +97,11 @@ export function SlotField(props: Props): ReactElement {
       )}
       {isLinked && !mistake && (
         <p className="hint">Now {linked.map((cell) => showValue(cell, NUMBER) || "blank").join(", ")}</p>
+      )}
+      {reading && (
+        <p className="hint" role="status">
+          {reading}
+        </p>
       )}
       {picker.panel}
       <Mistake id={mistakeId} text={mistake} />

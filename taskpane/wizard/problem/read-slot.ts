@@ -25,13 +25,17 @@ export interface Columns {
 
 /** "20%", "0.2" and "20" are the same share. Throws an InputError that opens with `label`. */
 export function readTyped(text: Value, measure: Measure, label: string): number {
-  const number = readNumber(toValue(text), label, ownMark(text));
+  const number = readNumber(toValue(text), label, OWN_MARK);
   return measure.format === "share" && number > 1 && !String(text).includes("%") ? number / 100 : number;
 }
 
-/** The pane writes numbers with a decimal point, and so reads "1.125" back as it wrote it. "1,125" stays ambiguous. */
-const ownMark = (text: Value) =>
-  typeof text === "string" && /^\s*-?\d+\.\d*[1-9]\s*%?\s*$/.test(text) ? "." : undefined;
+/** What is typed in the pane follows the user's own country, as what is typed in a cell does. */
+const OWN_MARK = (1.5).toLocaleString().includes(",") ? "," : ".";
+
+/** How text such as "4,000" was read, for the form to say, since another country would read it otherwise. */
+export function readingOf(text: string): string | undefined {
+  return parseNumber(text.trim()) === "ambiguous" ? `Read as ${parseNumber(text.trim(), OWN_MARK)}.` : undefined;
+}
 
 /** Undefined if the slot is empty. Throws an InputError if it cannot be read. */
 export function readSlot(slot: Slot, source: Source | undefined, label: string, columns?: Columns): Leaf | undefined {

@@ -30,7 +30,7 @@ export function resolveFit(setting: Setting, selection: Selection | undefined, i
   });
   if (!selection?.origin) return refuse("Select the cells in your sheet, then choose Use selection.");
   const measure = measureOf(input);
-  const { mistake, inPercent } = samplesOf(entry, selection, items, measure);
+  const { mistake, inPercent, order } = samplesOf(entry, selection, items, measure);
   if (mistake) return refuse(mistake);
 
   const word = (slot: string): Term => {
@@ -64,7 +64,7 @@ export function resolveFit(setting: Setting, selection: Selection | undefined, i
             column("delivered"),
             given("distribution"),
             word("family"),
-            word("dateOrder"),
+            order ? given(order) : OMITTED,
           );
   }
 

@@ -1,6 +1,6 @@
 /** The observations behind a fitted input, for its histogram and its count of skipped rows. */
 import { history, showValue, type Value as CellValue } from "../../../functions/cells";
-import type { DateOrder } from "../../../functions/cells/dates";
+import { readDates, type DateOrder } from "../../../functions/cells/dates";
 import { toValue } from "../../../functions/cells/grid";
 import { leadTimes } from "../../../functions/cells/lead-times";
 import { InputError } from "../../../src/input-error";
@@ -22,6 +22,8 @@ export interface Samples {
   readonly skipped: readonly string[];
   /** The question to ask, if dates could be read either way. */
   readonly question?: string;
+  /** The order of day and month, if the function must be told it. */
+  readonly order?: DateOrder;
   readonly mistake?: string;
   /** The cells hold shares written as 95. `values` has them as 0.95. */
   readonly inPercent?: boolean;
@@ -77,7 +79,17 @@ function readSamples(measure: Measure, entry: Entry, selection: Selection, items
       : refuse("Choose the column that holds the history.");
   if (!ordered || !delivered) return refuse("Choose the columns that hold the order and delivery dates.");
   const order = entry.sources.dateOrder;
-  return fromDates(ordered, delivered, order?.kind === "typed" && order.text ? (order.text as DateOrder) : undefined);
+  const answer = order?.kind === "typed" && order.text ? (order.text as DateOrder) : undefined;
+  return fromDates(ordered, delivered, answer, () => orderInColumns(entry, selection));
+}
+
+/** The order of day and month that the whole columns show, which the rows left by a filter may not. */
+function orderInColumns({ sources }: Entry, { cells }: Selection): DateOrder | undefined {
+  const columns = [sources.ordered, sources.delivered].map((source) =>
+    readDates(source?.kind === "column" ? cells.map((row) => toValue(row[source.column])) : []),
+  );
+  const orders = new Set(columns.flatMap(({ order }) => order ?? []));
+  return orders.size === 1 && !columns.some(({ ambiguous }) => ambiguous) ? [...orders][0] : undefined;
 }
 
 function fromHistory(cells: CellValue[], inPercent: boolean): Samples {
@@ -95,17 +107,25 @@ function fromHistory(cells: CellValue[], inPercent: boolean): Samples {
   }
 }
 
-function fromDates(ordered: CellValue[], delivered: CellValue[], order: DateOrder | undefined): Samples {
+function fromDates(
+  ordered: CellValue[],
+  delivered: CellValue[],
+  answer: DateOrder | undefined,
+  settle: () => DateOrder | undefined,
+): Samples {
   const open = leadTimes(ordered, delivered);
-  const question = open.ambiguous && `Which comes first in ${open.ambiguous}?`;
+  const settled = open.ambiguous ? settle() : undefined;
+  const question = open.ambiguous && !settled ? `Which comes first in ${open.ambiguous}?` : undefined;
+  const order = question ? answer : settled;
   if (question && !order) return { ...refuse("These dates can be read two ways. Say which comes first."), question };
-  const { days, skipped } = question ? leadTimes(ordered, delivered, order) : open;
+  const { days, skipped } = order ? leadTimes(ordered, delivered, order) : open;
   return {
     values: days,
     skipped: skipped.map(({ count, why, first }) =>
       counted(count, first ? `${why}, such as ${showValue(first)}` : why),
     ),
     question,
+    order,
     mistake: days.length === 0 ? "No row has an order date and a later delivery date." : undefined,
   };
 }

@@ -12,7 +12,7 @@ import { sayValue, showValue, TEXT, unitOf, withUnit } from "../measures";
 import type { ItemList, Problem } from "../problem/problem";
 import type { Period } from "../time";
 
-const FAILURES_SHOWN = 3;
+const MESSAGES_SHOWN = 3;
 const MOST_OPTIONS = 50;
 
 interface Props {
@@ -49,24 +49,33 @@ export function ListSection({ plan, extras, problem, items, withoutTotals, choos
 function Summary({ list, period }: { list: SolvedList; period: Period }): ReactElement {
   const { names, columns, totals, failures, planned } = list;
   const figures = [...columns.keys()];
-  const noted = (columns.get(figures[figures.length - 1]) ?? []).filter(Boolean).length - failures.length;
+  const failed = new Set(failures.map(({ item }) => item));
+  const notes = (columns.get(figures[figures.length - 1]) ?? []).flatMap((note, row) =>
+    note && !failed.has(row + 1) ? { item: row + 1, message: String(note) } : [],
+  );
+  const firstOf = (some: SolvedList["failures"]) => (
+    <ul className="bullets">
+      {some.slice(0, MESSAGES_SHOWN).map(({ item, message }) => (
+        <li key={item}>
+          {nameAt(names, item)}: {message}
+        </li>
+      ))}
+    </ul>
+  );
   const cell = (value: Value, column: number) =>
     isFailure(value) ? "Error" : showValue(value, figures[column].measure);
   return (
     <>
-      <h2>
-        {counted(planned)} planned{noted > 0 && `, ${noted.toLocaleString("en-US")} with a note`}
-      </h2>
+      <h2>{counted(planned)} planned</h2>
       {failures.length > 0 && (
         <Notice intent="warning">
           {counted(failures.length)} cannot be planned{totals.length > 0 && ", and will not count in the totals"}.
-          <ul className="bullets">
-            {failures.slice(0, FAILURES_SHOWN).map(({ item, message }) => (
-              <li key={item}>
-                {nameAt(names, item)}: {message}
-              </li>
-            ))}
-          </ul>
+          {firstOf(failures)}
+        </Notice>
+      )}
+      {notes.length > 0 && (
+        <Notice intent="info">
+          {counted(notes.length)} with a note{notes.length > MESSAGES_SHOWN && ", such as"}:{firstOf(notes)}
         </Notice>
       )}
       <dl className="figures">
@@ -100,6 +109,7 @@ function ItemChoice({
   choose,
 }: { names: readonly Value[]; position: number } & Pick<Props, "choose">): ReactElement {
   const [search, setSearch] = useState<string>();
+  const [isOpen, setOpen] = useState(false);
   const matches = useMemo(() => {
     const wanted = (search ?? "").trim().toLowerCase();
     const positions = [...names.keys()].map((index) => index + 1);
@@ -116,7 +126,13 @@ function ItemChoice({
         className="narrow"
         value={search ?? nameAt(names, position)}
         selectedOptions={[String(position)]}
-        onChange={({ target }) => setSearch(target.value)}
+        open={isOpen}
+        onOpenChange={(_, { open }) => setOpen(open)}
+        onFocus={({ target }) => target.select()}
+        onChange={({ target }) => {
+          setSearch(target.value);
+          setOpen(true);
+        }}
         onBlur={() => setSearch(undefined)}
         onOptionSelect={(_, { optionValue }) => {
           if (!optionValue) return;

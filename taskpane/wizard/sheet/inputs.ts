@@ -50,10 +50,10 @@ export function writeLine(sheet: TermWriter, line: InputLine, { values, problem 
   for (const stage of stages) {
     const cells = cellsOf(stage.term);
     const heading = withUnit(label, stage.unit);
-    sheet.put(sheet.area(0), [[heading]], { wrap: true, verticalAlign: "top" });
+    sheet.put(sheet.area(0), [[heading]], { wrap: true });
     const area = sheet.area(1, 1, cells[0].length);
     sheet.fitLines(Math.ceil(heading.length / 38));
-    sheet.write(stage.term, area, { align: shape === "list" ? "right" : "left", verticalAlign: "top" });
+    sheet.write(stage.term, area, { align: shape === "list" ? "right" : "left" });
     // An empirical distribution runs to thousands of characters. A space in the margin keeps it on the page.
     if (shape === "text" && String(cells[0][0]).length > 60) sheet.put(sheet.area(PAGE_COLUMNS - 1), [[" "]]);
     sheet.row++;
@@ -75,7 +75,9 @@ export function writeTable(sheet: TermWriter, { label, term, table }: Resolved, 
       sheet.row++;
     }
     const whole = sheet.area(0, 1 + rowCount + spare, shown.length);
-    const isText = (column: number) => shown[column].measure.format === "text";
+    const isText = (column: number) =>
+      shown[column].measure.format === "text" ||
+      (study.values.get(shown[column].term) ?? []).some(([cell]) => typeof cell === "string" && cell.includes("("));
     sheet.headers(
       shown.map(({ header }) => header),
       isText,
@@ -83,7 +85,7 @@ export function writeTable(sheet: TermWriter, { label, term, table }: Resolved, 
     shown.forEach((column, index) => {
       const cells = study.values.get(column.term) ?? [];
       const longest = cells.reduce((most, [cell]) => Math.max(most, typeof cell === "string" ? cell.length : 0), 0);
-      sheet.widen(index, Math.min(longest + 1, isText(index) ? 36 : 24));
+      sheet.widen(index, Math.min(longest + 1, column.measure.format === "text" ? 36 : 24));
       const style = {
         numberFormat: formatOf(column.term, cells, column.measure),
         align: isText(index) ? "left" : "right",

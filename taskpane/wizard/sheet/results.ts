@@ -47,6 +47,7 @@ export function writeAnswer(sheet: TermWriter, answer: Solved): void {
   for (const part of parts) writeFigure(part, `    ${part.label}`);
   // Text cannot spill into merged cells, so the notes spill into a hidden cell and a paragraph repeats them.
   sheet.style(sheet.area(1), { numberFormat: ";;;", color: "#FFFFFF" });
+  sheet.put(sheet.area(2), [[" "]]);
   sheet.place(notes.term, sheet.area(1));
   sheet.plan.rowHeights[++sheet.row] = 4;
   // In a shared copy LibreOffice reads empty notes as a blank, which alone would show as 0.
@@ -145,7 +146,7 @@ export function writeTotals(sheet: TermWriter, list: SolvedList, period: Period)
     const figures = list.spills.flatMap((spill) => spill.figures);
     sheet.heading("Plan for every item");
     pointer.push(`Each item's plan is below, from row ${sheet.row}. The totals leave out items in error.`);
-    sheet.widen(figures.length, 40);
+    sheet.widen(figures.length, 60);
     sheet.plan.print = { orientation: "landscape", titleRows: `${sheet.row + 1}:${sheet.row + 1}` };
     sheet.headers(
       ["Item", ...figures.map((figure) => headerOf(figure, period))],

@@ -45,7 +45,8 @@ test("an item list with other headers and units is planned where it stands", asy
   await planner.look("list 2 review");
   await planner.expectAccessible();
   const text = await planner.text();
-  for (const said of [...NAMES, "3 items planned", "Spare: Demand", '"tbd"']) expect(text).toContain(said);
+  for (const said of [...NAMES, "3 items planned", 'Spare: Demand is "tbd", but must be a number.'])
+    expect(text).toContain(said);
   const total = (usage) =>
     HUB_MINMAX(
       column(...usage.map((weekly) => (weekly * 365) / 7)),

@@ -2,6 +2,7 @@ import { ATO_PENALTY, HUB_MINMAX, JELS_OPTIMAL } from "../../../functions";
 import { exampleDraft, withEntry, withSource } from "../../../taskpane/wizard/draft/draft";
 import { refresh } from "../../../taskpane/wizard/draft/refresh";
 import { withItemList } from "../../../taskpane/wizard/draft/choosing";
+import { readingOf } from "../../../taskpane/wizard/problem/read-slot";
 import { assembleToOrder } from "../../../taskpane/wizards/assemble-to-order";
 import { hub } from "../../../taskpane/wizards/hub";
 import { jointLotSize } from "../../../taskpane/wizards/joint-lot-size";
@@ -78,13 +79,20 @@ test.each([
   [{ demand: "" }, "Demand is needed."],
   [{ demand: "lots" }, 'Demand is "lots", but must be a number.'],
   [{ demand: "-5" }, "Demand is -5, but must be above 0."],
-  [{ demand: "4,000" }, "ambiguous"],
-  [{ demand: "4.000" }, "ambiguous"],
+
   [{ leadTime: "-3" }, "Lead time is -3, but must be 0 or more."],
 ])("%j is a mistake beside its field", (texts, message) => {
   expect(mistakesOf(hub, typing(example, texts))).toEqual({
     [`${Object.keys(texts)[0]}:value`]: expect.stringContaining(message),
   });
+});
+
+test("a number is typed as in the user's country, and the form says how it was read", async () => {
+  const text = (4500).toLocaleString(undefined, { useGrouping: "always" } as any);
+  expect((await planOf(hub, typing(example, { demand: text }))).input("demand")).toBe(4500);
+  expect([readingOf("4,500"), readingOf("4.500")].sort()).toEqual(["Read as 4.5.", "Read as 4500."]);
+  expect(readingOf("4500")).toBeUndefined();
+  expect(mistakesOf(hub, fromCell("demand", "4,500"))["demand:value"]).toContain("ambiguous");
 });
 
 test("a function's refusal is put in the form's words, and names the input to show it beside", async () => {

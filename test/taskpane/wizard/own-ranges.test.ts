@@ -189,6 +189,12 @@ describe("a fitted input", () => {
     expect((await planOf(jointLotSize, acme)).cells("delay")).toEqual(FIT(column(21, 34, 11), "distribution"));
   });
 
+  test("from one vendor's dates takes the order of day and month from the whole column", async () => {
+    const all = fitting("dates", DELIVERIES);
+    const bolt = withSelection(all, "delay", { ...all.selections.delay, filters: [{ column: 0, value: "Bolt" }] });
+    expect((await planOf(jointLotSize, bolt)).cells("delay")).toEqual([["constant(3)"]]);
+  });
+
   test("asks about dates that their column does not settle", async () => {
     const draft = fitting("dates", [
       ["Ordered", "Received"],
