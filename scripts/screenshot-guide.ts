@@ -1,7 +1,7 @@
 // usage: npm run screenshot      Retakes the pictures of docs/guide.md.
 import { launchBrowser } from "../test/browser/support/browser";
 import { Workbench } from "../test/browser/support/workbench";
-import { Planner } from "../test/browser/wizards/planner";
+import { Driver } from "../test/browser/wizards/driver";
 import { fromRoot } from "./build/paths";
 import { serveWorkbench } from "./workbench-server";
 
@@ -11,7 +11,7 @@ const server = await serveWorkbench({ root: fromRoot() });
 const browser = await launchBrowser();
 try {
   const bench = await Workbench.open(browser, server.url, { paneWidth: 320, viewport: { width: 1160, height: 740 } });
-  const planner = new Planner(bench);
+  const planner = new Driver(bench);
   await bench.set("A1", [
     ["Part", "Usage/wk", "Min", "Max", "Unit cost"],
     ["Bracket", 77, 80, 240, 50],

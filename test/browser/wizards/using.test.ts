@@ -125,8 +125,14 @@ test("long work shows progress, and can be cancelled and tried again", async () 
   // The solver is held back, so that the work is long on any machine.
   await planner.pane.evaluate(() => {
     const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = () => undefined;
-    (window as any).release = () => (Worker.prototype.postMessage = postMessage);
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(() => postMessage.apply(this, message));
+    };
+    (window as any).release = () => {
+      Worker.prototype.postMessage = postMessage;
+      for (const send of held) send();
+    };
   });
   await planner.button("Next").click();
   const list = planner.pane.locator("[data-analysis=Totals]");
