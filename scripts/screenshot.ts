@@ -9,7 +9,7 @@ const browser = await launchBrowser();
 try {
   const bench = await Workbench.open(browser, server.url, {
     workbook: "sample",
-    viewport: { width: 1440, height: 840 },
+    viewport: { width: 1440, height: 870 },
   });
   await bench.pane.getByText("Supply hub").waitFor();
   await bench.select("H10");
