@@ -26,8 +26,7 @@ const run = (cwd: string, command: string, ...args: string[]) =>
 function packed() {
   const clone = join(scratch, "clone");
   run(".", "git", "clone", "--quiet", ".", clone);
-  run(clone, "npm", "ci", "--ignore-scripts", ...QUIET);
-  run(clone, "npm", "pack");
+  run(clone, "npm", "pack", ...QUIET);
   return join(
     clone,
     readdirSync(clone).find((name) => name.endsWith(".tgz"))!,
