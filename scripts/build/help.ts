@@ -15,6 +15,9 @@ const STYLE = `
   pre { padding: 0.6rem; white-space: pre-wrap; overflow-wrap: anywhere; }
   img { max-width: 100%; }`;
 
+/** Pages and pictures about the sources, which neither the site nor the package holds. */
+const FOR_MAINTAINERS = /\b(?:architecture|wizards|workbench)\.\w+$/;
+
 function writePage(path: string, markdown: string): void {
   const up = "../".repeat(path.split(/[\\/]/).length - 1);
   const body = marked.parse(markdown, { async: false }).replace(/(href="[^":]*)\.md(?=[#"])/g, "$1.html");
@@ -61,6 +64,7 @@ export async function referencePage(families: readonly Family[], docs: readonly 
 /** Writes dist/help/: a page for each function, where its help link points, and the manual that those refer to. */
 export async function buildHelp(families: readonly Family[], docs: readonly FunctionDoc[]): Promise<void> {
   for (const path of readdirSync(fromRoot("docs"), { recursive: true, encoding: "utf8" })) {
+    if (FOR_MAINTAINERS.test(path)) continue;
     if (path.endsWith(".md")) writePage(path.replace(/md$/, "html"), readFileSync(fromRoot("docs", path), "utf8"));
     if (path.endsWith(".png")) cpSync(fromRoot("docs", path), fromRoot("dist", "help", path));
   }
