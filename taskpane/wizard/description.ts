@@ -82,8 +82,8 @@ export interface TableInput extends Named {
   readonly columns: readonly Column[];
   /** Rows without a header, in the order of `columns`. A row may stop short. */
   readonly example: readonly (readonly (string | number)[])[];
-  /** Inputs that belong to the example, and what they become when the user's own range replaces it, unless changed. */
-  readonly resets?: Readonly<Record<string, string>>;
+  /** Groups of the example's inputs, and what each becomes when the user's range replaces it, unless they changed one. */
+  readonly resets?: readonly Readonly<Record<string, string>>[];
 }
 
 /** An argument that a SUPPLY function makes from earlier inputs, as TARIFF does. The form does not show it. */
@@ -96,7 +96,15 @@ export type SingleInput = NumberInput | DistributionInput | ChoiceInput | TextIn
 export type Input = SingleInput | TableInput | ComputedInput;
 
 /** A field of the function. Its label and measure come from the function's declaration unless they are given. */
-export type FieldFigure = string | { readonly name: string; readonly label?: string; readonly measure?: Measure };
+export type FieldFigure =
+  | string
+  | {
+      readonly name: string;
+      readonly label?: string;
+      readonly measure?: Measure;
+      /** An optional input, or a "table.Column", without which it is not shown. */
+      readonly needs?: string;
+    };
 
 /** A figure that Excel works out from others. Each lookup gives a term in the plan's time unit. */
 export interface DerivedFigure {

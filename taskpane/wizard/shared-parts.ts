@@ -32,7 +32,7 @@ export function gapSentence({ number, sayAs }: Answer): string {
   return `That is the best plan found. A cheaper one may exist, but it cannot save more than ${sayAs(bound, SHARE)}.`;
 }
 
-const MOST_NAMES = 5;
+const MOST_NAMES = 6;
 
 /** "A, B and C", or for a long list "A, B, C and 40 other products". */
 export function listed(names: readonly Value[], others: string): string {

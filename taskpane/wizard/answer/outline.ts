@@ -50,6 +50,11 @@ export const forAll =
 
 export const nameOf = (figure: FieldFigure): string => (typeof figure === "string" ? figure : figure.name);
 
+/** Without those that need an input which the user left out. */
+export function fieldsFor({ inputs }: Problem, fields: readonly FieldFigure[] = []): FieldFigure[] {
+  return fields.filter((field) => typeof field === "string" || inputs[field.needs ?? ""]?.term !== OMITTED);
+}
+
 export function describeField(id: string, figure: FieldFigure): Omit<Figure, "term"> {
   const name = nameOf(figure);
   const { fields, lineFields } = specOf(id);
@@ -117,7 +122,9 @@ export function allFigures({ figures, parts, derived }: Outline): Figure[] {
 
 /** `plan` is the outline of the wizard's plan, for an extra that compares itself with it. */
 export function outlineOf(analysis: Analysis, problem: Problem, plan?: Outline): Outline {
-  const { figures, parts = [], lines } = analysis;
+  const [figures, parts, lines] = [analysis.figures, analysis.parts, analysis.lines].map((some) =>
+    fieldsFor(problem, some),
+  );
   const [scope, { period }] = [forOne(problem), problem];
   const result = columnsOf(analysis, [...figures, ...parts, "notes"], scope, period);
   return {
@@ -127,6 +134,6 @@ export function outlineOf(analysis: Analysis, problem: Problem, plan?: Outline):
     parts: result.figures.slice(figures.length, -1),
     notes: result.figures[result.figures.length - 1],
     derived: derivedOf(analysis, scope, result.figures, plan ? allFigures(plan) : result.figures, period),
-    lines: lines && columnsOf(analysis, lines, scope, period),
+    lines: analysis.lines && columnsOf(analysis, lines, scope, period),
   };
 }

@@ -16,6 +16,7 @@ export interface Solved extends Answer {
   /** The cells of any figure of the outline. */
   cellsOf(term: Term): Grid;
   readonly notes: string;
+  readonly plan: Solved | undefined;
   /** The same answer, whose further calls are made by another evaluator, and so are cancelled with it. */
   askingWith(evaluate: Evaluate): Answer;
 }

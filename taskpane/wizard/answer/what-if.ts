@@ -7,7 +7,7 @@ import type { WhatIfChoice } from "../draft/draft";
 import { SHARE, unitOf, withUnit, type Measure } from "../measures";
 import type { Problem, Variable } from "../problem/problem";
 import { readTyped } from "../problem/read-slot";
-import { callOf, describeField, forOne, type Figure } from "./outline";
+import { callOf, describeField, fieldsFor, forOne, type Figure } from "./outline";
 import { failureIn, inFormWords, Refusal } from "./refusal";
 
 export interface WhatIf {
@@ -50,7 +50,7 @@ export function whatIfOptions({ analysis, problem }: WhatIfSetup): {
   figures: Omit<Figure, "term">[];
 } {
   const parts = new Set(partsOf(callOf(analysis, [], forOne(problem))));
-  const fields = [...analysis.figures, ...(analysis.parts ?? [])];
+  const fields = fieldsFor(problem, [...analysis.figures, ...(analysis.parts ?? [])]);
   return {
     variables: Object.values(problem.inputs).flatMap(
       (input) => input?.variables.filter(({ term }) => parts.has(term)) ?? [],

@@ -61,11 +61,13 @@ export function withoutItemList(wizard: Wizard, draft: Draft): Draft {
 }
 
 /** The example's truck, say, must not slip into a plan that is made from the user's own rate card. */
-function withResets(wizard: Wizard, { name, resets = {} }: TableInput, draft: Draft): Draft {
+function withResets(wizard: Wizard, { name, resets = [] }: TableInput, draft: Draft): Draft {
   if (draft.selections[name]?.origin) return draft;
   const example = exampleDraft(wizard).entries;
-  return Object.entries(resets)
-    .filter(([key]) => JSON.stringify(draft.entries[key]) === JSON.stringify(example[key]))
+  const isUntouched = (key: string) => JSON.stringify(draft.entries[key]) === JSON.stringify(example[key]);
+  return resets
+    .filter((group) => Object.keys(group).every(isUntouched))
+    .flatMap((group) => Object.entries(group))
     .reduce((next, [key, text]) => withSource(next, key, "value", typed(text)), draft);
 }
 

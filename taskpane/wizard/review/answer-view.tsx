@@ -18,6 +18,7 @@ export function AnswerView({ answer }: { answer: Solved }): ReactElement {
     [analysis, answer],
   );
   const charts = useTask(draw);
+  const repeatsNotes = answer.notes === answer.plan?.notes;
   const applying = (some: readonly Figure[]) => some.filter(({ term }) => answer.cellsOf(term)[0][0] !== "");
 
   return (
@@ -25,10 +26,15 @@ export function AnswerView({ answer }: { answer: Solved }): ReactElement {
       <div className="stack sentences">
         {analysis.sentences(answer).map((sentence, index) => sentence && <p key={index}>{sentence}</p>)}
       </div>
-      {answer.notes && <Notice intent="warning">{answer.notes}</Notice>}
+      {answer.notes && !repeatsNotes && <Notice intent="warning">{answer.notes}</Notice>}
       {analysis.charts && <TaskStatus task={charts} doing="Drawing" />}
       {charts.latest?.map((chart, index) => chart && <ChartView key={index} chart={chart} />)}
-      {lines && <Lines figures={lines.figures} answer={answer} />}
+      {lines && (
+        <Lines
+          figures={lines.figures.filter(({ term }) => answer.cellsOf(term).some(([cell]) => cell !== ""))}
+          answer={answer}
+        />
+      )}
       <dl className="figures">
         {applying([...derived, ...figures]).map((figure) => (
           <FigureRow key={figure.name} figure={figure} answer={answer} />

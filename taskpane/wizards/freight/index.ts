@@ -1,5 +1,5 @@
 import { VehicleTruckProfileRegular } from "@fluentui/react-icons/svg/vehicle-truck-profile";
-import type { Analysis, Answer, FieldFigure, Wizard } from "../../wizard/description";
+import type { Analysis, Answer, FieldFigure, Row, Wizard } from "../../wizard/description";
 import { DURATION, NUMBER, SHARE, type Measure } from "../../wizard/measures";
 import { gapSentence, listed, savingIn, savingSentence } from "../../wizard/shared-parts";
 import { carrier, products, schedule } from "./inputs";
@@ -26,15 +26,17 @@ function whatShipsWhen(answer: Answer): (string | false)[] {
   const intervals = intervalsOf(shipped);
   if (intervals.length === 0) return ["Ship everything as often as you can: with this tariff, waiting does not pay."];
   if (intervals.length === 1) return [`Ship everything together, ${every(answer, intervals[0])}.`];
-  const split = [...new Set(shipped.filter(({ share }) => Number(share) < 1).map(({ product }) => product))];
+  const isPart = ({ share }: Row) => Number(share) < 1;
+  const orders = intervals.map((interval) => {
+    const names = shipped
+      .filter((line) => line.interval === interval)
+      .map((line) => (isPart(line) ? `${answer.sayAs(line.share, SHARE)} of ${line.product}` : line.product));
+    return `Ship ${listed(names, "products")} ${every(answer, interval)}.`;
+  });
+  const split = [...new Set(shipped.filter(isPart).map(({ product }) => product))];
   return [
-    ...intervals.map((interval) => {
-      const names = shipped
-        .filter((line) => line.interval === interval)
-        .map(({ product, share }) => (Number(share) < 1 ? `${answer.sayAs(share, SHARE)} of ${product}` : product));
-      return `Ship ${listed(names, "products")} ${every(answer, interval)}.`;
-    }),
-    split.length > 0 && `Splitting ${listed(split, "products")} fills the loads better.`,
+    orders.join(" "),
+    split.length > 0 && `Splitting ${listed(split, "products")} between intervals gives loads of a cheaper size.`,
   ];
 }
 
@@ -46,7 +48,8 @@ function howLoadsTravel(answer: Answer): string | false {
     smallest === largest ? `Each load has a volume of ${largest}` : `Loads have a volume of ${smallest} to ${largest}`;
   const capacity = tariffOf(answer).truck?.capacity ?? Infinity;
   const mode = answer.say("mode");
-  if (!mode) return `${size}. Some go by truck, and others do not fill one.`;
+  if (!mode)
+    return `${size}. They do not all travel alike: each goes by truck or at the card's rates, whichever costs less.`;
   // The mode of a load that overflows a truck is that of the rest.
   const overflows = mode !== "full truck" && loads[loads.length - 1].volume > capacity;
   return `${size}. ${overflows ? "What is left after full trucks" : smallest === largest ? "It" : "Each"} ${TRAVELS[mode]}.`;
@@ -88,10 +91,14 @@ const today: Analysis = {
   title: "Today's policy",
   call: "SINGLE_LINK_COST",
   args: { intervals: "products.Today's interval" },
-  figures: [{ name: "total_cost", label: "Today's cost" }, SHIPMENT_COUNT, AVERAGE_LOAD],
+  figures: [SHIPMENT_COUNT, AVERAGE_LOAD, { name: "total_cost", label: "Today's cost" }],
   parts: plan.parts,
   derived: [savingIn()],
-  sentences: (answer) => [savingSentence(answer)],
+  sentences: (answer) => [
+    savingSentence(answer),
+    answer.plan?.cells("intervals").flat().join("") === "" &&
+      "The plan here ships everything together, at the best interval of any length.",
+  ],
   charts: [
     async (answer) =>
       loadsAgainstTariff(

@@ -40,8 +40,8 @@ export const products: TableInput = {
     ["Large toy", 125, 0.016, 1.6, "", "", 1],
     ["Radio", 125, 0.016, 5.5, "", "", 1],
     ["Speaker", 50, 0.04, 9, "", "", 1],
-    ["Shirt", 625, 0.0032, 5.5, "", "", 1],
-    ["Jacket", 500, 0.004, 9.5, "", "", 1],
+    ["Shirt", 625, 0.0032, 12, "", "", 1],
+    ["Jacket", 500, 0.004, 20, "", "", 1],
   ],
 };
 
@@ -63,12 +63,12 @@ const rates: TableInput = {
     { ...cardColumn("minimum"), measure: MONEY, help: "The least that a load costs.", optional: true },
   ],
   example: [
-    [0, 45],
-    [10, 40],
-    [20, 37],
-    [30, 35],
+    [0, 60],
+    [10, 50],
+    [20, 40],
+    [35, 32],
   ],
-  resets: { fixedCharge: "0", truckCapacity: "", truckCost: "" },
+  resets: [{ fixedCharge: "0" }, { truckCapacity: "", truckCost: "" }],
 };
 
 export const carrier: readonly Input[] = [

@@ -18,6 +18,8 @@ import { countIn } from "../../wizard/time";
 import { dearestStages, stocked, whereStockSits } from "./charts";
 import { links, service, stages } from "./inputs";
 
+const COMMITMENTS = "stages.Commitment saving";
+
 function whereToHold({ lines, sayAs }: Answer): string[] {
   const held = stocked(lines);
   if (held.length === 0) return ["No stage needs safety stock."];
@@ -30,12 +32,12 @@ function whereToHold({ lines, sayAs }: Answer): string[] {
           held.map((line) => line.stage),
           "stages",
         )}.`,
-    `The dearest is at ${stage}: ${sayAs(safety_stock, UNITS)}, to cover swings in demand over ${sayAs(net_time, DURATION)}.`,
+    `The costliest is ${sayAs(safety_stock, UNITS)} at ${stage}, which covers swings in demand over ${sayAs(net_time, DURATION)}.`,
   ];
 }
 
 function whoCommits({ lines, say, sayAs, number }: Answer): string | false {
-  const buyers = lines.filter(({ commitment }) => commitment !== "");
+  const buyers = lines.filter(({ commitment }) => typeof commitment === "number");
   if (buyers.length === 0) return false;
   const amount = sayAs(
     buyers.reduce((sum, { commitment }) => sum + Number(commitment), 0),
@@ -63,15 +65,15 @@ const plan: Analysis = {
   title: "Plan",
   call: "SAFETY_STOCK_PLACEMENT",
   figures: [
-    "total_cost",
     { name: "gap", label: "Most that another plan could save" },
-    { name: "tier", label: "Tier that commits, if any" },
-    { name: "baseline_cost", label: "Cost without a commitment" },
+    { name: "tier", label: "Tier that commits, if any", needs: COMMITMENTS },
+    { name: "baseline_cost", label: "Cost without a commitment", needs: COMMITMENTS },
+    "total_cost",
   ],
   parts: [
-    { name: "safety_stock_cost", label: "Safety stock" },
-    { name: "surplus_cost", label: "Surplus from a commitment" },
-    { name: "commitment_saving", label: "Less the commitment's saving" },
+    { name: "safety_stock_cost", label: "Safety stock", needs: COMMITMENTS },
+    { name: "surplus_cost", label: "Surplus from the commitment", needs: COMMITMENTS },
+    { name: "commitment_saving", label: "Less the commitment's saving", needs: COMMITMENTS },
   ],
   lines: [
     "stage",
@@ -80,7 +82,7 @@ const plan: Analysis = {
     { name: "service_time", label: "Serves within" },
     "base_stock",
     { name: "stage_cost", label: "Cost" },
-    { name: "commitment", measure: UNITS_PER_PERIOD },
+    { name: "commitment", measure: UNITS_PER_PERIOD, needs: COMMITMENTS },
   ],
   sentences: (answer) => [...whereToHold(answer), whoCommits(answer), `${whatItCosts(answer)} ${gapSentence(answer)}`],
   charts: [whereStockSits, dearestStages],

@@ -22,7 +22,7 @@ export const stages: TableInput = {
   kind: "table",
   name: "stages",
   label: "Stages",
-  help: "A stage is a part, a step or a site that could hold stock. Give Demand and its standard deviation (SD) only where customers buy, with the longest that they will wait (Max service time).",
+  help: "A stage is a part, a step or a site that could hold stock. Give Demand and its standard deviation (SD) only where customers buy. They are served at once, unless you add a Max service time.",
   columns: [
     { ...stageColumn("name"), kind: "text" },
     {
@@ -48,7 +48,12 @@ export const stages: TableInput = {
       synonyms: ["Forecast error", "RMSE"],
       help: "The standard deviation of one day's, week's or month's demand. It converts by the square root of time.",
     },
-    { ...stageColumn("maxServiceTime"), ...TIME, help: "The longest that its customers wait. Blank is not at all." },
+    {
+      ...stageColumn("maxServiceTime"),
+      ...TIME,
+      rare: true,
+      help: "The longest that its customers wait. Blank is not at all.",
+    },
     {
       ...stageColumn("mustStock"),
       kind: "text",
@@ -84,14 +89,14 @@ export const stages: TableInput = {
     },
   ],
   example: [
-    ["Tubing", 30, 7, "", "", "", "", "", "", "", "", "yes"],
-    ["Frame", 6, 33, "", "", "", "", "", "", "", "", "yes"],
+    ["Tubing", 20, 18, "", "", "", "", "", "", "", "", "yes"],
+    ["Frame", 6, 24, "", "", "", "", "", "", "", "", "yes"],
     ["Wheel", 21, 11, "", "", "", "", "", "", "", "", "yes"],
     ["Assembly", 3, 90, "", "", "", "", "", "", "", "", "yes"],
-    ["North store", 2, 110, 40, 14, 0],
-    ["South store", 4, 110, 25, 10, 0],
-    ["Web shop", 1, 100, 30, 18, 3],
-    ["Spare wheels", 1, 15, 12, 6, 2],
+    ["North", 2, 100, 40, 14],
+    ["South", 4, 100, 25, 10],
+    ["Web", 1, 95, 30, 18],
+    ["Spares", 1, 15, 12, 6],
   ],
 };
 
@@ -101,12 +106,12 @@ export const links: TableInput = {
   label: "Links",
   help: "One row for each stage that supplies another, with the units of it in one unit of the other.",
   columns: [
-    { kind: "text", name: "From", label: "From", synonyms: ["Component", "Child"], help: "The stage that supplies." },
+    { kind: "text", name: "From", label: "From", synonyms: ["Component"], help: "The stage that supplies." },
     {
       kind: "text",
       name: "To",
       label: "To",
-      synonyms: ["Parent", "Assembly", "Goes into"],
+      synonyms: ["Parent item", "Assembly", "Goes into"],
       help: "The stage that it supplies.",
     },
     { kind: "number", name: "Units", label: "Units", measure: NUMBER, optional: true, help: "If not 1." },
@@ -115,10 +120,10 @@ export const links: TableInput = {
     ["Tubing", "Frame", 1],
     ["Frame", "Assembly", 1],
     ["Wheel", "Assembly", 2],
-    ["Wheel", "Spare wheels", 1],
-    ["Assembly", "North store", 1],
-    ["Assembly", "South store", 1],
-    ["Assembly", "Web shop", 1],
+    ["Wheel", "Spares", 1],
+    ["Assembly", "North", 1],
+    ["Assembly", "South", 1],
+    ["Assembly", "Web", 1],
   ],
 };
 
@@ -138,5 +143,7 @@ export const service: readonly Input[] = [
     help: "For a large network whose best plan is not proven. At 3, the search goes on up to three times as long.",
     measure: NUMBER,
     optional: true,
+    example: 1,
+    trials: [1, 5],
   },
 ];
