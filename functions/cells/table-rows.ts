@@ -1,4 +1,5 @@
 import { isBlank, type Range, type Value } from "./grid";
+import { timeUnitOf } from "./headers";
 import { parseNumber } from "./number-text";
 
 const TOTAL =
@@ -24,10 +25,24 @@ function holdsSums(range: Range, row: number, above: readonly number[], columns:
   return summed.length > 0 && 2 * summed.length >= filled.length;
 }
 
+/** A line such as "Source: ERP", "Printed on 3 May" or "-----", as against an item's name. */
+const FOOTER = /^[^\p{L}\p{N}]*$|^[*#]|: |(?:\S+\s+){3}/u;
+const UNIT = /^-$|^[([].*[)\]]$|[/%\p{Sc}]|^(?:units?|pcs|each|kg|m[3³]|usd|eur|gbp)$/iu;
+
+/** Whether the row below a header holds only its columns' units, such as "$/unit" and "days". */
+export function holdsUnits(cells: readonly Value[] | undefined, columns: readonly number[]): boolean {
+  const filled = columns.map((column) => cells?.[column] ?? null).filter((cell) => !isBlank(cell));
+  const isUnit = (cell: Value): boolean =>
+    typeof cell === "string" &&
+    !/(?<!m)\d|^#|^n\/a$/i.test(cell) &&
+    (UNIT.test(cell) || timeUnitOf(cell) !== undefined);
+  return filled.length > 0 && filled.every(isUnit);
+}
+
 /**
- * The indexes of the rows below a header that hold items. Blank rows, repeats of the header, totals and the footer
- * below a closing total are passed over. Only a closing row called just "Total" is taken at its word: any other
- * must also hold sums, so that a product called "Total Care" is kept.
+ * The indexes of the rows below a header that hold items. Blank rows, a row of units, repeats of the header, totals
+ * and footers are passed over. Only a closing row called just "Total" is taken at its word: any other must also hold
+ * sums, so that a product called "Total Care" is kept.
  */
 export function itemRows(range: Range, header: number, columns: readonly number[], nameColumn: number): number[] {
   const valueColumns = columns.filter((column) => column !== nameColumn);
@@ -39,13 +54,15 @@ export function itemRows(range: Range, header: number, columns: readonly number[
   const items: number[] = [];
   let sectionStart = 0;
   let totalsTried = 0;
-  for (let row = header + 1; row < range.length; row++) {
+  const first = header >= 0 && holdsUnits(range[header + 1], columns) ? header + 2 : header + 1;
+  for (let row = first; row < range.length; row++) {
     const name = range[row][nameColumn];
     if ((isBlank(name) && !hasValues(row)) || repeatsHeader(row)) continue;
     const text = isBlank(name) ? range[row].find((cell) => typeof cell === "string" && WITH_TOTAL.test(cell)) : name;
     const label = typeof text === "string" && text.length <= 100 ? text : "";
     const closing = row >= lastWithValues;
     if (closing && ONLY_TOTAL.test(label)) break;
+    if (row > lastWithValues && lastWithValues > header && typeof name === "string" && FOOTER.test(name)) break;
     // The count bounds the work on a list in which every name has the word in it.
     if ((WITH_TOTAL.test(label) || ONLY_TOTAL.test(label) || (closing && isBlank(name))) && totalsTried++ < 200) {
       const sums = (above: number[]): boolean =>

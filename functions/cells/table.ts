@@ -1,10 +1,10 @@
 import { InputError } from "../../src/input-error";
-import { checkLimit, refuse, showValue, type Range, type Value } from "./grid";
+import { checkLimit, isBlank, refuse, showValue, type Range, type Value } from "./grid";
 import { findHeader, timeUnitOf, type Heading } from "./headers";
 import { editDistance, keyword, nameKey, type RowName } from "./names";
 import { decimalMarkOf } from "./number-text";
 import type { RangeReader, Reader } from "./readers";
-import { itemRows } from "./table-rows";
+import { holdsUnits, itemRows } from "./table-rows";
 
 /** A table's column. It may be left out if its reader is optional. */
 export interface Column<T> extends Heading {
@@ -54,7 +54,10 @@ export function table<C extends Columns, Item>(shape: TableShape<C, Item>): Tabl
       const rows = itemRows(range, header, present, present[0]);
       checkLimit(name, rows.length, ...shape.limit);
       if (!shape.unnamed) checkNames(range, rows, present[0], name, columns[0].title);
-      noteTimeUnits(range[header], present, name, note);
+      noteTimeUnits(range, header, present, name, note);
+      const empty = rows.find((row) => present.slice(1).every((at) => isBlank(range[row][at])));
+      if (empty !== undefined)
+        note(`${name}, row ${showName(range[empty][present[0]])}, has no values, so they count as 0.`);
 
       const marks = positions.map((at) =>
         at === undefined ? undefined : decimalMarkOf(rows.map((row) => range[row][at])),
@@ -132,8 +135,17 @@ function checkNames(range: Range, rows: readonly number[], at: number, name: str
   }
 }
 
-function noteTimeUnits(header: Range[number], present: number[], name: string, note: (text: string) => void): void {
-  const timed = present.map((at) => header[at]).filter((cell) => timeUnitOf(String(cell)));
+function noteTimeUnits(
+  range: Range,
+  header: number,
+  present: number[],
+  name: string,
+  note: (text: string) => void,
+): void {
+  const headerRows = range.slice(header, holdsUnits(range[header + 1], present) ? header + 2 : header + 1);
+  const timed = headerRows
+    .flatMap((cells) => present.map((at) => cells[at]))
+    .filter((cell) => timeUnitOf(String(cell)));
   if (timed.length === 0) return;
   const headers = timed.map(showValue).join(", ");
   note(`${name} has a time unit in ${headers}. Nothing is converted, so every input must use the same unit.`);

@@ -39,6 +39,8 @@ test.each([
     [HEADER, ...ROWS].map(([a, b, c], at) => [null, c, at ? { message: "#N/A" } : "Buyer", a, 0, b]),
   ],
   ["a total row and a footer", [HEADER, ...ROWS, ["Grand Total:", 50, ""], ["Printed from the ERP"]]],
+  ["a footer", [HEADER, ...ROWS, [], ["Source: ERP"], ["Draft"]]],
+  ["a row of units", [HEADER, ["", "$/unit", "days"], ...ROWS]],
   ["a total row in words", [HEADER, ...ROWS, ["Total of 2 parts", "50,00", 9]]],
   ["a total row with no name", [HEADER, ...ROWS, [0, 50, 9]]],
   ["a total labelled in another column", [[...HEADER, "Buyer"], ...ROWS, [null, 25, null, "TOTAL"]]],
@@ -73,6 +75,12 @@ test("a bracket that names another column is not taken for a unit", () => {
 test("each column settles its own decimal mark", () => {
   const rows = read([HEADER, ["A", "4.000", "4.000"], ["B", "2,5", "2.5"]]);
   expect(rows[0]).toMatchObject({ holding: 4000, lead: 4 });
+});
+
+test("a row with a name and nothing else is kept, with a note", () => {
+  const note = jest.fn();
+  expect(read([HEADER, ...ROWS, ["Wheel"]], note)).toHaveLength(3);
+  expect(note).toHaveBeenCalledWith(expect.stringMatching(/"Wheel", has no values/));
 });
 
 test("a time unit in a header earns a note", () => {
