@@ -54,7 +54,8 @@ export function workbookParts(sheets: Texts, rest = ""): Texts {
 }
 
 const ENTITIES = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
-const plain = (xml: string) => xml.replace(/&(lt|gt|amp|quot|apos);/g, (_, name) => ENTITIES[name]);
+const plain = (xml: string) =>
+  xml.replace(/&(?:#(\d+)|(\w+));/g, (_, code, name) => (code ? String.fromCodePoint(code) : ENTITIES[name]));
 const textOf = (xml: string) => plain(xml.replace(/<[^>]*>/g, ""));
 const attribute = (tag: string, name: string) => new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
 
