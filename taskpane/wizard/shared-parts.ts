@@ -1,6 +1,6 @@
 /** Pieces of description that several wizards use. */
 import { operate, type Value } from "../terms/term";
-import type { Answer, DerivedFigure } from "./description";
+import type { Answer, DerivedFigure, FieldFigure } from "./description";
 import { MONEY_PER_PERIOD, SHARE, type Measure } from "./measures";
 
 /** For today's policy: the derived figure `saving`, by which the plan's `total` is lower than today's. */
@@ -25,9 +25,12 @@ export function savingSentence(today: Answer, total = "total_cost", measure: Mea
   return `${cost} The plan saves ${today.say("saving")} (${today.sayAs(share, SHARE)}).`;
 }
 
+/** For a function that searches. */
+export const GAP: FieldFigure = { name: "gap", label: "Most that a longer search could save" };
+
 /** What a search has proven, from its figure `gap`. The bound is rounded up, so that it still holds. */
-export function gapSentence({ number, sayAs }: Answer): string {
-  if (number("gap") === 0) return "No other plan costs less.";
+export function gapSentence({ number, sayAs }: Answer, rival = "plan"): string {
+  if (number("gap") === 0) return `No other ${rival} costs less.`;
   const bound = Math.ceil(1000 * number("gap")) / 1000;
   return `That is the best plan found. A cheaper one may exist, but it cannot save more than ${sayAs(bound, SHARE)}.`;
 }

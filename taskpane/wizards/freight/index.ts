@@ -1,7 +1,7 @@
 import { VehicleTruckProfileRegular } from "@fluentui/react-icons/svg/vehicle-truck-profile";
 import type { Analysis, Answer, FieldFigure, Row, Wizard } from "../../wizard/description";
 import { DURATION, NUMBER, SHARE, type Measure } from "../../wizard/measures";
-import { gapSentence, listed, savingIn, savingSentence } from "../../wizard/shared-parts";
+import { GAP, gapSentence, listed, savingIn, savingSentence } from "../../wizard/shared-parts";
 import { carrier, products, schedule } from "./inputs";
 import { intervalsOf, loadsAgainstTariff, loadsOf, tariffOf } from "./loads";
 
@@ -14,6 +14,11 @@ const TRAVELS: Record<string, string> = {
   "part-filled truck": "takes a truck, which costs less than the rates even though it is not full",
   "full truck": "fills whole trucks",
 };
+
+const hasFreeInterval = ({ cells }: Answer) =>
+  cells("intervals")
+    .flat()
+    .every((cell) => !cell);
 
 /** "every week", "every 4 weeks". An interval of whole months is said in months. */
 function every({ period, sayAs }: Answer, interval: number): string {
@@ -30,7 +35,7 @@ function whatShipsWhen(answer: Answer): (string | false)[] {
   const orders = intervals.map((interval) => {
     const names = shipped
       .filter((line) => line.interval === interval)
-      .map((line) => (isPart(line) ? `${answer.sayAs(line.share, SHARE)} of ${line.product}` : line.product));
+      .map((line) => (isPart(line) ? `${line.product} (${answer.sayAs(line.share, SHARE)})` : line.product));
     return `Ship ${listed(names, "products")} ${every(answer, interval)}.`;
   });
   const split = [...new Set(shipped.filter(isPart).map(({ product }) => product))];
@@ -64,7 +69,7 @@ const plan: Analysis = {
     SHIPMENT_COUNT,
     AVERAGE_LOAD,
     { name: "mode", label: "Mode, if all loads travel alike" },
-    { name: "gap", label: "Most that another plan could save" },
+    GAP,
     "total_cost",
   ],
   parts: [
@@ -81,7 +86,7 @@ const plan: Analysis = {
   sentences: (answer) => [
     ...whatShipsWhen(answer),
     howLoadsTravel(answer),
-    `Freight and stock cost ${answer.say("total_cost")}. ${gapSentence(answer)}`,
+    `Freight and stock cost ${answer.say("total_cost")}. ${gapSentence(answer, hasFreeInterval(answer) ? "common interval" : "schedule on these intervals")}`,
   ],
   charts: [(answer) => loadsAgainstTariff(answer, answer.lines, "The loads against the tariff")],
 };
@@ -96,7 +101,8 @@ const today: Analysis = {
   derived: [savingIn()],
   sentences: (answer) => [
     savingSentence(answer),
-    answer.plan?.cells("intervals").flat().join("") === "" &&
+    answer.plan &&
+      hasFreeInterval(answer.plan) &&
       "The plan here ships everything together, at the best interval of any length.",
   ],
   charts: [

@@ -21,7 +21,12 @@ export const products: TableInput = {
       measure: { ...NUMBER, unit: "per unit" },
       synonyms: ["Weight", "Unit weight", "Gross weight", "Pallets", "CBM", "m3", "kg"],
     },
-    { ...HOLDING, name: "Holding", label: "Holding", help: "Both ends together. Leave it out to give each end below." },
+    {
+      ...HOLDING,
+      name: "Holding",
+      label: "Holding",
+      help: "Both ends together. Or leave it out, and give Vendor holding and Buyer holding.",
+    },
     { ...ONE_END, name: "Vendor holding", label: "Vendor holding" },
     { ...ONE_END, name: "Buyer holding", label: "Buyer holding" },
     {
@@ -87,6 +92,7 @@ export const carrier: readonly Input[] = [
     help: "Added to each load that pays the rates. Enter 0 if there is none.",
     measure: moneyPer("shipment"),
     example: 80,
+    trials: [0, 200],
   },
   {
     kind: "number",

@@ -13,7 +13,7 @@ import {
   UNITS_PER_PERIOD,
   withUnit,
 } from "../../wizard/measures";
-import { gapSentence, listed, savingIn, savingSentence } from "../../wizard/shared-parts";
+import { GAP, gapSentence, listed, savingIn, savingSentence } from "../../wizard/shared-parts";
 import { countIn } from "../../wizard/time";
 import { dearestStages, stocked, whereStockSits } from "./charts";
 import { links, service, stages } from "./inputs";
@@ -65,7 +65,7 @@ const plan: Analysis = {
   title: "Plan",
   call: "SAFETY_STOCK_PLACEMENT",
   figures: [
-    { name: "gap", label: "Most that another plan could save" },
+    GAP,
     { name: "tier", label: "Tier that commits, if any", needs: COMMITMENTS },
     { name: "baseline_cost", label: "Cost without a commitment", needs: COMMITMENTS },
     "total_cost",

@@ -52,7 +52,7 @@ export const stages: TableInput = {
       ...stageColumn("maxServiceTime"),
       ...TIME,
       rare: true,
-      help: "The longest that its customers wait. Blank is not at all.",
+      help: "The longest that its customers wait. If it is blank, they do not.",
     },
     {
       ...stageColumn("mustStock"),

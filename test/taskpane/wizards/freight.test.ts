@@ -52,7 +52,7 @@ test("a split product is named with its share on each interval", async () => {
     [30, 28],
   ]);
   expect(said(await planOf(freight, typing(card, { fixedCharge: "80" })))).toMatch(
-    /50% of Speaker every 2 weeks\. .* 50% of Speaker every 4 weeks\. Splitting Speaker /,
+    /Speaker \(50%\) every 2 weeks\. .* Speaker \(50%\) every 4 weeks\. Splitting Speaker /,
   );
 });
 
