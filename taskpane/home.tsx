@@ -26,9 +26,23 @@ export function Home({ wizards, tools, from, open }: Props): ReactElement {
       <div className="content stack">
         <h1>What do you want to plan?</h1>
         <ul className="destinations">{wizards.map(button)}</ul>
-        <h2>Tools</h2>
-        <ul className="destinations">{tools.map(button)}</ul>
       </div>
+      <nav className="tools" aria-label="Tools">
+        {tools.map((page) => (
+          <Button
+            key={page.title}
+            size="small"
+            appearance="subtle"
+            icon={{ children: <page.icon /> }}
+            title={page.about}
+            aria-label={`${page.title} – ${page.about}`}
+            autoFocus={page === from}
+            onClick={() => open(page)}
+          >
+            {page.title}
+          </Button>
+        ))}
+      </nav>
     </main>
   );
 }

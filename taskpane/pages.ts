@@ -9,7 +9,7 @@ import { WIZARDS } from "./wizards";
 /** A page that Home leads to. The pane draws its title and the way back. */
 export interface Page {
   readonly title: string;
-  /** A line under the title on Home. */
+  /** A line about it, on Home. */
   readonly about: string;
   readonly icon: ComponentType;
   /** It may be made by React's `lazy`, to load on first need. */

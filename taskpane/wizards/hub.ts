@@ -136,7 +136,7 @@ const penalty: Analysis = {
 
 export const hub: Wizard = {
   title: "Supply hub",
-  question: "How much should I dispatch, and when, to keep a customer's hub between min and max?",
+  question: "How much do I dispatch, and when, to keep a hub between min and max?",
   icon: BoxMultipleRegular,
   period: { unit: "year" },
   itemList: true,
