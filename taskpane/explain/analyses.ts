@@ -62,7 +62,9 @@ function plainAnalysis({ id, fields, lineFields }: Spec, result: Value, descript
   };
 }
 
-function chances(answer: Answer, figure: string): Chart {
+function chances(answer: Answer, figure: string): Chart | undefined {
+  // In a column, one row may be a distribution and the next a number.
+  if (!isDistribution(answer.say(figure))) return undefined;
   const law = distribution.read(answer.say(figure), figure);
   const margin = (law.sd || Math.abs(law.mean) || 1) / 4;
   const xs = evenly(Math.max(law.quantile(0.002) - margin, Math.min(0, law.min)), law.quantile(0.998) + margin, 200);

@@ -1,4 +1,4 @@
-import { PuzzlePieceRegular } from "@fluentui/react-icons/svg/puzzle-piece";
+import { BuildingFactoryRegular } from "@fluentui/react-icons/svg/building-factory";
 import type { Chart } from "../charts/chart";
 import { barChart } from "../charts/common";
 import type { Analysis, Answer, FieldFigure, Row, TableInput, Wizard } from "../wizard/description";
@@ -220,7 +220,7 @@ const bonus: Analysis = {
 export const assembleToOrder: Wizard = {
   title: "Assemble to order",
   question: "How many should I assemble at a time, and when do I order each part?",
-  icon: PuzzlePieceRegular,
+  icon: BuildingFactoryRegular,
   period: { unit: "year" },
   sections: [
     {

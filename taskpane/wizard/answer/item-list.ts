@@ -15,6 +15,8 @@ export interface Spill {
 export interface SolvedList {
   readonly items: ItemList;
   readonly names: readonly Value[];
+  /** The extras that have columns in the table. */
+  readonly extras: readonly Analysis[];
   /** From left to right, after the names. The last one is the plan's, and ends with the notes. */
   readonly spills: readonly Spill[];
   readonly columns: ReadonlyMap<Figure, readonly Value[]>;
@@ -47,7 +49,7 @@ export async function solveList(
       const { call, figures } = columnsOf(extra, extra.figures.slice(0, 1), scope, period);
       return [{ term: call, figures }, ...derivedOf(extra, scope, figures, main.figures, period).map(alone)];
     }),
-    ...derivedOf(plan, scope, main.figures, main.figures, period).map(alone),
+    ...derivedOf(plan, scope, main.figures, [], period).map(alone),
     { term: main.call, figures: main.figures },
   ];
 
@@ -63,6 +65,7 @@ export async function solveList(
   );
   return {
     items,
+    extras: joined,
     names: (await evaluate(items.names)).flat(),
     spills,
     columns,

@@ -133,7 +133,7 @@ export function outlineOf(analysis: Analysis, problem: Problem, plan?: Outline):
     figures: result.figures.slice(0, figures.length),
     parts: result.figures.slice(figures.length, -1),
     notes: result.figures[result.figures.length - 1],
-    derived: derivedOf(analysis, scope, result.figures, plan ? allFigures(plan) : result.figures, period),
     lines: analysis.lines && columnsOf(analysis, lines, scope, period),
+    derived: derivedOf(analysis, scope, result.figures, plan ? allFigures(plan) : [], period),
   };
 }

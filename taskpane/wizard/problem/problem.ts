@@ -63,6 +63,8 @@ export interface Resolved {
 
 export interface ItemList {
   readonly count: number;
+  /** The most rows that another value of a filter could give. */
+  readonly unfiltered?: number;
   /** A column of names, or of row numbers where there are none. */
   readonly names: Term;
   /** The position of the item that is explained, from 1. */

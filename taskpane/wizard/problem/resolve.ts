@@ -80,6 +80,7 @@ function itemListOf(rows: Rows, draft: Draft): ItemList {
   const { origin } = rows.selection;
   return {
     count,
+    unfiltered: rows.selection.cells.length,
     names: nameColumn === undefined ? builtIn("SEQUENCE", given(count)) : rows.columnWithBlanks(nameColumn, true),
     position,
     chosen: given(position),

@@ -27,7 +27,7 @@ function chartOf(
   const range = `From ${showValue(first.x, measure)} to ${showValue(last.x, measure)}`;
   return lineChart({
     title: `${figure.label} against ${variable.label.toLowerCase()}`,
-    caption: `${range}, ${figure.label.toLowerCase()} ${effect}. Each point is planned afresh.`,
+    caption: `${range}, ${figure.label.toLowerCase()} ${effect}. Each point is worked out afresh.`,
     x: { label: inputLabel, percent: measure.format === "share" },
     y: { label: figureLabel, percent: figure.measure.format === "share" },
     series: [{ name: figure.label, points }],

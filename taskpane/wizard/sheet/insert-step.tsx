@@ -26,7 +26,10 @@ export function InsertStep({ task, options, change }: Props): ReactElement {
   );
   const shown = study?.answers.slice(study.list ? 1 : 0) ?? [];
   const missing = wizard.extras?.filter(
-    (extra) => draft.extras.includes(extra.name) && !shown.some(({ outline }) => outline.analysis === extra),
+    (extra) =>
+      draft.extras.includes(extra.name) &&
+      !study?.list?.extras.includes(extra) &&
+      !shown.some(({ outline }) => outline.analysis === extra),
   );
   return (
     <div className="stack">

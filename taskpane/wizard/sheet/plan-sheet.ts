@@ -1,6 +1,7 @@
 import type { SheetPlan } from "../../excel";
 import { STYLES } from "../../sheets/sheet-writer";
 import { builtIn } from "../../terms/term";
+import type { Solved } from "../answer/solve";
 import type { Study } from "../answer/study";
 import type { Input } from "../description";
 import { COUNT, TEXT } from "../measures";
@@ -30,19 +31,26 @@ export function planSheet(study: Study, name: string): SheetPlan {
   if (list) writeChosenItem(sheet, list.items, study);
   writeInputs(inputs);
 
-  for (const answer of answers) {
+  // The list may need an extra's inputs even where the item shown has no answer to it.
+  for (const extra of list?.extras ?? [])
+    if (!answers.some(({ outline }) => outline.analysis === extra)) writeInputs(extra.inputs);
+
+  const writeSection = (answer: Solved) => {
     const { analysis } = answer.outline;
-    // The list has the plan of every item. An extra compares itself with the chosen item's, so that must stand too.
-    if (list && answers.length === 1) break;
     sheet.heading(list ? `${analysis.title}, for the item shown` : analysis.title);
     writeInputs(analysis.inputs);
     writeAnswer(sheet, answer);
     writeLines(sheet, answer);
-  }
+  };
+  const [plan, ...extras] = answers;
+  // The list has the plan of every item. An extra compares itself with the chosen item's, so that must stand too.
+  if (!list || extras.length > 0) writeSection(plan);
+  // Before the extras, so that the chart is printed whole on the first page.
   if (whatIf) {
     sheet.heading(list ? "What if, for the item shown" : "What if");
     writeWhatIf(sheet, whatIf);
   }
+  extras.forEach(writeSection);
   for (const table of resolved([...written])) writeTable(sheet, table, study);
   writeList?.();
   return sheet.finish();

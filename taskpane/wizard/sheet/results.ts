@@ -152,20 +152,16 @@ export function writeTotals(sheet: TermWriter, list: SolvedList, period: Period)
       ["Item", ...figures.map((figure) => headerOf(figure, period))],
       (column) => column === 0 || isText(figures[column - 1]),
     );
-    const { count, names } = list.items;
+    const { count, names, unfiltered = count } = list.items;
     sheet.put(sheet.area(0, count + SPARE_ROWS), [[sheet.formula(names)]], { align: "left" });
-    for (const {
-      term,
-      figures: [first],
-    } of list.spills) {
-      const area = sheet.area(1 + figures.indexOf(first), count);
-      sheet.put(area, [[sheet.formula(term, area)]]);
-    }
+    // No column refers to another, since a fixed range would leave out the rows that the list gains.
+    for (const spill of list.spills)
+      sheet.put(sheet.area(1 + figures.indexOf(spill.figures[0])), [[sheet.formula(spill.term)]]);
     figures.forEach((figure, index) => {
       styleColumn(sheet, index + 1, count + SPARE_ROWS, figure, list.columns.get(figure) ?? []);
-      sheet.place(figure.term, sheet.area(index + 1, count));
+
       const reach = reaches.get(figure);
-      if (reach) sheet.place(reach, sheet.area(index + 1, count + SPARE_ROWS));
+      if (reach) sheet.place(reach, sheet.area(index + 1, unfiltered + SPARE_ROWS));
     });
   };
 }

@@ -1,4 +1,4 @@
-import { ATO_OPTIMAL, FIT, HUB_MINMAX } from "../../../functions";
+import { ATO_OPTIMAL, FIT, HUB_COST, HUB_MINMAX } from "../../../functions";
 import { column, expectClose } from "../../support/cells";
 import { useWorkbench } from "../support";
 import { Planner } from "./planner";
@@ -72,6 +72,37 @@ test("an item list with other headers and units is planned where it stands", asy
   await bench.set(`${DATA}!B5`, 35);
   await bench.calm();
   expectClose(await planner.valueBeside("Total cost, all items"), total([70, 1400.5, 35]));
+});
+
+test("a filtered list with today's lot sizes shows the saving on every item", async () => {
+  const { bench, planner } = await withData([
+    ["Plant", "Item", "Demand", "Lot size"],
+    ["North", "A", 500, 100],
+    ["South", "B", 700, 50],
+    ["North", "C", 900, 300],
+  ]);
+  await planner.open("Supply hub");
+  await planner.pick("Plan a list of items", `${DATA}!A1:D4`);
+  await planner.button("Filter rows").click();
+  await planner.choose({ "Filter 1: value": "South" });
+  await planner.next("Review");
+  await planner.turnOn("Today's policy");
+  const reviewed = await planner.figures();
+  expect(reviewed.Totals["Saving with the plan, all items"]).toBeGreaterThan(0);
+  await planner.insert();
+  await planner.look("saving sheet", "window");
+  await planner.expectOnSheet(reviewed);
+  await planner.expectNoErrorCells();
+
+  await bench.set(await planner.cellBeside("Only rows where Plant is"), "North");
+  await bench.calm();
+  expect((await rowsBelow(planner, "Item", "Plan for every item", 2)).flat()).toEqual(["A", "C"]);
+  const today = HUB_COST(column(100, 300), 80, 2, column(500, 900), 20, 720, 10, 5, 80, 240, 80, 10, "total_cost");
+  const best = HUB_MINMAX(column(500, 900), 20, 720, 10, 5, 80, 240, 80, 10, "total_cost");
+  expectClose(
+    await planner.valueBeside("Saving with the plan, all items"),
+    today[0][0] + today[1][0] - best[0][0] - best[1][0],
+  );
 });
 
 test.each(["zero", "null"])(

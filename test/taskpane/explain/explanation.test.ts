@@ -83,6 +83,18 @@ test("a formula over a list explains any of its rows, reading text by its column
   await expect(answersTo(explanation, 3)).rejects.toThrow(/^Demand.*"tbd"/);
 });
 
+test("a list of today's policies shows no saving, since no best policy is worked out for its rows", async () => {
+  const explanation = await explaining(`=SUPPLY.HUB_COST(Lots,80,2,4000,${HUB})`, { Lots: column(100, 200) });
+  const problem = problemOf(explanation, "year", 1);
+  const { columns } = await solveList(explanation.analyses[0], [], problem, problem.items, inNode());
+  expect([...columns.keys()].map(({ name }) => name)).toEqual([
+    "total_cost",
+    "share_below_min",
+    "share_above_max",
+    "notes",
+  ]);
+});
+
 test("a range of observations is not taken for a list", async () => {
   expect((await explaining(`=SUPPLY.DIST("empirical",Past)`, { Past: column(1, 2, 2) })).list).toBeUndefined();
 });
