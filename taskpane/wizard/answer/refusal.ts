@@ -36,7 +36,8 @@ export function inFormWords(message: string, caller: Caller, problem: Problem): 
   const direct = message.replace(/is an error \(value (is .*)\), but must be [^()]*(\([^()]*\)[^()]*)*$/, "$1.");
   const reworded = direct.replace(/"[^"]*"|^\w+|\b[a-z]+[A-Z]\w*/g, (word, at) => {
     if (!names.includes(word)) return word;
-    return at === 0 ? subject(word) : labelOf(word).replace(/^./, (first) => first.toLowerCase());
+    if (at === 0) return /^\w+ is -?\d/.test(direct) ? subject(word) : labelOf(word);
+    return labelOf(word).replace(/^./, (first) => first.toLowerCase());
   });
   if (!names.includes(opening)) return new Refusal(reworded);
   return new Refusal(asTyped(reworded, problem.inputs[inputOf(opening)]), inputOf(opening));
