@@ -1,4 +1,5 @@
 import { VehicleTruckProfileRegular } from "@fluentui/react-icons/svg/vehicle-truck-profile";
+import type { Chart } from "../../charts/chart";
 import type { Analysis, Answer, FieldFigure, Row, Wizard } from "../../wizard/description";
 import { DURATION, NUMBER, SHARE, type Measure } from "../../wizard/measures";
 import { GAP, gapSentence, listed, savingIn, savingSentence } from "../../wizard/shared-parts";
@@ -60,6 +61,15 @@ function howLoadsTravel(answer: Answer): string | false {
   return `${size}. ${overflows ? "What is left after full trucks" : smallest === largest ? "It" : "Each"} ${TRAVELS[mode]}.`;
 }
 
+function plannedLoads(answer: Answer): Promise<Chart> {
+  return loadsAgainstTariff(answer, answer.lines, "The loads against the tariff");
+}
+
+async function todaysLoads(answer: Answer): Promise<Chart> {
+  const lines = await answer.ask("SINGLE_LINK_COST", ["interval", "line_volume"]);
+  return loadsAgainstTariff(answer, lines, "Today's loads against the tariff");
+}
+
 const plan: Analysis = {
   name: "plan",
   title: "Plan",
@@ -88,7 +98,7 @@ const plan: Analysis = {
     howLoadsTravel(answer),
     `Freight and stock cost ${answer.say("total_cost")}. ${gapSentence(answer, hasFreeInterval(answer) ? "common interval" : "schedule on these intervals")}`,
   ],
-  charts: [(answer) => loadsAgainstTariff(answer, answer.lines, "The loads against the tariff")],
+  charts: [plannedLoads],
 };
 
 const today: Analysis = {
@@ -105,14 +115,7 @@ const today: Analysis = {
       hasFreeInterval(answer.plan) &&
       "The plan here ships everything together, at the best interval of any length.",
   ],
-  charts: [
-    async (answer) =>
-      loadsAgainstTariff(
-        answer,
-        await answer.ask("SINGLE_LINK_COST", ["interval", "line_volume"]),
-        "Today's loads against the tariff",
-      ),
-  ],
+  charts: [todaysLoads],
 };
 
 export const freight: Wizard = {

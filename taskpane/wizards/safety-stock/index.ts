@@ -157,5 +157,5 @@ export const safetyStock: Wizard = {
   ],
   plan,
   extras: [today],
-  whatIf: { input: "serviceLevel", figure: "total_cost", points: 9, quickRows: 100 },
+  whatIf: { input: "serviceLevel", figure: "total_cost", points: 9, quickRows: 150 },
 };
