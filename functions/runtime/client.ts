@@ -1,11 +1,12 @@
 import { wrap } from "comlink";
 import type { Cells, Grid } from "../cells";
 import { Pool, type Thread } from "./pool";
+import { pack, unpack, type Packed } from "./transfer";
 import type { Solver } from "./worker";
 
 type Call = Parameters<Solver>;
 
-function startWorker(): Thread<Call, Grid> {
+function startWorker(): Thread<Call, Packed> {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   const solver = wrap<Solver>(worker);
   let fail: ((error: Error) => void) | undefined;
@@ -13,7 +14,7 @@ function startWorker(): Thread<Call, Grid> {
     isAlive: true,
     stop: () => worker.terminate(),
     run: (call: Call) =>
-      new Promise<Grid>((resolve, reject) => {
+      new Promise<Packed>((resolve, reject) => {
         fail = reject;
         if (thread.isAlive) solver(...call).then(resolve, reject);
         else crash();
@@ -33,6 +34,10 @@ const pool = new Pool(startWorker);
  * Calls a function by its id in a worker: the one way in for cells and for the pane's previews.
  * It rejects with the function's error, or with the signal's reason if it is cancelled.
  */
-export function callFunction(id: string, args: readonly Cells[], signal?: AbortSignal): Promise<Grid> {
-  return pool.run([id, args], signal);
+export async function callFunction(id: string, args: readonly Cells[], signal?: AbortSignal): Promise<Grid> {
+  const packed: Packed[] = [];
+  for (const arg of args) packed.push(await pack(arg));
+  const grid = await unpack(await pool.run([id, packed], signal));
+  signal?.throwIfAborted();
+  return grid as Grid;
 }

@@ -1,5 +1,5 @@
 import { FUNCTION_IDS } from "virtual:function-ids";
-import type { CellError, Cells } from "../cells";
+import type { CellError, Cells, Grid } from "../cells";
 import { callFunction } from "./client";
 
 /** Only this class gives a cell a message, and it does not exist until Office.js has started. */
@@ -7,10 +7,15 @@ function toExcelError({ message }: CellError): CustomFunctions.Error {
   return new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
 }
 
-/** An error cell may arrive as an `Error`, and a worker is sent only the message of one, without its code. */
-function sendable(cells: Cells): Cells {
-  if (Array.isArray(cells)) return cells.map(sendable) as Cells;
-  return cells instanceof Error ? { type: "Error", basicValue: (cells as { code?: string }).code } : cells;
+/** A bad row has the same error in each cell, and a bad list may have it in each row: it is made once. */
+function withExcelErrors(grid: Grid): unknown[][] {
+  const errors = new Map<string, CustomFunctions.Error>();
+  const convert = (cell: Grid[number][number]): unknown => {
+    if (typeof cell !== "object") return cell;
+    if (!errors.has(cell.message)) errors.set(cell.message, toExcelError(cell));
+    return errors.get(cell.message);
+  };
+  return grid.map((row) => (row.some((cell) => typeof cell === "object") ? row.map(convert) : row));
 }
 
 async function callFromExcel(id: string, args: Cells[]): Promise<unknown[][]> {
@@ -18,8 +23,7 @@ async function callFromExcel(id: string, args: Cells[]): Promise<unknown[][]> {
   const cancellation = new AbortController();
   invocation.onCanceled = () => cancellation.abort();
   try {
-    const grid = await callFunction(id, args.map(sendable), cancellation.signal);
-    return grid.map((row) => row.map((cell) => (typeof cell === "object" ? toExcelError(cell) : cell)));
+    return withExcelErrors(await callFunction(id, args, cancellation.signal));
   } catch (error) {
     throw toExcelError(error as Error);
   }

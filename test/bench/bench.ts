@@ -9,6 +9,7 @@ import * as functions from "../../lib/index.js";
 import { startupBytes } from "../../scripts/build/add-in";
 import { fromRoot } from "../../scripts/build/paths";
 import { nelderMead } from "./nelder-mead";
+import { longestBlock } from "./pane-thread";
 import { ROWS, type Call, type Row } from "./rows";
 
 const pattern = new RegExp(process.argv[2] ?? "", "i");
@@ -69,6 +70,7 @@ async function tryRival({ rival }: Row) {
 }
 
 async function benchRows(rows: Row[]) {
+  if (rows.length === 0) return;
   printHeader("One formula", "Target", "Time", "A tenth", "Memory", "JSON floor", "General optimiser", "Met");
   for (const row of rows) {
     const call = row.make(row.size);
@@ -79,6 +81,14 @@ async function benchRows(rows: Row[]) {
       ...[time(floorSeconds), row.problem ? tryOptimiser(row, call) : await tryRival(row)],
       verdict({ time: seconds <= row.targetSeconds, growth: !(seconds > 12 * tenth), memory: megabytes < 500 }),
     );
+  }
+}
+
+async function benchThread(rows: Row[]) {
+  if (rows.length > 0) printHeader("One formula, in a browser", "Target", "Longest block of the pane's thread", "Met");
+  for (const row of rows) {
+    const seconds = await longestBlock(row.make(row.size));
+    print(row.title, "0.2 s", time(seconds), verdict({ time: seconds < 0.2 }));
   }
 }
 
@@ -105,6 +115,7 @@ function benchCases(file, targetSeconds, fieldsAt) {
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}.`);
 console.log(`The script that registers the functions is ${figure(startupBytes() / 1000)} kB gzipped.`);
 await benchRows(ROWS.filter(({ title }) => pattern.test(title)));
+await benchThread(ROWS.filter(({ title, size }) => size >= 100_000 && pattern.test(`thread ${title}`)));
 benchCases("freight.json", 2, 2);
 benchCases("chains.json", 30, 3);
 benchCases("large-chains.json", 60, 3);
