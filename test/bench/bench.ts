@@ -1,6 +1,6 @@
 // usage: npm run bench [-- PATTERN]
 // Prints Markdown tables, and exits with 1 if a target is missed. The industrial chains and the 811 products are
-// public data that the project may not hold: BENCH_CASES names a folder with their case files.
+// public data that the project may not hold: their case files are read from cases/ in SUPPLY_DATA.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -13,7 +13,7 @@ import { longestBlock } from "./pane-thread";
 import { ROWS, type Call, type Row } from "./rows";
 
 const pattern = new RegExp(process.argv[2] ?? "", "i");
-const caseFolder = process.env.BENCH_CASES ?? fromRoot("..", "shared", "data", "cases");
+const caseFolder = join(process.env.SUPPLY_DATA ?? fromRoot("..", "shared", "data"), "cases");
 const SAMPLE_ROWS = 20;
 const MOST_EVALUATIONS = 2000;
 
@@ -94,7 +94,7 @@ async function benchThread(rows: Row[]) {
 
 function benchCases(file, targetSeconds, fieldsAt) {
   const path = join(caseFolder, file);
-  if (!existsSync(path)) return console.log(`\n${file} is not in BENCH_CASES, so its rows are left out.`);
+  if (!existsSync(path)) return console.log(`\n${file} is not in SUPPLY_DATA, so its rows are left out.`);
   const isSearch = ({ call, name }) => call !== "FREIGHT_COST" && pattern.test(`${file} ${name}`);
   const cases = JSON.parse(readFileSync(path, "utf8")).filter(isSearch);
   if (cases.length > 0) printHeader(file, "Target", "Time", "Memory", "Cost", "Against the best known", "Gap", "Met");
