@@ -1,5 +1,5 @@
 /** From a formula on the sheet to the problem that the Review solves. */
-import { argumentNames, type Spec } from "../../functions/cells";
+import { argumentNames, parseNumber, type Spec } from "../../functions/cells";
 import { argumentLabel, specOf } from "../catalog";
 import { areaOf, isCellError, type FormulaCell } from "../excel";
 import { parseFormula, supplyCalls } from "../formula/parse";
@@ -116,7 +116,11 @@ export function problemOf(
         "split" in reader
           ? builtIn("INDEX", whole, chosen, given(0))
           : builtIn("INDEX", isNumber ? asNumbers(whole) : whole, chosen);
-    const value = forAll ? cells.flat()[position - 1] : cells.flat().length === 1 && cells[0][0];
+    const cell = forAll ? cells.flat()[position - 1] : cells.flat().length === 1 && cells[0][0];
+    // Sentences and charts must see the number that the function saw, even if it is stored as text.
+    const parsed = isNumber && !forAll && typeof cell === "string" && parseNumber(cell.trim());
+    if (typeof parsed === "number") term = given(parsed);
+    const value = typeof parsed === "number" ? parsed : cell;
     // A service level may be written as 95.
     if (argument === "serviceLevel" && typeof value === "number" && value >= 50) term = given(value / 100);
     const scales = reader.kind === "distribution";

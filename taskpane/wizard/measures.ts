@@ -56,7 +56,7 @@ export function decimalsFor(value: number, { format }: Measure): number {
   const size = Math.abs(format === "share" ? 100 * value : value);
   const wholeFrom = format === "quantity" || format === "time" ? 10 : 100;
   if (size >= wholeFrom || Math.abs(size - Math.round(size)) < 1e-9) return 0;
-  if (format === "share") return size >= 0.1 && size <= 99.9 ? 1 : 3;
+  if (format === "share") return size < 0.1 || size > 99.9 ? 3 : size < 1 ? 2 : 1;
   return Math.min(8, Math.max(format === "money" ? 2 : 1, 2 - Math.floor(Math.log10(size))));
 }
 
@@ -90,7 +90,7 @@ export function numberFormatFor(values: readonly Value[], measure: Measure): str
     .filter((_, at) => at % stride === 0)
     .flatMap((value) => (typeof value === "number" && value !== 0 ? Math.abs(value) : []));
   const typical = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 2)] ?? 1.5;
-  if (measure.format === "share") return typical > 0.999 && typical < 1 ? "0.000%" : "0.0%";
+  if (measure.format === "share") return typical < 0.01 || (typical > 0.999 && typical < 1) ? "0.000%" : "0.0%";
   // The nudge keeps a value that happens to be whole today from hiding its decimals tomorrow.
   const decimals = decimalsFor(typical * 1.000001, measure);
   return decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0";

@@ -38,15 +38,12 @@ export async function costAgainstCommitment(answer: Answer): Promise<Chart | und
     caption:
       best > 0
         ? `Cost is least at ${answer.say("commitment")}.${above < 0 ? "" : ` Nearer to mean demand (${demand}), stock piles up at the buyer.`}`
-        : `No commitment up to mean demand (${demand}) costs less than having none.`,
+        : `Committing saves nothing, at any quantity up to mean demand (${demand}).`,
     x: { label: `Units committed per ${answer.period}` },
     y: { label: `Cost per ${answer.period}` },
     series: [{ name: "Total cost", points: above < 0 ? points : cutAt(points, above, ceiling) }],
-    levels: [{ y: baseline, label: "" }],
-    marked: [
-      { x: best, y: least, label: "Best", below: true },
-      ...(best > 0 ? [{ x: 0, y: baseline, label: "None" }] : []),
-    ],
+    levels: [{ y: baseline, label: "No commitment" }],
+    marked: [{ x: best, y: least, label: "Best", below: true }],
   });
 }
 

@@ -202,9 +202,9 @@ export const purchaseCommitment: Wizard = {
         },
         holding({
           name: "buyerHolding",
-          label: "Holding at the buyer",
+          label: "Buyer holding",
           example: 0.135,
-          synonyms: ["Buyer holding cost", "Holding", "Holding cost"],
+          synonyms: ["Holding", "Holding cost"],
         }),
       ],
     },
@@ -212,7 +212,7 @@ export const purchaseCommitment: Wizard = {
       title: "Committed units: direct from the central warehouse",
       inputs: [
         supplyCost({ name: "directCost", label: "Direct supply cost", example: 0.8, synonyms: ["Direct freight"] }),
-        holding({ name: "centralHolding", label: "Holding at the central warehouse", example: 0.11 }),
+        holding({ name: "centralHolding", label: "Central holding", example: 0.11 }),
         leadTime({
           name: "centralLead",
           label: "Central lead time",
@@ -225,7 +225,7 @@ export const purchaseCommitment: Wizard = {
       title: "Top-ups: through the regional warehouse",
       inputs: [
         supplyCost({ name: "indirectCost", label: "Top-up supply cost", example: 1.2, synonyms: ["Top-up cost"] }),
-        holding({ name: "regionalHolding", label: "Holding at the regional warehouse", example: 0.115 }),
+        holding({ name: "regionalHolding", label: "Regional holding", example: 0.115 }),
         leadTime({
           name: "regionalLead",
           label: "Regional lead time",

@@ -53,7 +53,10 @@ export function resolve(wizard: Wizard, draft: Draft): Problem {
     inputs[input.name] = resolveInput(input);
     if (input.kind === "table") Object.assign(inputs, columnsAsInputs(input, inputs[input.name]));
   }
-  const varies = Object.values(inputs).some(({ forAll }) => forAll);
+  // An input with a mistake may yet come from the list, and has its own message.
+  const varies =
+    Object.values(inputs).some(({ forAll }) => forAll) ||
+    Object.keys(planMistakes(wizard, { period, inputs })).length > 0;
   const mistake =
     rows?.mistake ?? (items && !varies ? "No input comes from the list yet. Choose its columns below." : undefined);
   if (mistake)

@@ -1,0 +1,24 @@
+import { LIGHT } from "../../../taskpane/charts/chart";
+import { studyOf } from "../wizard/support";
+
+/** What the Review says and draws with every extra turned on, by the name of each analysis. */
+export async function reviewOf(wizard, draft) {
+  const { answers } = await studyOf(wizard, { ...draft, extras: wizard.extras.map(({ name }) => name) });
+  const sections = {} as any;
+  for (const answer of answers) {
+    const { name, sentences, charts: makers = [] } = answer.outline.analysis;
+    const charts = (await Promise.all(makers.map((make) => make(answer)))).filter(Boolean);
+    const text = [...sentences(answer), ...charts.map(({ caption }) => caption)].filter(Boolean).join(" ");
+    expect(text).not.toMatch(/NaN|undefined|Infinity| {2}/);
+    sections[name] = { answer, text, charts };
+  }
+  return sections;
+}
+
+/** The data of each mark of one kind, such as "line", that a chart draws. */
+export function marksOf(chart, kind: string) {
+  const drawn = [];
+  const Plot = new Proxy({}, { get: (_, name) => (data) => name === kind && drawn.push(data) });
+  chart.draw({ Plot, palette: LIGHT, width: 300 });
+  return drawn;
+}
