@@ -74,8 +74,8 @@ export function chooseCommitment(placer: Placer, tiers: readonly Tier[], baselin
     const totalCost = placed.cost + surplusCost(tier, z) - saving(tier, z);
     if (z <= tier.mostZ && totalCost < best.totalCost) best = { commitment: { tier, z }, placed, totalCost };
   };
-  const solve = (tier: Tier, roles: Map<number, Role>, z: number): Point => {
-    const placed = placer.place({ roles, z }, work.share(SHARE), best.placed.times);
+  const solve = (tier: Tier, roles: Map<number, Role>, z: number, share = SHARE): Point => {
+    const placed = placer.place({ roles, z }, work.share(share), best.placed.times);
     offer(tier, z, placed);
     return { z, bound: placed.bound, guess: placed.cost, solved: true };
   };
@@ -97,6 +97,17 @@ export function chooseCommitment(placer: Placer, tiers: readonly Tier[], baselin
       ranges.splice(ranges.indexOf(range), 1, rangeOf(tier, roles, low, middle), rangeOf(tier, roles, middle, high));
     }
     work.spend(20 * ranges.length);
+  }
+
+  // A search that was cut short holds the bound down, so it goes again with the work that is left.
+  const byBound = ranges.map((range) => ({ range, bound: lowest(range, "bound") })).sort((a, b) => a.bound - b.bound);
+  for (const { range } of byBound) {
+    for (const point of [range.low, range.high]) {
+      if (work.exhausted || point.bound >= point.guess) continue;
+      if (lowest(range, "bound") >= best.totalCost - tolerance()) continue;
+      const again = solve(range.tier, rolesOf(placer.network, range.tier.buyers), point.z, 2 * SHARE);
+      point.bound = Math.max(point.bound, again.bound);
+    }
   }
 
   // The ranges settle the cost far more closely than z, so z is found again for the chosen service times.

@@ -85,8 +85,8 @@ export class Envelope {
     let steps = 0;
     for (let index = 0, next = first; index < targets; index++) {
       while (next < sources && source[useful[next]] < target[index]) next++;
-      for (let rank = next - 1; rank >= first; rank--, steps += 2) {
-        const own = weight * curve!(target[index] - source[useful[rank]]);
+      for (let rank = next - 1; rank >= first; rank--, steps += 3) {
+        const own = weight * curve!.at(target[index] - source[useful[rank]]);
         if (least + own >= cost[index]) break;
         if (sourceCost[useful[rank]] + own < cost[index]) {
           cost[index] = sourceCost[useful[rank]] + own;

@@ -165,7 +165,8 @@ export class LocalSearch {
     let change = 0;
     for (const index of crossing) {
       const span = spans[index];
-      const [from, to] = [times[span.from], times[span.to]];
+      const from = times[span.from];
+      const to = times[span.to];
       const gain = marks[span.from] === this.stamp ? direction * distance : -direction * distance;
       change += spanCost(span, from + gain, to) - spanCost(span, from, to);
     }

@@ -111,7 +111,8 @@ function poolDemand(
       const stage = order[position];
       const amount = amounts[stage];
       if (amount === 0) continue;
-      const [suppliers, each] = [from[stage], units[stage]];
+      const suppliers = from[stage];
+      const each = units[stage];
       for (let index = 0; index < suppliers.length; index++) amounts[suppliers[index]] += each[index] * amount;
     }
   };
@@ -125,7 +126,7 @@ function poolDemand(
     if (stages[endItem].demandSd === 0) return;
     deviation.fill(0)[endItem] = stages[endItem].demandSd;
     passUpstream(deviation, position);
-    for (let stage = 0; stage < variance.length; stage++) variance[stage] += deviation[stage] * deviation[stage];
+    addSquares(variance, deviation);
   });
 
   const overflow = order.findLast((stage) => !Number.isFinite(mean[stage] + variance[stage]));
@@ -136,4 +137,8 @@ function poolDemand(
     );
   }
   return { mean, sd: variance.map(Math.sqrt) };
+}
+
+function addSquares(sums: Float64Array, values: Float64Array): void {
+  for (let index = 0; index < sums.length; index++) sums[index] += values[index] * values[index];
 }

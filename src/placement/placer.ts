@@ -4,7 +4,7 @@ import { normalQuantile } from "../numerics/normal";
 import { buildEvents, stageTimes, timingOf, type Events, type StageTimes } from "./events";
 import type { Network } from "./network";
 import { solveTiming } from "./search";
-import { ruleOf, StockCurve } from "./stock";
+import { StockCurve, stockOver, StockTable } from "./stock";
 import type { Role } from "./tiers";
 import type { Work } from "./work";
 
@@ -79,48 +79,41 @@ export class Placer {
 
   /** Each stage's safety stock, in standard deviations. */
   stocks(times: readonly Pick<StageTimes, "netTime">[], { roles, z }: Regime): number[] {
-    return times.map(({ netTime }, stage) => ruleOf(this.factorOf(stage, roles.get(stage), z))(netTime));
+    return times.map(({ netTime }, stage) => stockOver(netTime, this.factorOf(stage, roles.get(stage), z)));
   }
 
   price(times: readonly Pick<StageTimes, "netTime">[], regime: Regime): number {
     return this.stocks(times, regime).reduce((sum, stock, stage) => sum + this.weights[stage] * stock, 0);
   }
 
+  /** The cheapest service times that the work finds. `start` is the `times` of an earlier answer. */
   place(regime: Regime, work: Work, start?: Float64Array): Placed {
     const { events, weights, chi } = this;
-    const scale = events.ticksPerPeriod;
     const curves = this.curvesOf(regime);
-    const longest = (stage: number) => Math.round(this.network.longestTime[stage] * scale);
     const timing = timingOf(events, (stage) => {
-      const curve = curves.get(stage)?.upTo(longest(stage));
-      return { weight: curve ? weights[stage] : (weights[stage] * chi[stage]) / Math.sqrt(scale), curve };
+      const curve = curves.get(stage);
+      return { weight: weights[stage] * (curve ? 1 : chi[stage] / Math.sqrt(events.ticksPerPeriod)), curve };
     });
     const { times, cost, bound } = solveTiming(timing, work, start);
-    const stages = stageTimes(
-      events,
-      times,
-      (stage, ticks) => curves.get(stage)?.bestFrom(ticks, longest(stage)) ?? ticks,
-    );
+    const stages = stageTimes(events, times, (stage, ticks) => curves.get(stage)?.bestFrom(ticks) ?? ticks);
     const priced = this.price(stages, regime);
-    // Tidying the times can only have saved, and a proven schedule leaves nothing to save.
-    const least = [...curves].reduce((sum, [stage, curve]) => sum + weights[stage] * curve.least(longest(stage)), 0);
+    const least = [...curves].reduce((sum, [stage, curve]) => sum + weights[stage] * curve.least, 0);
     return { stages, times, cost: priced, bound: bound < cost ? Math.min(priced, least + bound) : priced };
   }
 
   private curvesOf({ roles, z }: Regime): Map<number, StockCurve> {
-    const longest = new Map<string, number>();
-    for (const [stage, role] of roles) {
-      const kind = this.kindOf(stage, role);
-      longest.set(kind, Math.max(longest.get(kind) ?? 0, this.network.longestTime[stage]));
-    }
-    const shared = new Map<string, StockCurve>();
+    const { longestTime } = this.network;
+    const { ticksPerPeriod } = this.events;
+    const tables = new Map<string, StockTable>();
     const curves = new Map<number, StockCurve>();
-    for (const [stage, role] of roles) {
+    // Longest first, so that the first stage of each kind makes a table that serves the others.
+    for (const [stage, role] of [...roles].sort(([a], [b]) => longestTime[b] - longestTime[a])) {
+      if (this.weights[stage] === 0) continue;
       const kind = this.kindOf(stage, role);
-      if (!shared.has(kind)) {
-        shared.set(kind, new StockCurve(this.factorOf(stage, role, z), longest.get(kind)!, this.events.ticksPerPeriod));
-      }
-      if (this.weights[stage] > 0) curves.set(stage, shared.get(kind)!);
+      const table =
+        tables.get(kind) ?? new StockTable(this.factorOf(stage, role, z), longestTime[stage], ticksPerPeriod);
+      tables.set(kind, table);
+      curves.set(stage, new StockCurve(table, Math.round(longestTime[stage] * ticksPerPeriod)));
     }
     return curves;
   }

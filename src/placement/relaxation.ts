@@ -159,7 +159,8 @@ export class Relaxation {
     let steps = 0;
     for (let position = 1; position < timing.size; position++) {
       const event = downstream ? position : timing.size - position;
-      const [into, outOf] = [this.innerInto[event], this.innerOutOf[event]];
+      const into = this.innerInto[event];
+      const outOf = this.innerOutOf[event];
       const begin = this.start[event];
       const end = this.start[event + 1];
       for (let slot = begin; slot < end; slot++) excess[slot] = this.own[slot];
@@ -189,9 +190,12 @@ export class Relaxation {
   private sendDown(index: number, share: number): number {
     const { start, first, last, excess, messages, envelope } = this;
     const span = this.timing.spans[index];
-    const [sources, targets] = [this.count(span.from), this.count(span.to)];
-    const [source, target] = [start[span.from], start[span.to]];
-    const [back, out] = [this.toFrom[index], this.toTo[index]];
+    const sources = this.count(span.from);
+    const targets = this.count(span.to);
+    const source = start[span.from];
+    const target = start[span.to];
+    const back = this.toFrom[index];
+    const out = this.toTo[index];
     if (isOrder(span)) {
       for (let slot = 0, next = 0, least = Infinity; slot < targets; slot++) {
         for (; next < sources && first[source + next] <= last[target + slot]; next++) {
@@ -216,9 +220,12 @@ export class Relaxation {
   private sendUp(index: number, share: number): number {
     const { start, first, last, excess, messages, envelope } = this;
     const span = this.timing.spans[index];
-    const [sources, targets] = [this.count(span.to), this.count(span.from)];
-    const [source, target] = [start[span.to], start[span.from]];
-    const [back, out] = [this.toTo[index], this.toFrom[index]];
+    const sources = this.count(span.to);
+    const targets = this.count(span.from);
+    const source = start[span.to];
+    const target = start[span.from];
+    const back = this.toTo[index];
+    const out = this.toFrom[index];
     if (isOrder(span)) {
       for (let slot = targets - 1, next = sources - 1, least = Infinity; slot >= 0; slot--) {
         for (; next >= 0 && last[source + next] >= first[target + slot]; next--) {
@@ -245,7 +252,8 @@ export class Relaxation {
     const times = new Float64Array(timing.size);
     const costs = this.envelope.cost;
     for (let event = 1; event < timing.size; event++) {
-      const [begin, count] = [start[event], this.count(event)];
+      const begin = start[event];
+      const count = this.count(event);
       for (let slot = 0; slot < count; slot++) costs[slot] = this.own[begin + slot];
       for (const index of this.innerOutOf[event]) {
         for (let slot = 0, at = this.toFrom[index]; slot < count; slot++) costs[slot] += messages[at++];

@@ -10,6 +10,7 @@ import { LocalSearch } from "./local-search";
 import { clamp, putPart, splitIntoParts, timesOfPart, type Part } from "./parts";
 import { Relaxation, type Slots } from "./relaxation";
 import { branchPoint, firstSlots, refine, trim, within } from "./slots";
+import { relaxToTree } from "./spanning-tree";
 import { narrow, priced, type Schedule, type Solution, type Timing, type Window } from "./timing";
 import { solveTree } from "./tree";
 import type { Work } from "./work";
@@ -19,6 +20,8 @@ const TOLERANCE = 1e-8;
 /** The bound has stalled when this many rounds have closed less than `STALL` of the gap. */
 const PATIENCE = 2;
 const STALL = 0.1;
+/** Without work for this many more rounds, a cut gains less than finer slots do. This also limits the memory held. */
+const ROUNDS_FOR_A_CUT = 20;
 /** A problem is split once its largest part has less than this share of its spans. */
 const SHRINK = 0.8;
 /** The share of the work that goes to branch and bound. If a gap remains, local search takes the rest. */
@@ -42,8 +45,11 @@ export function solveTiming(timing: Timing, work: Work, start = timing.earliest)
 
 const searchThenShake: Method = (relaxation, start, cutoff, work) => {
   const { timing } = relaxation;
-  const { bound, ...found } = search(relaxation, start, cutoff, work.share(PROVING_SHARE));
+  const found = search(relaxation, start, cutoff, work.share(PROVING_SHARE));
+  const tree = isProven(found.bound, found.cost) ? undefined : relaxToTree(timing, work);
+  const bound = Math.max(found.bound, tree?.bound ?? 0);
   let best: Schedule = found;
+  if (tree) best = blend(timing, best, new LocalSearch(timing, tree.times).descend(work).times, work);
   while (!isProven(bound, best.cost) && !work.exhausted) {
     best = blend(timing, best, new LocalSearch(timing, best.times).shake(work).times, work);
   }
@@ -133,6 +139,7 @@ const search: Method = (relaxation, start, cutoff, work) => {
   };
 
   for (;;) {
+    const before = work.left;
     bounds.push(Math.max(bounds.at(-1)!, relaxation.converge(work)));
     const bound = bounds.at(-1)!;
     best = blend(timing, best, new LocalSearch(timing, relaxation.suggest(work)).descend(work).times, work);
@@ -144,7 +151,8 @@ const search: Method = (relaxation, start, cutoff, work) => {
     const largest = splitIntoParts(timing, window, work).parts.at(-1)?.spans.length ?? 0;
     if (largest < SHRINK * timing.spans.length) return finish(searchWithin(slots, work));
     const gain = bound - (bounds.at(-1 - PATIENCE) ?? -Infinity);
-    if (gain < STALL * (goal() - bound)) return finish(branch(slots, window));
+    const canAfford = work.left > ROUNDS_FOR_A_CUT * (before - work.left);
+    if (gain < STALL * (goal() - bound) && canAfford) return finish(branch(slots, window));
     relaxation = relaxation.refined(slots, work);
   }
 };

@@ -1,29 +1,25 @@
 /** How much safety stock a stage needs for its net time t: factor·σ·√t, as in Wang's (A.24). */
 import type { Curve } from "./timing";
 
-/** Safety stock in standard deviations, by net time in periods. */
-export type StockRule = (netTime: number) => number;
+/** ψ and φ are known at whole periods. Between them they are linear, and below one period they are that of one. */
+const periodBefore = (netTime: number): number => Math.max(1, Math.floor(netTime));
 
-/** For ψ or φ, which are known at whole periods: linear between them, and below one period that of one. */
-export function ruleOf(factorAt: (periods: number) => number): StockRule {
-  return (netTime) => {
-    if (netTime <= 0) return 0;
-    const whole = Math.max(1, Math.floor(netTime));
-    const factor = factorAt(whole);
-    const between = netTime > whole ? (netTime - whole) * (factorAt(whole + 1) - factor) : 0;
-    return (factor + between) * Math.sqrt(netTime);
-  };
+function stockBetween(netTime: number, whole: number, factor: number, next: number): number {
+  return (netTime > whole ? factor + (netTime - whole) * (next - factor) : factor) * Math.sqrt(netTime);
 }
 
-/**
- * A stock rule by ticks, for the solvers, which need a cost that never falls. With a large surplus downstream, ψ and φ
- * are negative over short times, and a stage is better off with a longer net time than it has to have. It can always
- * take one, up to its longest, so what a net time costs is the least of it and all longer ones.
- */
-export class StockCurve {
-  private readonly rule: StockRule;
+/** Safety stock in standard deviations, for a net time in periods. */
+export function stockOver(netTime: number, factorAt: (periods: number) => number): number {
+  if (netTime <= 0) return 0;
+  const whole = periodBefore(netTime);
+  return stockBetween(netTime, whole, factorAt(whole), factorAt(netTime > whole ? whole + 1 : whole));
+}
+
+/** The same by ticks, up to some number of periods, for stages that share their factors. */
+export class StockTable {
+  private readonly factors: Float64Array;
   /** The ticks at which the stock stops falling. */
-  private readonly dips: number[] = [];
+  readonly dips: number[] = [];
 
   constructor(
     factorAt: (periods: number) => number,
@@ -31,7 +27,7 @@ export class StockCurve {
     private readonly ticksPerPeriod: number,
   ) {
     const factors = Float64Array.from({ length: Math.ceil(longest) + 2 }, (_, periods) => factorAt(periods));
-    this.rule = ruleOf((periods) => factors[periods]);
+    this.factors = factors;
     const turns = [0];
     for (let whole = 1; whole < factors.length - 1; whole++) {
       // (a + b·t)·√t turns at t = −a/(3b).
@@ -46,26 +42,41 @@ export class StockCurve {
     }
   }
 
-  readonly at = (ticks: number): number => this.rule(ticks / this.ticksPerPeriod);
+  at(ticks: number): number {
+    const netTime = ticks / this.ticksPerPeriod;
+    const whole = Math.min(periodBefore(netTime), this.factors.length - 2);
+    return stockBetween(netTime, whole, this.factors[whole], this.factors[whole + 1]);
+  }
+}
 
-  /** The net time from `ticks` to `longest` that needs the least stock. */
-  bestFrom(ticks: number, longest: number): number {
+/**
+ * One stage's stock for the solvers, which need a cost that never falls. With a large surplus downstream, ψ and φ are
+ * negative over short times, and a stage is better off with a longer net time than it has to have. It can always take
+ * one, up to its longest, so what a net time needs is the least of it and all longer ones.
+ */
+export class StockCurve implements Curve {
+  /** The least stock at any net time, from which `at` is measured. */
+  readonly least: number;
+
+  constructor(
+    private readonly table: StockTable,
+    private readonly longest: number,
+  ) {
+    this.least = table.at(this.bestFrom(0));
+  }
+
+  at(ticks: number): number {
+    return this.table.at(this.bestFrom(ticks)) - this.least;
+  }
+
+  /** The net time of at least `ticks` that needs the least stock. */
+  bestFrom(ticks: number): number {
+    const { table } = this;
     let best = ticks;
-    for (const dip of this.dips) {
-      const longer = Math.min(dip, longest);
-      if (longer > best && this.at(longer) < this.at(best)) best = longer;
+    for (let index = 0; index < table.dips.length; index++) {
+      const longer = Math.min(table.dips[index], this.longest);
+      if (longer > best && table.at(longer) < table.at(best)) best = longer;
     }
     return best;
-  }
-
-  /** The least stock of a stage with the given longest net time. */
-  least(longest: number): number {
-    return this.at(this.bestFrom(0, longest));
-  }
-
-  /** What each net time adds to that. */
-  upTo(longest: number): Curve {
-    const least = this.least(longest);
-    return this.dips.length === 0 ? this.at : (ticks) => this.at(this.bestFrom(ticks, longest)) - least;
   }
 }

@@ -9,7 +9,9 @@
 export const ORIGIN = 0;
 
 /** Stock per unit of weight, by net time in ticks. It starts at 0 and never falls. */
-export type Curve = (netTime: number) => number;
+export interface Curve {
+  at(netTime: number): number;
+}
 
 export interface Span {
   readonly from: number;
@@ -67,7 +69,7 @@ export const isInner = (span: Span): boolean => span.from !== ORIGIN && span.to 
 export function spanCost(span: Span, fromTime: number, toTime: number): number {
   const netTime = fromTime + span.lead - toTime;
   if (netTime <= 0) return 0;
-  return span.weight * (span.curve ? span.curve(netTime) : Math.sqrt(netTime));
+  return span.weight * (span.curve ? span.curve.at(netTime) : Math.sqrt(netTime));
 }
 
 export function priced({ spans }: Timing, times: Float64Array): Schedule {

@@ -24,64 +24,114 @@ interface RootedTree {
   readonly offset: Float64Array;
 }
 
-/** The cheapest schedule of a connected problem, or undefined if it is not a tree that this method can solve. */
-export function solveTree(timing: Timing, work: Work): Solution | undefined {
+/** The cheapest schedule of a connected problem, or undefined if it is not a tree, or its tables would be too large. */
+export function solveTree(timing: Timing, work: Work, mostEntries = Infinity): Solution | undefined {
   if (timing.spans.filter(isInner).length !== timing.size - 2) return undefined;
-  const { order, up, offset } = rootTree(timing);
-  const levels = timing.spans.some((span) => span.curve) ? everyLevel(timing, offset) : anchorLevels(timing, offset);
+  const tree = rootTree(timing);
+  const levels = (timing.spans.some((span) => span.curve) ? everyLevel : anchorLevels)(timing, tree.offset);
   if (!levels) return undefined;
-
-  const first = timing.earliest.map((time, event) => indexOf(levels, time - offset[event]));
-  const last = timing.latest.map((time, event) => indexOf(levels, time - offset[event]));
-  const subtreeCosts = new Map<number, Float64Array>();
-  const costsOf = (event: number): Float64Array => {
-    let costs = subtreeCosts.get(event);
-    if (!costs) subtreeCosts.set(event, (costs = ownCosts(timing, event, levels, first, last, offset)));
-    return costs;
-  };
-
-  const envelope = new Envelope(levels.length);
-  const choices: number[][] = [];
-  for (const child of order.slice(0, -1)) {
-    const parent = otherEnd(up[child], child);
-    const sign = up[child].to === child ? 1 : -1;
-    const [childCosts, parentCosts] = [costsOf(child), costsOf(parent)];
-    const childStart = sign > 0 ? first[child] : last[child];
-    const parentStart = sign > 0 ? first[parent] : last[parent];
-    for (let index = 0, level = childStart; index < childCosts.length; index++, level += sign) {
-      envelope.source[index] = sign * levels[level];
-      envelope.sourceCost[index] = childCosts[level - first[child]];
-    }
-    for (let index = 0; index < parentCosts.length; index++) {
-      envelope.target[index] = sign * levels[parentStart + sign * index];
-    }
-    work.spend(envelope.solve(up[child], childCosts.length, parentCosts.length));
-
-    // Choices change seldom from one level to the next, so they are kept as runs: (steps from the start, choice).
-    const runs: number[] = (choices[child] = []);
-    for (let index = 0, level = parentStart; index < parentCosts.length; index++, level += sign) {
-      parentCosts[level - first[parent]] += envelope.cost[index];
-      const chosen = childStart + sign * envelope.choice[index];
-      const choice = chosen === level ? TIED : chosen;
-      if (index === 0 || choice !== runs[runs.length - 1]) runs.push(index, choice);
-    }
-    subtreeCosts.delete(child);
-  }
-
-  const root = order[order.length - 1];
-  const rootCosts = costsOf(root);
-  const chosen = new Int32Array(timing.size);
-  chosen[root] = first[root] + rootCosts.indexOf(rootCosts.reduce((least, cost) => Math.min(least, cost)));
-  for (const child of order.slice(0, -1).reverse()) {
-    const parent = otherEnd(up[child], child);
-    const steps = up[child].to === child ? chosen[parent] - first[parent] : last[parent] - chosen[parent];
-    let run = choices[child].length - 2;
-    while (choices[child][run] > steps) run -= 2;
-    chosen[child] = choices[child][run + 1] === TIED ? chosen[parent] : choices[child][run + 1];
-  }
-  const times = offset.map((shift, event) => (event === ORIGIN ? 0 : shift + levels[chosen[event]]));
-  const best = priced(timing, times);
+  const tables = new Tables(timing, tree, levels);
+  if (tables.entries > mostEntries) return undefined;
+  for (const child of tree.order.slice(0, -1)) work.spend(tables.foldIntoParent(child));
+  const best = priced(timing, tables.bestTimes());
   return { ...best, bound: best.cost };
+}
+
+/** For each event, the least cost of its subtree at each level in its window. Levels are taken by their indexes. */
+class Tables {
+  private readonly first: Int32Array;
+  private readonly last: Int32Array;
+  private readonly costs = new Map<number, Float64Array>();
+  /** A child's best level by its parent's changes seldom, so it is kept in runs: the parent's level, then the choice. */
+  private readonly choices: number[][];
+  private readonly envelope: Envelope;
+
+  constructor(
+    private readonly timing: Timing,
+    private readonly tree: RootedTree,
+    private readonly levels: Float64Array,
+  ) {
+    this.first = Int32Array.from(timing.earliest, (time, event) => indexOf(levels, time - tree.offset[event]));
+    this.last = Int32Array.from(timing.latest, (time, event) => indexOf(levels, time - tree.offset[event]));
+    this.choices = new Array(timing.size);
+    this.envelope = new Envelope(levels.length);
+  }
+
+  get entries(): number {
+    return this.last.reduce((sum, last, event) => sum + last - this.first[event] + 1, 0);
+  }
+
+  /** Adds a finished subtree's least cost to its parent's table. Returns the number of steps that it took. */
+  foldIntoParent(child: number): number {
+    const { envelope } = this;
+    const span = this.tree.up[child];
+    const parent = otherEnd(span, child);
+    const sign = span.to === child ? 1 : -1;
+    const sources = this.listLevels(child, sign, envelope.source);
+    const targets = this.listLevels(parent, sign, envelope.target);
+    envelope.sourceCost.set(sign > 0 ? this.costsOf(child) : this.costsOf(child).reverse());
+    this.costs.delete(child);
+    const steps = envelope.solve(span, sources, targets);
+    this.record(child, parent, sign);
+    return steps;
+  }
+
+  /** Once every child is folded in, the times that give the root its least cost. */
+  bestTimes(): Float64Array {
+    const { order, up, offset } = this.tree;
+    const root = order[order.length - 1];
+    const costs = this.costsOf(root);
+    const chosen = new Int32Array(offset.length);
+    chosen[root] = this.first[root] + costs.indexOf(costs.reduce((least, cost) => Math.min(least, cost)));
+    for (const child of order.slice(0, -1).reverse()) {
+      const level = chosen[otherEnd(up[child], child)];
+      const runs = this.choices[child];
+      let run = runs.length - 2;
+      while (runs[run] > level) run -= 2;
+      chosen[child] = runs[run + 1] === TIED ? level : runs[run + 1];
+    }
+    return offset.map((shift, event) => (event === ORIGIN ? 0 : shift + this.levels[chosen[event]]));
+  }
+
+  /** Writes an event's levels, times the sign, in rising order. Returns how many there are. */
+  private listLevels(event: number, sign: number, list: Float64Array): number {
+    const count = this.last[event] - this.first[event] + 1;
+    const start = sign > 0 ? this.first[event] : this.last[event];
+    for (let index = 0; index < count; index++) list[index] = sign * this.levels[start + sign * index];
+    return count;
+  }
+
+  private record(child: number, parent: number, sign: number): void {
+    const { cost, choice } = this.envelope;
+    const costs = this.costsOf(parent);
+    const lowest = this.first[parent];
+    const childStart = sign > 0 ? this.first[child] : this.last[child];
+    const runs: number[] = (this.choices[child] = []);
+    for (let step = 0; step < costs.length; step++) {
+      const index = sign > 0 ? step : costs.length - 1 - step;
+      costs[step] += cost[index];
+      const level = childStart + sign * choice[index];
+      const chosen = level === lowest + step ? TIED : level;
+      if (step === 0 || chosen !== runs[runs.length - 1]) runs.push(lowest + step, chosen);
+    }
+  }
+
+  /** An event's table starts with the cost of its own spans. */
+  private costsOf(event: number): Float64Array {
+    let costs = this.costs.get(event);
+    if (costs) return costs;
+    this.costs.set(event, (costs = new Float64Array(this.last[event] - this.first[event] + 1)));
+    const levels = this.levels.subarray(this.first[event]);
+    for (const span of ownSpans(this.timing, event)) addOwnCost(span, levels, this.tree.offset[event], costs);
+    return costs;
+  }
+}
+
+function addOwnCost(span: Span, levels: Float64Array, offset: number, costs: Float64Array): void {
+  for (let index = 0; index < costs.length; index++) {
+    const time = offset + levels[index];
+    costs[index] += span.from === ORIGIN ? spanCost(span, 0, time) : spanCost(span, time, 0);
+  }
 }
 
 const otherEnd = (span: Span, event: number): number => (span.from === event ? span.to : span.from);
@@ -137,24 +187,6 @@ function everyLevel({ size, earliest, latest }: Timing, offset: Float64Array): F
     for (let time = earliest[event]; time <= latest[event]; time++) levels.add(time - offset[event]);
   }
   return Float64Array.from(levels).sort();
-}
-
-function ownCosts(
-  timing: Timing,
-  event: number,
-  levels: Float64Array,
-  first: Float64Array,
-  last: Float64Array,
-  offset: Float64Array,
-): Float64Array {
-  const costs = new Float64Array(last[event] - first[event] + 1);
-  for (const span of ownSpans(timing, event)) {
-    for (let index = 0; index < costs.length; index++) {
-      const time = offset[event] + levels[first[event] + index];
-      costs[index] += span.from === ORIGIN ? spanCost(span, 0, time) : spanCost(span, time, 0);
-    }
-  }
-  return costs;
 }
 
 function indexOf(levels: Float64Array, level: number): number {
