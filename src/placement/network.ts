@@ -1,4 +1,4 @@
-import { InputError } from "../input-error";
+import { InputError, showNumber } from "../input-error";
 
 /** Times are in periods, and demand, holding cost and savings are for the same period. */
 export interface Stage {
@@ -88,7 +88,7 @@ function loopError(stages: readonly Stage[], suppliers: number[][], waitingFor: 
   for (; !walk.has(stage); stage = suppliers[stage].find(waits)!) walk.add(stage);
   const loop = [stage, ...[...walk].slice([...walk].indexOf(stage) + 1).reverse()];
   const names = loop.slice(0, MOST_NAMES).map((member) => `"${stages[member].name}"`);
-  if (loop.length > MOST_NAMES) names.push(`${loop.length - MOST_NAMES} more`);
+  if (loop.length > MOST_NAMES) names.push(`${showNumber(loop.length - MOST_NAMES)} more`);
   return new InputError(
     `links form a loop (${[...names, names[0]].join(" → ")}), but no stage may supply itself, even through others.`,
   );

@@ -27,7 +27,7 @@ export function notesOn({ stages, gap, z }: Placement): (string | false)[] {
   const negative = namesOf(stages.filter(({ safetyStock }) => safetyStock < 0));
   return [
     gap > 0 &&
-      `The search stopped at its work limit. This plan costs at most ${percentAtMost(gap)} more than the best one, ` +
+      `The search stopped at its work limit. A better plan could save up to ${percentAtMost(gap)}, ` +
         "and a higher effort searches further.",
     unused && `No demand reaches ${unused}: check the links and the Demand column.`,
     steady && `Demand SD is 0 at ${steady}, so no safety stock is held for that demand.`,

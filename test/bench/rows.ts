@@ -1,6 +1,7 @@
 // The work that `npm run bench` times. Every row of every list is different.
 import { seededRandom } from "../support/random";
 import { LINK_ROWS } from "./link-rows";
+import { PLACEMENT_ROWS } from "./placement-rows";
 
 export interface Call {
   call: string;
@@ -168,4 +169,5 @@ export const ROWS: Row[] = [
     targetSeconds: 0.1,
     make: (size) => ({ call: "SAFETY_STOCK_PLACEMENT", args: [...randomTree(size), 0.95] }),
   },
+  ...PLACEMENT_ROWS,
 ];

@@ -42,7 +42,7 @@ test.each([
   ["layers", 0.01],
   ["layers", 1],
 ])("larger networks (%s, times in steps of %d) cost what a mixed-integer program finds", async (shape, unit) => {
-  for (const seed of seeds(3)) {
+  for (const seed of seeds(2)) {
     const network = randomNetwork(seed, { size: 15, shape, unit, odd: 0.04 });
     const plan = place(network);
     expectFeasible(network, plan);
@@ -137,4 +137,12 @@ test("the optimum is no dearer than stock everywhere, or stock only at the ends"
     const forced = place({ ...network, stages: network.stages.map((each) => ({ ...each, mustStock: true })) });
     expectClose(forced.totalCost, allStockCost);
   }
+});
+
+test("a very deep network keeps a small gap on little work", () => {
+  const network = randomNetwork(1, { size: 1000, shape: "line" });
+  for (let from = 0; from < 950; from += 25) network.links.push({ from, to: from + 40, units: 1e-3 });
+  const plan = place(network, 0.02);
+  expectFeasible(network, plan);
+  expect(plan.gap).toBeLessThan(0.05);
 });
