@@ -112,6 +112,10 @@ const today: Analysis = {
   sentences: (answer) => [
     savingSentence(answer),
     answer.plan &&
+      !hasFreeInterval(answer.plan) &&
+      answer.number("saving") < -1e-4 * answer.number("total_cost") &&
+      "Add today's intervals to those that the plan may choose from.",
+    answer.plan &&
       hasFreeInterval(answer.plan) &&
       "The plan here ships everything together, at the best interval of any length.",
   ],

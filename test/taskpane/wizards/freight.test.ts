@@ -91,3 +91,10 @@ test("a unit cost stands for the holding at each end only where the table has no
   expect(await holdingOf(["Unit cost", "Holding"], [50, 3])).toBeCloseTo(3, 9);
   expect(await holdingOf(["Vendor holding", "Buyer holding"], [4, 5])).toBeCloseTo(9, 9);
 });
+
+test("where today's interval beats those on offer, the planner is told to offer it", async () => {
+  const todayWith = async (intervals) =>
+    (await studyOf(freight, typing({ ...example, extras: ["today"] }, { intervals }))).answers[1];
+  expect(said(await todayWith("26"))).toContain("Add today's intervals");
+  expect(said(await todayWith("1 26"))).not.toContain("Add today's intervals");
+});
