@@ -28,3 +28,7 @@ export function mustBe(argument: string, found: number | string, needed: string)
     `${argument} is ${typeof found === "number" ? showNumber(found) : found}, but must be ${needed}.`,
   );
 }
+
+/** For inputs that are valid, but beyond what sixteen digits can resolve. */
+export const ROUNDING_NOTE =
+  "The inputs differ so widely in size that rounding may spoil this result: check their units.";

@@ -3,7 +3,7 @@
  * Li, Liu, Guan and Huang (2014), section 3. All rates and durations share one time unit.
  */
 import type { Distribution } from "../distributions/distribution";
-import { delayMoments, type Delay } from "./delay";
+import { DELAY_TOLERANCE, delayMoments, type Delay } from "./delay";
 
 export interface Component {
   readonly name: string | number;
@@ -70,6 +70,8 @@ export interface PricedPlan extends Plan {
   readonly serviceLevel: number;
   /** P(D·L > Q): the chance that a batch is too late to clear its backorders. The model assumes this is small. */
   readonly overrunChance: number;
+  /** The share of the costs that rounding may hide. */
+  readonly rounding: number;
   readonly lines: readonly Line[];
 }
 
@@ -98,6 +100,16 @@ function costsOf(assembly: Assembly, assemblyQty: number, lines: Line[], delay: 
   const backorder = (backorderCost * demand ** 2 * squared * perProduct) / 2;
   const total = ordering + productHolding + componentHolding + backorder;
   return { total, ordering, productHolding, componentHolding, backorder };
+}
+
+/** A part's wait, and the delay's variance, are small differences of large numbers when the delay is very long. */
+function roundingOf({ demand, holding, components }: Assembly, delay: Delay, total: number, exact: number): number {
+  const blur = DELAY_TOLERANCE * delay.mean;
+  const waits = components.reduce(
+    (sum, component) => sum + kitHolding(component) * (blur + Number.EPSILON * component.leadTime.mean),
+    0,
+  );
+  return total > 0 ? demand * (waits / total + (holding * blur) / exact) : 0;
 }
 
 /** P(Y ≤ time). A time that was divided out of a reorder point may fall a rounding error short of a recorded value. */
@@ -130,11 +142,14 @@ export function pricePlan(
   });
   const allWithin = (slack: number): number =>
     components.reduce((chance, { leadTime }, i) => chance * chanceWithin(leadTime, orderAhead[i] + slack), 1);
+  const costs = costsOf(assembly, assemblyQty, lines, delay, method);
+  const exactCost = costsOf(assembly, assemblyQty, lines, delay, "exact").total;
   return {
     assemblyQty,
     orderAhead,
-    costs: costsOf(assembly, assemblyQty, lines, delay, method),
-    exactCost: costsOf(assembly, assemblyQty, lines, delay, "exact").total,
+    costs,
+    exactCost,
+    rounding: roundingOf(assembly, delay, costs.total, exactCost),
     interval: assemblyQty / demand,
     expectedDelay: delay.mean,
     serviceLevel: allWithin(0),

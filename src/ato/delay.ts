@@ -30,7 +30,8 @@ interface Step {
   readonly late: number;
 }
 
-const TOLERANCE = 1e-11;
+/** The error allowed in each panel, as a share of the moments. */
+export const DELAY_TOLERANCE = 1e-11;
 
 /** Steps from the highest down; the last one starts at or below `start`. */
 function staircase(orders: Order[], start: number): Step[] {
@@ -70,7 +71,7 @@ function panels(orders: Order[], start: number, end: number, size: Delay): Panel
     const area = errorOf(series) * (to - from);
     const [least, most] = [values[0], values[values.length - 1]];
     const rounding = 8 * Number.EPSILON * ((to + longest) * Math.abs(most - least) + (to - from) * most);
-    if (!(area > Math.max(TOLERANCE * Math.min(size.mean, size.meanSquare / to), rounding))) {
+    if (!(area > Math.max(DELAY_TOLERANCE * Math.min(size.mean, size.meanSquare / to), rounding))) {
       result.push({ from, to, series });
       return;
     }

@@ -88,10 +88,10 @@ function improves(from: Point, to: Point, step: Float64Array): boolean {
 }
 
 /** A local minimum near `start`. */
-export function descend(evaluate: (x: Float64Array) => Point, start: Float64Array, settings: Settings): Point {
+export function descend(evaluate: (x: Float64Array) => Point, start: Point, settings: Settings): Point {
   const { tolerance } = settings;
   const reach = settings.reach.slice();
-  let point = evaluate(start);
+  let point = start;
   for (let steps = 0, idle = 0; steps < MAX_STEPS && !settings.exhausted(); steps++) {
     const { x, value, gradient } = point;
     if (gradient.every((slope, i) => slope >= -tolerance[i] && (slope <= tolerance[i] || x[i] === 0))) break;

@@ -1,5 +1,5 @@
 /** Warnings for a planner, where a result strains the model's assumptions or would surprise. */
-import { showNumber } from "../input-error";
+import { ROUNDING_NOTE, showNumber } from "../input-error";
 import { bestAssemblyQty, kitHolding, type Assembly, type PricedPlan } from "./cost";
 import type { Responses } from "./incentives";
 import type { Optimum } from "./optimal";
@@ -20,6 +20,7 @@ export function notesOnPlan(plan: PricedPlan, assembly: Assembly): Note[] {
   const negative = listed(components.filter(({ leadTime }) => leadTime.min < 0 && leadTime.cdf(0) > 0.05));
   const kit = components.reduce((sum, component) => sum + kitHolding(component), 0);
   return [
+    plan.rounding > 1e-5 && ROUNDING_NOTE,
     plan.overrunChance > 0.05 &&
       `In ${percent(plan.overrunChance)} of cycles the delay outlasts the batch, so the cost is only approximate.`,
     plainCycle > 0 &&
@@ -36,7 +37,7 @@ export function notesOnOptimum(plan: Optimum, assembly: Assembly): Note[] {
   const safest = plan.lines.filter(({ onTime }) => onTime > 0.9999).map((line) => line.component);
   const free = listed(safest.filter(({ holding, leadTime }) => holding === 0 && leadTime.max === Infinity));
   return [
-    !plan.settled && "The search stopped at its work limit, so a slightly cheaper plan may exist.",
+    !plan.settled && "The search stopped at its work limit, so a cheaper plan may exist.",
     plan.assemblyQty === 0 && "Orders are free and no part is late, so assemble as demand arrives, with no batch.",
     plan.serviceLevel < 0.5 &&
       plan.assemblyQty > 0 &&

@@ -3,6 +3,7 @@ import type { Distribution } from "../distributions/distribution";
 import { pricePlan, type Assembly, type Method, type PricedPlan } from "./cost";
 import { blurOf } from "./curve";
 import type { Point } from "./newton";
+import { polished } from "./polish";
 import { Search, type Trail } from "./search";
 
 export interface Optimum extends PricedPlan {
@@ -12,6 +13,9 @@ export interface Optimum extends PricedPlan {
 
 /** Restarts stop at this much work, in knots handled: many for a few parts, where they matter, and few for many. */
 const RESTART_WORK = 3e6;
+
+/** Newton's method is trusted alone until a delay of one lead time can cost this many times what the plan does. */
+const MOST_STRAIN = 1e4;
 
 /** The delay that would be planned if lead times were certain: the classic lot size with backorders. */
 function plannedDelay({ demand, orderCost, holding, backorderCost }: Assembly): number {
@@ -92,5 +96,8 @@ export function optimalPlan(assembly: Assembly, method: Method): Optimum {
     const unsnapped = pricePlan(assembly, limit, method);
     if (unsnapped.costs.total < plan.costs.total * (1 - 1e-9)) plan = unsnapped;
   }
-  return { ...plan, settled: !search.exhausted };
+  const strain = (assembly.demand * search.objective.delayRate * search.longest) / plan.costs.total;
+  if (!(strain > MOST_STRAIN && plan.costs.total > 0)) return { ...plan, settled: !search.exhausted };
+  const [best, settled] = polished(assembly, method, plan);
+  return { ...best, settled };
 }

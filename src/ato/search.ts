@@ -26,6 +26,8 @@ export class Search {
   readonly leadTimes: Distribution[];
   /** The scale of time on which the cost changes. */
   readonly scale: number;
+  /** About the furthest that an order can move. */
+  readonly longest: number;
   private readonly blurrables: Blurrable[];
   /** A blur below this changes no curve. */
   private readonly sharp: number;
@@ -38,6 +40,7 @@ export class Search {
     this.blurrables = drawn.get(components) ?? this.leadTimes.map((leadTime) => curveOf(leadTime, detail));
     drawn.set(components, this.blurrables);
     this.scale = Math.max(...this.leadTimes.map(spreadOf)) || 1;
+    this.longest = Math.max(this.scale, ...this.leadTimes.map(({ mean }) => mean));
     this.sharp = Math.min(...this.leadTimes.map(({ atoms, sd }) => (atoms ? 0 : 4 * sd)));
   }
 
@@ -54,8 +57,11 @@ export class Search {
     const { objective } = this;
     const curves = this.curves(blur);
     const precision = blur <= this.sharp ? 1e-7 : 1e-5;
-    return descend((ahead) => objective.at(curves, ahead), start, {
-      tolerance: objective.holdings.map((holding) => precision * holding),
+    const point = objective.at(curves, start);
+    // A dear part that never waits has a slope far below its holding cost, and may yet have far to go.
+    const telling = Math.abs(point.value) / (3 * this.longest);
+    return descend((ahead) => objective.at(curves, ahead), point, {
+      tolerance: objective.holdings.map((holding) => precision * Math.min(holding, telling + 1e-6 * holding)),
       reach: Float64Array.from(this.leadTimes, ({ atoms, sd }) => (atoms ? blur : Math.max(sd, blur / 4))),
       exhausted: () => this.exhausted,
     });
