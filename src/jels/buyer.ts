@@ -1,6 +1,7 @@
 import { newtonRoot } from "../numerics/roots";
 import type { Chain } from "./chain";
 import { lateShortShare, shortShare } from "./shortage";
+import { lateStockedShare, SELDOM, stockedShare } from "./stock";
 
 /** An order quantity Q with the best r/D for it. */
 export interface Lot {
@@ -13,6 +14,8 @@ interface Cover {
   readonly cover: number;
   readonly share: number;
   readonly lateShare: number;
+  /** The slope of g, over h_b + π. */
+  readonly rise: number;
   /** The chances that the delay ends after the cycle that starts at `cover`, and within it. */
   readonly atEnd: number;
   readonly within: number;
@@ -29,6 +32,8 @@ const TINY_SHARE = 1e-7;
 export class Buyer {
   /** h_b/(h_b + π): the share of demand that is backordered at the best r, unless that r is 0. Equation (3). */
   private readonly bestShortShare: number;
+  /** One less that, which keeps its digits when backorders cost next to nothing. */
+  private readonly bestStockedShare: number;
   /** The best r/D as Q nears 0, and so the most that it can be. */
   private readonly mostCover: number;
   /** The latest solution and how it moves with the cycle, from which the next search starts. */
@@ -39,8 +44,11 @@ export class Buyer {
   constructor(private readonly chain: Chain) {
     const { buyerHolding, backorderCost, delay } = chain;
     const share = (this.bestShortShare = buyerHolding / (buyerHolding + backorderCost));
+    this.bestStockedShare = backorderCost / (buyerHolding + backorderCost);
     const most =
-      share > TINY_SHARE ? delay.quantile(1 - share) : Math.min(delay.max, delay.mean + delay.sd / Math.sqrt(share));
+      share > TINY_SHARE
+        ? delay.quantile(this.bestStockedShare)
+        : Math.min(delay.max, delay.mean + delay.sd / Math.sqrt(share));
     this.lastCover = this.mostCover = backorderCost > 0 ? Math.max(0, most) : 0;
   }
 
@@ -66,12 +74,15 @@ export class Buyer {
    * It is zero at the best Q and nearly straight, so Newton's method needs few steps.
    */
   private balance(a: number, b: number, orderQty: number) {
-    const { demand, buyerHolding, backorderCost } = this.chain;
-    const { cover, share, lateShare, atEnd } = this.solveCover(orderQty / demand);
-    const rise = Math.max(0, buyerHolding / 2 - (buyerHolding + backorderCost) * lateShare);
+    const { demand, buyerHolding, backorderCost, delay } = this.chain;
+    const found = this.solveCover(orderQty / demand);
+    const { cover, share, lateShare, atEnd, within } = found;
+    // Over so short a cycle the delay's density is level, which gives a slope that a difference of shares has lost.
+    const isLevel = cover > 0 && within < 1e-3 * Math.min(this.bestShortShare, this.bestStockedShare) && !delay.atoms;
+    const rise = isLevel ? within / 12 : found.rise;
     const bend = (buyerHolding + backorderCost) * (2 * lateShare - atEnd - this.drift * (share - atEnd));
     const spreadCost = a / (orderQty * orderQty);
-    const added = rise + Math.max(b, 0);
+    const added = (buyerHolding + backorderCost) * Math.max(rise, 0) + Math.max(b, 0);
     const saved = spreadCost + Math.max(-b, 0);
     return { value: Math.log(added / saved), slope: bend / added + (2 * spreadCost) / saved, orderQty, cover };
   }
@@ -79,7 +90,12 @@ export class Buyer {
   private solveCover(cycle: number): Cover {
     const { delay } = this.chain;
     const hasFormula = delay.family === "exponential" && cycle > 1e-3 * delay.mean;
-    const found = hasFormula ? this.exponentialCover(cycle) : this.searchCover(cycle);
+    const found =
+      this.bestStockedShare < SELDOM
+        ? this.sparseCover(cycle)
+        : hasFormula
+          ? this.exponentialCover(cycle)
+          : this.searchCover(cycle);
     const drift = (found.share - found.atEnd) / found.within;
     this.drift = found.cover > 0 && drift > 0 ? Math.min(drift, 1) : 0;
     this.lastCover = found.cover;
@@ -96,7 +112,8 @@ export class Buyer {
     const share = (atStart * fall) / length;
     const atEnd = atStart * (1 - fall);
     const cover = atStart < 1 ? -mean * Math.log(atStart) : 0;
-    return { cover, share, lateShare: (share - atEnd) / length, atEnd, within: atStart * fall };
+    const lateShare = (share - atEnd) / length;
+    return { cover, share, lateShare, rise: this.bestShortShare / 2 - lateShare, atEnd, within: atStart * fall };
   }
 
   /** The same condition for any delay. */
@@ -116,6 +133,35 @@ export class Buyer {
       mostCover,
       1e-11 * (1 - bestShortShare),
     );
-    return { cover, share, lateShare: lateShortShare(delay, cover, cycle), atEnd, within };
+    const lateShare = lateShortShare(delay, cover, cycle);
+    // In a short cycle the slope is smaller than the search's error, which cancels if both terms have it.
+    const reached = Math.abs(share / bestShortShare - 1) < 1e-9 ? share : bestShortShare;
+    return { cover, share, lateShare, rise: reached / 2 - lateShare, atEnd, within };
+  }
+
+  /** The same from the side of the stock, for a buyer that is best off nearly always short. */
+  private sparseCover(cycle: number): Cover {
+    const { bestStockedShare, mostCover } = this;
+    const { delay } = this.chain;
+    const { cover, stocked, inByEnd, within } = newtonRoot(
+      (cover) => {
+        const stocked = stockedShare(delay, cover, cycle);
+        const inByEnd = delay.cdf(cover + cycle);
+        const within = inByEnd - delay.cdf(cover);
+        const value = bestStockedShare > 0 ? Math.log(stocked / bestStockedShare) : 0;
+        return { value, slope: within / (cycle * stocked), cover, stocked, inByEnd, within };
+      },
+      this.lastCover - this.drift * (cycle - this.lastCycle),
+      Math.max(0, mostCover - cycle),
+      mostCover,
+      1e-11,
+    );
+    const lateStocked = lateStockedShare(delay, cover, cycle);
+    // Where r is free its share is the best one, though rounding in r may hide that.
+    const rise =
+      cover > 0
+        ? bestStockedShare * (stocked > 0 ? lateStocked / stocked - 0.5 : 0.5)
+        : lateStocked - bestStockedShare / 2;
+    return { cover, share: 1 - stocked, lateShare: 0.5 - lateStocked, rise, atEnd: 1 - inByEnd, within };
   }
 }

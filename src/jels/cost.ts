@@ -1,5 +1,6 @@
 import { type Chain, checkChain, type Policy } from "./chain";
 import { meanShortage, shortShare } from "./shortage";
+import { meanStock, SELDOM, stockedShare } from "./stock";
 
 /** A policy with what it costs per period. */
 export interface PricedPolicy extends Policy {
@@ -40,7 +41,9 @@ export function priceWithCover(
   const { demand, delay } = chain;
   const cycle = orderQty / demand;
   const backorders = demand * meanShortage(delay, cover, cycle);
-  const buyerStock = Math.max(0, demand * (cover - delay.mean) + orderQty / 2 + backorders);
+  const stockByDifference = demand * (cover - delay.mean) + orderQty / 2 + backorders;
+  const isSeldomStocked = stockByDifference < SELDOM * backorders;
+  const buyerStock = isSeldomStocked ? demand * meanStock(delay, cover, cycle) : stockByDifference;
 
   const orderingCost = chain.orderCost / cycle;
   const buyerHoldingCost = chain.buyerHolding * buyerStock;
@@ -63,6 +66,6 @@ export function priceWithCover(
     backorderCost,
     setupCost,
     vendorHoldingCost,
-    fillRate: Math.max(0, 1 - shortShare(delay, cover, cycle)),
+    fillRate: isSeldomStocked ? stockedShare(delay, cover, cycle) : Math.max(0, 1 - shortShare(delay, cover, cycle)),
   };
 }
