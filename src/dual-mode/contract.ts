@@ -24,6 +24,8 @@ export interface Contract {
   readonly profits: ByParty;
   readonly keyPayment: number;
   readonly matchingPayment: number;
+  /** The larger of the two outcomes'. */
+  readonly rounding: number;
 }
 
 /** The shares that the user has settled, if any. */
@@ -103,5 +105,6 @@ export function contractOf(chain: Chain, offer: Offer): Contract {
     profits: { keySupplier, matchingSupplier, assembler: total - keySupplier - matchingSupplier },
     keyPayment: keySupplier + chain.keyCost * centralized.keyQty,
     matchingPayment: matchingSupplier + chain.matchingCost * centralized.matchingQty,
+    rounding: Math.max(centralized.rounding, vmi.rounding),
   };
 }

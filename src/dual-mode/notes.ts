@@ -1,5 +1,5 @@
 /** Warnings for a planner, where a result is a corner or strains the model's assumptions. */
-import { showNumber } from "../input-error";
+import { ROUNDING_NOTE, showNumber } from "../input-error";
 import type { Contract } from "./contract";
 import type { ByParty, Chain, Mode, Outcome } from "./profit";
 
@@ -19,11 +19,13 @@ function notesOnDemand({ demand }: Chain): Note {
   return negative > 0.05 && `Demand is below 0 in ${Math.round(100 * negative)}% of cases, which count as 0.`;
 }
 
-export function notesOnOutcome({ profits, totalProfit }: Outcome, chain: Chain): Note[] {
+const notesOnRounding = (rounding: number): Note => rounding > 1e-5 && ROUNDING_NOTE;
+
+export function notesOnOutcome({ profits, totalProfit, rounding }: Outcome, chain: Chain): Note[] {
   const losses = profits
     ? PARTIES.map(([party, name]) => profits[party] < -dust(chain) && `${name} would lose money.`)
     : [totalProfit < -dust(chain) && "The chain would lose money."];
-  return [...losses, notesOnDemand(chain)];
+  return [notesOnRounding(rounding), ...losses, notesOnDemand(chain)];
 }
 
 export function notesOnOptimum(outcome: Outcome, chain: Chain, mode: Mode): Note[] {
@@ -42,13 +44,15 @@ export function notesOnOptimum(outcome: Outcome, chain: Chain, mode: Mode): Note
   ];
 }
 
-export function notesOnContract({ centralized, shares, gain, profits, fallback }: Contract, chain: Chain): Note[] {
+export function notesOnContract(contract: Contract, chain: Chain): Note[] {
+  const { centralized, shares, gain, profits, fallback, rounding } = contract;
   const worseOff = PARTIES.filter(
     ([party]) => profits[party] < fallback[party] - 1e-5 * Math.abs(centralized.totalProfit) - dust(chain),
   );
   const loses = PARTIES.filter(([party]) => fallback[party] < -dust(chain));
   const bothMost = 1 - Math.max(fallback.assembler, 0) / centralized.totalProfit;
   return [
+    notesOnRounding(rounding),
     centralized.matchingQty === 0 && "Production does not pay, even for the chain as a whole.",
     !shares && "There is no profit to take shares of, so the payments split the gain evenly.",
     centralized.matchingQty > 0 && gain <= dust(chain) && "VMI already earns the most that the chain can.",

@@ -3,7 +3,7 @@
  * quantity, and with that put in, the gain from one more matching part only falls. So one root is nested in another.
  */
 import { mustBe } from "../input-error";
-import { findRoot } from "../numerics/roots";
+import { findRoot, leastWholePassing } from "../numerics/roots";
 import { marketOf, outcomeOf, type Chain, type Mode, type Outcome } from "./profit";
 import type { Market } from "./sales";
 
@@ -43,7 +43,14 @@ function bestKeyQty(market: Market, { saleValue, keyOutlay }: Stakes, matchingQt
   const breakEven = (keyOutlay / saleValue) * (1 + TIE) || TIE;
   const excess = (keyQty: number): number =>
     market.demand.sf(keyQty) * market.yieldAbove(keyQty / matchingQty) - breakEven;
-  return excess(0) > 0 ? findRoot(excess, 0, matchingQty, 1e-30 * matchingQty) : 0;
+  if (!(excess(0) > 0)) return 0;
+  // A discrete demand's jumps are tried first, since a root finder can only creep up on one by halving.
+  const jumps = market.demand.atoms?.values ?? [];
+  const next = jumps.length && leastWholePassing((k) => k === jumps.length || excess(jumps[k]) <= 0, 0, jumps.length);
+  const justBelow = next < jumps.length ? jumps[next] * (1 - 2 * Number.EPSILON) : Infinity;
+  if (justBelow < matchingQty && excess(justBelow) > 0) return jumps[next];
+  const low = next > 0 ? Math.max(jumps[next - 1], 0) : 0;
+  return findRoot(excess, low, Math.min(justBelow, matchingQty), 1e-30 * matchingQty);
 }
 
 /** What the last matching part started brings in for whoever chooses Q₂: equations (3), (6) and (11). */

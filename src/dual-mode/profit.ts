@@ -50,6 +50,8 @@ export interface Outcome extends Quantities {
   readonly fillRate: number;
   readonly goodParts: number;
   readonly totalProfit: number;
+  /** The most that rounding may hide, as a share of the money that a party takes in and pays out. */
+  readonly rounding: number;
   /** Absent when centralized, since no prices then pass between the parties. */
   readonly profits?: ByParty;
 }
@@ -58,6 +60,9 @@ export function marketOf({ demand, yieldRate }: Chain): Market {
   if (!(demand.mean > 0)) throw mustBe("demand", `${showNumber(demand.mean)} on average`, "above 0");
   return new Market(demand, yieldRate);
 }
+
+/** A shortage is demand less sales, so it is known only to this share of demand, however small it is. */
+const SHORTAGE_ROUNDING = 1e-11;
 
 /** Equations (1) and (2) under VMI, (9) and (10) when both parts are ordered, and (5) for the total. */
 export function outcomeOf(chain: Chain, quantities: Quantities, mode: Mode, market = marketOf(chain)): Outcome {
@@ -68,12 +73,26 @@ export function outcomeOf(chain: Chain, quantities: Quantities, mode: Mode, mark
   const goodParts = market.meanYield * matchingQty;
   const income = price * sales - shortagePenalty * shortage;
   const totalProfit = income - keyCost * keyQty - matchingCost * matchingQty;
-  const outcome = { keyQty, matchingQty, sales, shortage, fillRate: sales / market.meanDemand, goodParts, totalProfit };
+  const fines =
+    mode === "vmi" && supplierPenalty > 0
+      ? supplierPenalty * Math.max(market.meanDemand - market.sales(Infinity, matchingQty), 0)
+      : 0;
+  const paidForMatching = mode === "vmi" ? matchingPrice * sales - fines : matchingPrice * goodParts;
+
+  const hidden = (penalty: number, turnover: number): number =>
+    turnover > 0 ? (penalty * SHORTAGE_ROUNDING * market.meanDemand) / turnover : 0;
+  const takings = price * sales + shortagePenalty * shortage;
+  const rounding = Math.max(
+    hidden(shortagePenalty, takings + keyCost * keyQty + matchingCost * matchingQty),
+    mode === "centralized" ? 0 : hidden(shortagePenalty, takings + keyPrice * keyQty + Math.abs(paidForMatching)),
+    mode === "vmi" ? hidden(supplierPenalty, matchingPrice * sales + fines + matchingCost * matchingQty) : 0,
+    // Only the very lowest yields then fall short, and their part of the mean is lost in it.
+    (1e-14 * goodParts) / market.meanDemand,
+  );
+  const fillRate = sales / market.meanDemand;
+  const outcome = { keyQty, matchingQty, sales, shortage, fillRate, goodParts, totalProfit, rounding };
   if (mode === "centralized") return outcome;
 
-  const uncovered = (): number => Math.max(market.meanDemand - market.sales(Infinity, matchingQty), 0);
-  const paidForMatching =
-    mode === "vmi" ? matchingPrice * sales - supplierPenalty * uncovered() : matchingPrice * goodParts;
   const profits = {
     keySupplier: keyPrice * keyQty - keyCost * keyQty,
     matchingSupplier: paidForMatching - matchingCost * matchingQty,

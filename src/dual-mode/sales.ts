@@ -17,7 +17,10 @@ const landmarks = ({ mean, sd, corners }: Distribution): number[] => [
 
 /** E[min(X⁺, limit)]. The bounds hold the answer when the limit is so small that the difference has lost it. */
 function meanUpTo(law: Distribution, limit: number): number {
-  return Math.min(Math.max(law.loss(0) - law.loss(limit), limit * law.sf(limit)), limit * law.sf(0));
+  const whole = law.loss(0);
+  const part = whole - law.loss(limit);
+  if (part > whole / 16) return Math.min(part, limit);
+  return Math.min(Math.max(part, limit * law.sf(limit)), limit * law.sf(0));
 }
 
 /** The sum of chance × f(value) over a discrete law's values with low < value ≤ high. */
