@@ -86,10 +86,21 @@ export function checkBounded(model: Model, commitment: number): number {
 
 /** Commitments from 0 to past the cheapest, close enough together to show each dip in the cost. */
 export function commitmentsWorthTrying(model: Model, objective: Objective): number[] {
-  return scan(model, objective).commitments;
+  return [...new Set([...scan(model, objective).commitments, ...lowQuantiles(model)])].sort((a, b) => a - b);
 }
 
-const QUANTILES = [0.02, 0.1, 0.25, 0.5];
+/** The nearest commitment that a search may try. */
+function nearestAllowed(model: Model, commitment: number): number {
+  return Math.min(Math.max(model.isWhole ? Math.round(commitment) : commitment, 0), largestCommitment(model));
+}
+
+/** Skewed demand lies mostly within a scan's first step. These are commitments there, from the highest down. */
+function lowQuantiles(model: Model): number[] {
+  const { demand } = model.channels;
+  const firstStep = demand.mean - (demand.mean - model.quick.lowestDemand) / 2;
+  if (!(demand.quantile(0.5) < firstStep)) return [];
+  return [0.5, 0.25, 0.1, 0.02].map((share) => nearestAllowed(model, demand.quantile(share)));
+}
 
 /** Closes in on mean demand by ever smaller steps, until the buyer's stock alone rules out anything closer. */
 function scan(model: Model, objective: Objective): Trials {
@@ -98,26 +109,25 @@ function scan(model: Model, objective: Objective): Trials {
   const curve = new CostCurve(channels, stocks, objective);
   const trials = new Trials(curve);
   const largest = largestCommitment(model);
-  const allowed = (commitment: number) =>
-    Math.min(Math.max(model.isWhole ? Math.round(commitment) : commitment, 0), largest);
 
   trials.try(0);
-  let commitment = allowed(stocks.lowestDemand);
+  let commitment = nearestAllowed(model, stocks.lowestDemand);
   trials.try(commitment);
   // Until the surplus outweighs the safety stock that it can stand in for, the buyer's cost may yet fall.
   const ample = Math.max(demand.sd, stocks.buyerSafety(0, channels.buyerLead + 1));
   for (let gap = demand.mean - commitment; commitment < largest;) {
     const before = curve.buyerPart(commitment);
     gap /= gap > 0.02 * demand.sd && gap < 2 * demand.sd ? Math.SQRT2 : 2;
-    commitment = allowed(demand.mean - gap);
+    commitment = nearestAllowed(model, demand.mean - gap);
     trials.try(commitment);
     const buyerPart = curve.buyerPart(commitment);
     const isPast = buyerPart > before && buyerPart + curve.vendorFloorFrom(commitment) > trials.least;
     if (isPast && stocks.surplus(commitment) > ample) break;
   }
-  // Skewed demand lies mostly within the first of those steps.
-  const firstStep = demand.mean - (demand.mean - stocks.lowestDemand) / 2;
-  if (demand.quantile(0.5) < firstStep) for (const share of QUANTILES) trials.try(allowed(demand.quantile(share)));
+  for (const quantile of lowQuantiles(model)) {
+    trials.try(quantile);
+    if (curve.floorBetween(0, quantile) > trials.least) break;
+  }
   return trials;
 }
 

@@ -114,7 +114,7 @@ function withoutRoots({ first, chances }: Lattice, decay: number): Float64Array 
  */
 function reciprocalOfRisingFactor(quotient: Float64Array, highestPower: number, decay: number): Float64Array {
   if (highestPower === 0) return Float64Array.of(1);
-  let size = transformSize(4 * quotient.length);
+  let size = transformSize(3 * quotient.length);
   const largest = Math.max(2 * size, 2 ** 15);
   let logarithm = logarithmOf(quotient, highestPower, decay, size);
   while (size < largest && overlap(logarithm) > 1e-7)
@@ -122,32 +122,50 @@ function reciprocalOfRisingFactor(quotient: Float64Array, highestPower: number, 
 
   logarithm[0] = 0;
   const spectrum = spectrumOf(logarithm.fill(0, size / 2));
+  takeReciprocalExponentials(spectrum);
+  const series = signalOf(spectrum).subarray(0, size / 2);
+  tilt(series, -decay / 2, 0);
+  let length = series.length;
+  while (Math.abs(series[length - 1]) < 1e-16) length--;
+  return series.subarray(0, length);
+}
+
+// Each long loop below has a function to itself, so that a first call does not compile the code around it over and over.
+
+/** Replaces each complex z by e^−z. */
+function takeReciprocalExponentials(spectrum: Float64Array): void {
   for (let i = 0; i < spectrum.length; i += 2) {
     const modulus = Math.exp(-spectrum[i]);
     spectrum[i] = modulus * Math.cos(spectrum[i + 1]);
     spectrum[i + 1] = -modulus * Math.sin(spectrum[i + 1]);
   }
-  const series = signalOf(spectrum);
-  let length = size / 2;
-  for (let j = 1; j < length; j++) series[j] *= Math.exp((-decay * j) / 2);
-  while (Math.abs(series[length - 1]) < 1e-16) length--;
-  return series.subarray(0, length);
 }
 
-/** The series of the quotient's logarithm on the circle, with the negative powers wrapped round to the far end. */
-function logarithmOf(quotient: Float64Array, highestPower: number, decay: number, size: number): Float64Array {
-  const signal = new Float64Array(size);
-  for (let i = 0; i < quotient.length; i++) {
-    const power = highestPower - i;
-    signal[(power + size) % size] = quotient[i] * Math.exp((decay * power) / 2);
-  }
-  const spectrum = spectrumOf(signal);
+/** Replaces each complex z by ln z. */
+function takeLogarithms(spectrum: Float64Array): void {
   for (let i = 0; i < spectrum.length; i += 2) {
     const real = spectrum[i];
     const imaginary = spectrum[i + 1];
     spectrum[i] = Math.log(real * real + imaginary * imaginary + Number.MIN_VALUE) / 2;
     spectrum[i + 1] = Math.atan2(imaginary, real);
   }
+}
+
+/** Multiplies term j by e^(rate·(j − origin)). */
+function tilt(series: Float64Array, rate: number, origin: number): void {
+  for (let j = 0; j < series.length; j++) series[j] *= Math.exp(rate * (j - origin));
+}
+
+/** The series of the quotient's logarithm on the circle, with the negative powers wrapped round to the far end. */
+function logarithmOf(quotient: Float64Array, highestPower: number, decay: number, size: number): Float64Array {
+  const rising = quotient.toReversed();
+  const zero = quotient.length - 1 - highestPower;
+  tilt(rising, decay / 2, zero);
+  const signal = new Float64Array(size);
+  signal.set(rising.subarray(zero));
+  signal.set(rising.subarray(0, zero), size - zero);
+  const spectrum = spectrumOf(signal);
+  takeLogarithms(spectrum);
   return signalOf(spectrum);
 }
 
