@@ -1,4 +1,4 @@
-import { showNumber } from "../input-error";
+import { ROUNDING_NOTE, showNumber } from "../input-error";
 import { checkLevels, price, type Hub, type Outcome, type Policy } from "./model";
 
 /** A policy in a planner's terms, with what it costs. */
@@ -24,10 +24,15 @@ export function planOf(hub: Hub, policy: Policy, leadTime: number): HubPlan {
 const SUSPICIOUSLY_MANY = 25;
 
 /** Warnings where the plan strains the model or would surprise the hub's customer. */
-export function notesOn({ hub, policy, outcome, leadTime }: HubPlan): (string | false)[] {
+export function notesOn({ hub, policy, outcome, leadTime, reorderPoint }: HubPlan): (string | false)[] {
   const inTransit = (hub.demand * leadTime) / policy.dispatchQty;
   const cause = hub.underPenalty < hub.hubHolding ? ": the penalty is less than the cost of holding stock there" : "";
+  // What the last digit of the reorder point can add to the cost.
+  const lastDigit = Number.EPSILON * (Math.abs(reorderPoint) + hub.minLevel);
+  const steepest = hub.hubHolding + hub.underPenalty + hub.overPenalty;
+  const blur = steepest * lastDigit * Math.min(lastDigit / policy.dispatchQty, 1);
   return [
+    outcome.totalCost > 0 && blur > 1e-6 * outcome.totalCost && ROUNDING_NOTE,
     outcome.shareBelowMin === 1 && `The hub never rises above its minimum${cause}.`,
     outcome.shareBackordered >= 0.005 &&
       `The hub is out of stock ${Math.round(100 * outcome.shareBackordered)}% of the time.`,
