@@ -87,7 +87,7 @@ export function outcomeOf(chain: Chain, quantities: Quantities, mode: Mode, mark
     mode === "centralized" ? 0 : hidden(shortagePenalty, takings + keyPrice * keyQty + Math.abs(paidForMatching)),
     mode === "vmi" ? hidden(supplierPenalty, matchingPrice * sales + fines + matchingCost * matchingQty) : 0,
     // Only the very lowest yields then fall short, and their part of the mean is lost in it.
-    (1e-14 * goodParts) / market.meanDemand,
+    (1e-13 * goodParts) / market.meanDemand,
   );
   const fillRate = sales / market.meanDemand;
   const outcome = { keyQty, matchingQty, sales, shortage, fillRate, goodParts, totalProfit, rounding };

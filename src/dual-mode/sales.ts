@@ -3,9 +3,8 @@
  * Ma, Ying and Guan (2012). Demand below 0 counts as 0, and θ is kept within 0 and 1.
  */
 import type { Distribution } from "../distributions/distribution";
-import { gaussLegendre, integrate, integrateByRule } from "../numerics/quadrature";
-
-const RULE = gaussLegendre(4);
+import { integrate } from "../numerics/quadrature";
+import { meanUpTo, sumOverDemands } from "./yields";
 
 /** In standard deviations from the mean: where to split an integral, so that no narrow law is stepped over. */
 const LANDMARKS = [-40, -8, -2, 2, 8, 40];
@@ -14,14 +13,6 @@ const landmarks = ({ mean, sd, corners }: Distribution): number[] => [
   ...corners,
   ...LANDMARKS.map((z) => mean + z * sd),
 ];
-
-/** E[min(X⁺, limit)]. The bounds hold the answer when the limit is so small that the difference has lost it. */
-function meanUpTo(law: Distribution, limit: number): number {
-  const whole = law.loss(0);
-  const part = whole - law.loss(limit);
-  if (part > whole / 16) return Math.min(part, limit);
-  return Math.min(Math.max(part, limit * law.sf(limit)), limit * law.sf(0));
-}
 
 /** The sum of chance × f(value) over a discrete law's values with low < value ≤ high. */
 function sumOver({ atoms }: Distribution, low: number, high: number, f: (value: number) => number): number {
@@ -42,7 +33,6 @@ export class Market {
   private readonly mostDemand: number;
   private readonly demandMarks: number[];
   private readonly yieldMarks: number[];
-  private readonly yieldCorners: readonly number[];
 
   constructor(
     readonly demand: Distribution,
@@ -53,7 +43,6 @@ export class Market {
     this.leastDemand = demand.quantile(1e-14);
     this.mostDemand = demand.quantile(1 - 1e-15);
     this.demandMarks = landmarks(demand);
-    this.yieldCorners = yieldRate.corners;
     this.yieldMarks = landmarks(yieldRate);
   }
 
@@ -73,8 +62,8 @@ export class Market {
       return short + yieldRate.sf(ratio) * meanUpTo(demand, most);
     }
     if (demand.atoms) {
-      const supplied = (wanted: number): number => matchingQty * meanUpTo(yieldRate, wanted / matchingQty);
-      return sumOver(demand, 0, most, supplied) + demand.sf(most) * supplied(most);
+      const wantedLess = sumOverDemands(demand, yieldRate, { low: 0, high: most, matchingQty, lost: 0 });
+      return matchingQty * (wantedLess + demand.sf(most) * meanUpTo(yieldRate, most / matchingQty));
     }
     const bothAbove = (share: number): number => demand.sf(share * matchingQty) * yieldRate.sf(share);
     const sure = Math.max(Math.min(this.leastDemand, most), 0) / matchingQty;
@@ -99,16 +88,9 @@ export class Market {
     const upTo = (share: number): number => this.partialYield(share) - below;
     const whileWanted = capped + wantedAtTop * upTo(top);
     if (demand.atoms) {
-      let [share, partial] = [low, 0];
-      const walkTo = (wanted: number): number => {
-        const next = wanted / matchingQty;
-        partial = this.isSmooth(share, next)
-          ? partial + integrateByRule(this.yieldMoment, share, next, RULE)
-          : upTo(next);
-        share = next;
-        return partial;
-      };
-      return whileWanted + sumOver(demand, low * matchingQty, top * matchingQty, walkTo);
+      const range = { low: low * matchingQty, high: top * matchingQty, matchingQty, lost: 1 } as const;
+      const between = below > 0 ? below * sumOver(demand, range.low, range.high, () => 1) : 0;
+      return whileWanted + (sumOverDemands(demand, yieldRate, range) - between);
     }
     // Only yields that fall within demand's own range need an integral.
     const from = Math.min(Math.max(low, this.leastDemand / matchingQty), top);
@@ -125,14 +107,6 @@ export class Market {
   /** E[θ; 0 < θ ≤ share]. */
   private partialYield(share: number): number {
     return share > 0 ? meanUpTo(this.yieldRate, share) - share * this.yieldRate.sf(share) : 0;
-  }
-
-  private readonly yieldMoment = (share: number): number => share * this.yieldRate.pdf(share);
-
-  /** Whether a short rule integrates the yield's density over a step, which is far quicker than a beta's own tails. */
-  private isSmooth(from: number, to: number): boolean {
-    const step = to - from;
-    return step < this.yieldRate.sd / 2 && this.yieldCorners.every((at) => at < from - 4 * step || at > to + 4 * step);
   }
 
   private overYields(f: (share: number) => number, low: number, high: number, matchingQty: number): number {
