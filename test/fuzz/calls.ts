@@ -55,6 +55,7 @@ const grids = fc.oneof(cells, fc.array(fc.array(cells, { maxLength: 4 }), { maxL
 
 function damaged(cell) {
   if (!Array.isArray(cell)) return grids;
+  if (!Array.isArray(cell[0])) return damaged(cell.map((value) => [value]));
   const places = fc.tuple(fc.nat(cell.length - 1), fc.nat(cell[0].length - 1), cells);
   return fc.oneof(
     grids,
