@@ -34,7 +34,8 @@ function variantsOf(cell, input?) {
   return input?.kind === "number" ? fc.option(magnitudes, { freq: 2 }) : fc.constant(cell);
 }
 
-const exampleOf = (spec) => argumentNames(spec).map((name) => [name, spec.example.args[name] ?? null]);
+const asRows = (arg) => (Array.isArray(arg) ? arg.map((row) => [row].flat()) : arg);
+const exampleOf = (spec) => argumentNames(spec).map((name) => [name, asRows(spec.example.args[name] ?? null)]);
 
 /** Well-formed arguments, with numbers from 1e-9 to 1e12 and every family of distribution. */
 export const wellFormedCalls = (spec) =>
