@@ -29,7 +29,6 @@ const TYPES: Record<string, string | undefined> = {
   ".xml": "application/xml",
   ".svg": "image/svg+xml",
   ".png": "image/png",
-  ".wasm": "application/wasm",
 };
 
 /**

@@ -7,7 +7,7 @@ export { dateCells, dateOrder, noteOnSkippedRows, readLeadTimes } from "./lead-t
 export { keyword, nameKey, nearest, oneOf, type RowName } from "./names";
 export { decimalMarkOf, parseNumber, type DecimalMark } from "./number-text";
 export { history, noteOnSkipped, observations } from "./observations";
-export { plan, planAsync } from "./plan";
+export { plan } from "./plan";
 export * from "./readers";
 export { numberOrLaw } from "./scalable";
 export * from "./spec";

@@ -45,8 +45,8 @@ export interface Spec<I extends Inputs = Inputs, Result = unknown, Line = unknow
   readonly id: string;
   /** In the order of the signature, leaving out `fields`, which stands before the first optional one. */
   readonly inputs: I;
-  /** Solves one row. `wanted` has the names of the fields asked for, so that costly extras can be skipped. */
-  solve(inputs: Values<I>, wanted: ReadonlySet<string>): Result | Promise<Result>;
+  /** Solves one row. */
+  solve(inputs: Values<I>): Result;
   /** It may search for a long time, whichever fields are wanted, so the pane asks for all of them in one call. */
   readonly searches?: boolean;
   /** The plan fields, apart from `notes`. A function without them takes no `fields`, and gives what `solve` returns. */

@@ -1,12 +1,8 @@
 // The entry of a solver worker.
 import { expose } from "comlink";
-import wasmUrl from "highs/runtime?url";
 import * as functions from "..";
-import { locateSolverAt } from "../../src/numerics/milp";
 import type { Cells, Grid } from "../cells";
 import { pack, unpack, type Packed } from "./transfer";
-
-locateSolverAt(wasmUrl);
 
 const byId: Record<string, (...args: Cells[]) => Grid | Promise<Grid>> = functions;
 

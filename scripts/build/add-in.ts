@@ -10,7 +10,7 @@ const MOST_STARTUP_BYTES = 100_000;
 
 const LICENSES = "third-party-licenses.txt";
 /** Vite collects the licences of what it bundles for the page, but not of what only a worker uses. */
-const WORKER_PACKAGES = ["fflate", "highs"];
+const WORKER_PACKAGES = ["fflate"];
 
 function virtualModules(modules: Record<string, string>): Plugin {
   return {
@@ -40,8 +40,7 @@ export async function buildAddIn(functions: readonly IFunction[]): Promise<void>
         "virtual:function-docs": `export const FUNCTION_DOCS = ${JSON.stringify(functions.map(toFunctionDoc))};`,
       }),
     ],
-    // HiGHS's loader names Node's modules in a branch that a browser never takes.
-    worker: { format: "es", rolldownOptions: { external: [/^node:/] } },
+    worker: { format: "es" },
     build: {
       outDir: fromRoot("dist"),
       emptyOutDir: true,
@@ -51,7 +50,6 @@ export async function buildAddIn(functions: readonly IFunction[]): Promise<void>
         input: fromRoot("taskpane", "taskpane.html"),
         // Fluent UI marks its modules "use client", which matters only on a server.
         onLog: (level, log, report) => (log.code === "MODULE_LEVEL_DIRECTIVE" ? undefined : report(level, log)),
-        external: [/^node:/],
         // The manifest names this script.
         output: { entryFileNames: "functions.js" },
       },

@@ -17,7 +17,6 @@ const CONTENT_TYPES: Record<string, string | undefined> = {
   ".txt": "text/plain; charset=utf-8",
   ".json": "application/json",
   ".xml": "application/xml",
-  ".wasm": "application/wasm",
   ".png": "image/png",
   ".svg": "image/svg+xml",
 };

@@ -1,4 +1,4 @@
-import { minimize, Program } from "../../src/numerics/milp";
+import { minimize, Program } from "../support/milp";
 
 export const tariffOf = (rates, rest = {}) => ({
   kind: "incremental",
@@ -140,7 +140,6 @@ export async function plainProgramCost({ products, tariff, consolidation }, inte
     program.constrain(picks, { max: 1 });
     program.constrain([...due.flatMap((interval) => loads.get(interval)), ...room], { max: 0 });
   }
-  const { status, objective } = await minimize(program, { maxNodes: 1e6, tuning: { mip_feasibility_tolerance: 1e-8 } });
-  if (status !== "optimal") throw new Error(`HiGHS ended as ${status}`);
+  const { objective } = await minimize(program, { mip_feasibility_tolerance: 1e-8 });
   return objective;
 }

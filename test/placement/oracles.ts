@@ -1,5 +1,5 @@
 // Ways to the optimum that share nothing with the placement solver. Links must run from lower to higher positions.
-import { minimize, Program } from "../../src/numerics/milp";
+import { minimize, Program } from "../support/milp";
 import { normalQuantile } from "../../src/numerics/normal";
 
 const sells = (stage) => stage.demand > 0 || stage.demandSd > 0;
@@ -99,7 +99,7 @@ export async function chordOptimum(network, level) {
       program.constrain(terms, { min: stage.leadTime, max: stage.leadTime });
       return chords;
     });
-    const { values, bound } = await minimize(program, { maxNodes: Infinity });
+    const { values, bound } = await minimize(program);
     const netTimes = pieces.map((chords) => chords.reduce((sum, { used }) => sum + values[used], 0));
     const isNew = netTimes.map((time, index) => breaks[index].every((known) => Math.abs(known - time) > 1e-5));
     if (!isNew.includes(true)) return bound * scale;

@@ -35,7 +35,7 @@ beforeEach(() => {
   write("package/package.json", '{"version":"1.2.3"}');
   write("package/manifest.xml", MANIFEST);
   write("package/dist/taskpane.html", "<title>Pane</title>");
-  write("package/dist/assets/highs.wasm", "solver");
+  write("package/dist/assets/worker.js", "solver");
   write("package/dist/functions.json", '{"helpUrl":"https://localhost:3000/help/FIT.html"}');
   write("plan.xlsx", ORIGINAL);
 });
@@ -151,7 +151,7 @@ describe("site", () => {
 
   test("holds the add-in, with its manifest and help links at the address", async () => {
     expect((await run(...site("out/site"))).code).toBe(0);
-    expect(text("out/site/assets/highs.wasm")).toBe("solver");
+    expect(text("out/site/assets/worker.js")).toBe("solver");
     expect(text("out/site/manifest.xml")).toContain('"https://example.com/tools/functions.json"');
     expect(JSON.parse(text("out/site/functions.json")).helpUrl).toBe("https://example.com/tools/help/FIT.html");
   });
@@ -189,7 +189,7 @@ test("serve gives the site and nothing else, over HTTPS on loopback", async () =
       );
     expect(address).toBe("127.0.0.1");
     expect(await fetch("/taskpane.html?_host_Info=Excel")).toMatchObject({ status: 200, body: "<title>Pane</title>" });
-    expect((await fetch("/assets/highs.wasm")).type).toBe("application/wasm");
+    expect((await fetch("/assets/worker.js")).type).toMatch(/^text\/javascript/);
     expect((await fetch("/manifest.xml")).body).toContain(`https://localhost:${port}/taskpane.html`);
     expect((await fetch("/../package.json")).status).toBe(404);
     expect(await refusal("serve", "--port", String(port), "--cert", cert, "--key", key)).toContain("another program");

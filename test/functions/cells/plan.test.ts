@@ -1,7 +1,7 @@
 import * as cells from "../../../functions/cells";
 import { column } from "../../support/cells";
 
-const { choice, define, field, nonNegative, optional, plan, planAsync, positive, serviceLevel, summed } = cells;
+const { choice, define, field, nonNegative, optional, plan, positive, serviceLevel, summed } = cells;
 
 const spec = define({
   id: "SPEND",
@@ -81,9 +81,12 @@ describe("columns", () => {
     ).toEqual([[6]]);
   });
 
-  test("a failing solver spoils only its row", async () => {
-    const solve = async ({ qty }) => (qty === 2 ? Promise.reject(new RangeError("out of memory")) : { total: qty });
-    const grid = await planAsync({ ...spec, solve } as any, { qty: column(1, 2, 3), price: 1, fields: "total_cost" });
+  test("a failing solver spoils only its row", () => {
+    const solve = ({ qty }) => {
+      if (qty === 2) throw new RangeError("out of memory");
+      return { total: qty };
+    };
+    const grid = plan({ ...spec, solve } as any, { qty: column(1, 2, 3), price: 1, fields: "total_cost" });
     expect(grid).toEqual([[1], [error(/calculation failed: out of memory/)], [3]]);
   });
 });
