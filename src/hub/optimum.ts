@@ -20,12 +20,22 @@ function rounded(ideal: number, candidateAt: (whole: number) => Candidate): Cand
   return ideal > below ? cheaper(candidateAt(below), candidateAt(below + 1)) : candidateAt(below);
 }
 
-/** Tries whole numbers outwards from `ideal`, for as long as a lower bound that is least there leaves room. */
-function searchOutwards(ideal: number, candidateAt: (n: number) => Candidate, bound: (n: number) => number): Candidate {
+/** A whole number of a policy, with the best policy for each value and a lower bound on its cost, least at `ideal`. */
+interface Count {
+  readonly ideal: number;
+  candidateAt(count: number): Candidate;
+  bound(count: number): number;
+}
+
+/** Tries counts outwards from the ideal while the bound leaves room. Undefined if that takes more than `steps`. */
+function searchOutwards({ ideal, candidateAt, bound }: Count, steps: number): Candidate | undefined {
   let best = rounded(ideal, candidateAt);
   const promising = (n: number): boolean => n >= 1 && Number.isSafeInteger(n) && bound(n) < best.cost * (1 - TIE);
-  for (let n = Math.floor(ideal) - 1; promising(n); n--) best = cheaper(best, candidateAt(n));
-  for (let n = Math.floor(ideal) + 1; promising(n); n++) best = cheaper(best, candidateAt(n));
+  for (const direction of [-1, 1])
+    for (let n = Math.floor(ideal) + direction; promising(n); n += direction) {
+      if (steps-- === 0) return undefined;
+      best = cheaper(best, candidateAt(n));
+    }
   return best;
 }
 
@@ -69,16 +79,19 @@ export function bestPolicy(hub: Hub, packSize?: number): Policy {
     return rounded(idealK, (k) => candidate(quantityFor(k), k));
   }
 
-  // Count whichever there are fewer of, dispatches in a batch or packs in a dispatch, and round the other.
-  if (idealK <= idealQty / packSize)
-    return searchOutwards(
-      idealK,
-      (k) => rounded(quantityFor(k) / packSize, (packs) => candidate(packs * packSize, k)),
-      (k) => candidate(Math.max(packSize, quantityFor(k)), k).cost,
-    );
-  return searchOutwards(
-    idealQty / packSize,
-    (packs) => rounded(idealBatch / (packs * packSize), (k) => candidate(packs * packSize, k)),
-    (packs) => candidate(packs * packSize, Math.max(1, idealBatch / (packs * packSize))).cost,
-  );
+  const dispatches: Count = {
+    ideal: idealK,
+    candidateAt: (k) => rounded(quantityFor(k) / packSize, (packs) => candidate(packs * packSize, k)),
+    bound: (k) => candidate(Math.max(packSize, quantityFor(k)), k).cost,
+  };
+  const packs: Count = {
+    ideal: (idealK > 1 ? idealQty : quantityFor(1)) / packSize,
+    candidateAt: (n) => rounded(idealBatch / (n * packSize), (k) => candidate(n * packSize, k)),
+    bound: (n) => candidate(n * packSize, Math.max(1, idealBatch / (n * packSize))).cost,
+  };
+  // Either search proves the optimum, but the one along which the cost is flat may take very long to.
+  for (let steps = 4; ; steps *= 4) {
+    const best = searchOutwards(dispatches, steps) ?? searchOutwards(packs, steps);
+    if (best) return best;
+  }
 }

@@ -112,6 +112,11 @@ describe("HUB_MINMAX", () => {
     ]);
   });
 
+  test("with packs, finishes where the number of dispatches hardly matters", () => {
+    const hub = [4000, 0.9772, 0, 10, 1e-12, 80, 1e12, 80, 10];
+    expect(HUB_MINMAX(...hub, "dispatch_qty,dispatches_per_batch", 0, 7)).toEqual([[28, 1]]);
+  });
+
   test("notes a hub that never reaches its minimum, and a lead time in the wrong unit", () => {
     expect(HUB_MINMAX(4000, 20, 720, 10, 5, 800, 1600, 4, 10, "notes")[0][0]).toMatch(/never rises above/);
     expect(HUB_MINMAX(...BASE, "notes", 14)[0][0]).toMatch(/same time unit/);
