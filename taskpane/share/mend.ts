@@ -4,6 +4,7 @@ import type { Warning } from "./findings";
 import type { FrozenSheet } from "./freeze-cells";
 import type { DefinedName, Names } from "./names";
 import type { Parts } from "./parts";
+import { damaged } from "./share-error";
 import { ANY_CELL, OWN_CELL, type Reach, type Spills } from "./spills";
 import type { Sheet } from "./workbook";
 import { attribute, child, descendants, type XmlElement, type XmlPart } from "./xml";
@@ -89,8 +90,11 @@ export class Mender {
   }
 
   /** A table keeps the formula of each calculated column, to fill new rows with. Its cells have their own. */
-  mendTables({ name: sheet, path: sheetPath }: Sheet): void {
-    for (const { target } of this.parts.relationships(sheetPath, "table")) {
+  mendTables({ name: sheet, path: sheetPath }: Sheet, { root }: FrozenSheet): void {
+    const tables = this.parts.relationships(sheetPath, "table");
+    if (tables.length < descendants(root, "tablePart").length)
+      throw damaged(`a table of the sheet "${sheet}" is missing`);
+    for (const { target } of tables) {
       const xml = this.parts.xml(target);
       const table = this.parts.root(target);
       const place = { what: `The table ${attribute(table, "displayName")}`, sheet, reach: OWN_CELL };

@@ -55,7 +55,7 @@ export function shareableCopy(file: Uint8Array, addin: Addin): ShareableCopy {
   for (const { sheet, cells } of worksheets) {
     mender.mendCells(sheet, cells);
     mender.mendRules(sheet, cells);
-    mender.mendTables(sheet);
+    mender.mendTables(sheet, cells);
   }
   for (const sheet of workbook.sheets) mender.mendCharts(sheet);
   mender.mendNames(parts.xml(workbook.path));

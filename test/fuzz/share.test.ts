@@ -79,7 +79,8 @@ const parts = {
       `<c r="A6" t="str"><f>${FIT}</f><v>text</v></c>`,
     ],
     `<conditionalFormatting sqref="D1:D9"><cfRule><formula>SUM(B1#)</formula></cfRule></conditionalFormatting>` +
-      `<dataValidations><dataValidation sqref="E1"><formula1>${FIT}</formula1></dataValidation></dataValidations>`,
+      `<dataValidations><dataValidation sqref="E1"><formula1>${FIT}</formula1></dataValidation></dataValidations>` +
+      "<tableParts><tablePart/></tableParts>",
   ),
   "xl/worksheets/_rels/sheet2.xml.rels": links(["table", "../tables/table1.xml"]),
   "xl/tables/table1.xml": `<table><tableColumn><calculatedColumnFormula>${FIT}</calculatedColumnFormula></tableColumn></table>`,

@@ -104,6 +104,11 @@ test.each<[string, () => Uint8Array, RegExp]>([
   ["half a file", () => pack(plan()).slice(0, 700), /damaged: it is cut short/],
   ["a wrong checksum", () => withFirstEntry(pack(plan()), (record) => record[16]++), /damaged: .* checksum/],
   ["a missing sheet", () => without(SHEET), /damaged: the sheet "Plan" is missing/],
+  [
+    "a missing table",
+    () => withSheet(worksheet(PLAN, "<tableParts><tablePart/></tableParts>")),
+    /a table .* is missing/,
+  ],
   ["a sheet cut short", () => withSheet(worksheet(PLAN).slice(0, -20)), /damaged: .*sheet1.xml is not well-formed/],
   ["a sheet with entities", () => withSheet(`<!DOCTYPE a [<!ENTITY b "c">]>${worksheet(PLAN)}`), /not well-formed/],
   ["a cell past the last column", () => withSheet(worksheet([formula("ZZZ1", FIT)])), /a cell at "ZZZ1"/],
