@@ -4,7 +4,7 @@
  * interpolated panel by panel, and the discrete ones' share is a staircase, so thousands of steps cost little.
  */
 import type { Distribution } from "../distributions/distribution";
-import { antiderivative, errorOf, interpolate, NODES, valueAt } from "../numerics/chebyshev-series";
+import { antiderivative, errorOf, interpolate, NODES, valueAt } from "../numerics/chebyshev";
 
 /** E[L] and E[L²]. */
 export interface Delay {

@@ -1,6 +1,6 @@
 /** A continuous yield at each of a discrete demand's many values. Its density is far quicker than a beta's own tails. */
 import type { Distribution } from "../distributions/distribution";
-import { antiderivative, errorOf, interpolate, NODES, valueAt } from "../numerics/chebyshev-series";
+import { antiderivative, errorOf, interpolate, NODES, valueAt } from "../numerics/chebyshev";
 
 /** E[min(X⁺, limit)]. The bounds hold the answer when the limit is so small that the difference has lost it. */
 export function meanUpTo(law: Distribution, limit: number): number {

@@ -1,4 +1,51 @@
-const DEGREE = 8;
+/** Polynomials on [−1, 1] as Chebyshev series: a cheap stand-in for a smooth function that is costly to evaluate. */
+
+interface Scheme {
+  /** Where to sample the function, from 1 down to −1. */
+  readonly nodes: readonly number[];
+  /** The series that takes the given values at the nodes. */
+  readonly interpolate: (values: readonly number[]) => number[];
+}
+
+function schemeOf(degree: number): Scheme {
+  const nodes = Array.from({ length: degree + 1 }, (_, j) => Math.cos((Math.PI * j) / degree));
+  const halvedAtEnds = (index: number): number => (index === 0 || index === degree ? 0.5 : 1);
+  const transform = nodes.map((_, k) =>
+    nodes.map((_, j) => (2 / degree) * halvedAtEnds(k) * halvedAtEnds(j) * Math.cos((Math.PI * j * k) / degree)),
+  );
+  return {
+    nodes,
+    interpolate: (values) => transform.map((row) => row.reduce((sum, weight, j) => sum + weight * values[j], 0)),
+  };
+}
+
+const DEGREE = 12;
+export const { nodes: NODES, interpolate } = schemeOf(DEGREE);
+
+/** An estimate of how far an interpolating series strays from its function. */
+export const errorOf = (series: readonly number[]): number => Math.abs(series[DEGREE]) + Math.abs(series[DEGREE - 1]);
+
+export function antiderivative(series: readonly number[]): number[] {
+  const result = [0];
+  for (let k = 1; k <= series.length; k++) {
+    result.push(((k === 1 ? 2 : 1) * series[k - 1] - (k + 1 < series.length ? series[k + 1] : 0)) / (2 * k));
+  }
+  return result;
+}
+
+/** Clenshaw's recurrence. */
+export function valueAt(series: readonly number[], x: number): number {
+  let next = 0;
+  let afterNext = 0;
+  for (let k = series.length - 1; k > 0; k--) {
+    const current = series[k] + 2 * x * next - afterNext;
+    afterNext = next;
+    next = current;
+  }
+  return series[0] + x * next - afterNext;
+}
+
+const PIECE = schemeOf(8);
 
 /**
  * A fast stand-in for a smooth function that is slow to compute. Between each pair of whole numbers it is the
@@ -6,35 +53,11 @@ const DEGREE = 8;
  * continuous, and no value depends on which were asked for before.
  */
 export function piecewiseChebyshev(f: (x: number) => number): (x: number) => number {
-  const pieces = new Map<number, Float64Array>();
+  const pieces = new Map<number, number[]>();
   return (x) => {
     const start = Math.floor(x);
-    let coefficients = pieces.get(start);
-    if (!coefficients) pieces.set(start, (coefficients = fitPiece(f, start)));
-    return sumSeries(coefficients, 2 * (x - start) - 1);
+    let series = pieces.get(start);
+    if (!series) pieces.set(start, (series = PIECE.interpolate(PIECE.nodes.map((node) => f(start + (1 + node) / 2)))));
+    return valueAt(series, 2 * (x - start) - 1);
   };
-}
-
-function fitPiece(f: (x: number) => number, start: number): Float64Array {
-  const weight = (index: number) => (index === 0 || index === DEGREE ? 0.5 : 1);
-  const coefficients = new Float64Array(DEGREE + 1);
-  for (let point = 0; point <= DEGREE; point++) {
-    const angle = (Math.PI * point) / DEGREE;
-    const share = (2 / DEGREE) * weight(point) * f(start + (1 + Math.cos(angle)) / 2);
-    for (let order = 0; order <= DEGREE; order++)
-      coefficients[order] += weight(order) * share * Math.cos(order * angle);
-  }
-  return coefficients;
-}
-
-/** Clenshaw's recurrence, for t from −1 to 1. */
-function sumSeries(coefficients: Float64Array, t: number): number {
-  let next = 0;
-  let afterNext = 0;
-  for (let order = DEGREE; order > 0; order--) {
-    const current = coefficients[order] + 2 * t * next - afterNext;
-    afterNext = next;
-    next = current;
-  }
-  return coefficients[0] + t * next - afterNext;
 }
