@@ -16,6 +16,7 @@ export class InputError extends Error {
 
 /** A number as a message shows it: up to six significant digits, with thousands marks, the same in every locale. */
 export function showNumber(value: number): string {
+  if (!Number.isFinite(value)) return "out of range";
   const size = Math.abs(value);
   if (size >= 1e15 || size < 1e-6) return String(Number(value.toPrecision(6)));
   const [whole, fraction] = String(size >= 1e5 ? Math.round(size) : Number(size.toPrecision(6))).split(".");

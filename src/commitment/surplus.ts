@@ -1,3 +1,4 @@
+import { InputError } from "../input-error";
 import { signalOf, spectrumOf, transformSize } from "../numerics/fourier";
 import type { Lattice } from "./lattice";
 
@@ -34,7 +35,10 @@ export function chanceOfAtLeast({ atLeast, decay }: Surplus, steps: number): num
 export function steadySurplus(excess: Lattice, drift: number): Surplus {
   if (excess.first >= 0) return NO_SURPLUS;
   const decay = decayRate(excess, drift);
-  if (!(decay > 0 && decay < Infinity)) throw new Error("the surplus has no steady state.");
+  if (!(decay > 0 && decay < Infinity))
+    throw new InputError(
+      "demand is almost always next to nothing and now and then huge, so its surplus cannot be computed: use a longer review period.",
+    );
   const head = reciprocalOfRisingFactor(withoutRoots(excess, decay), -excess.first - 1, decay);
 
   // W's generating function is now head(s) / (1 − ratio·s), scaled to be 1 at s = 1.

@@ -1,6 +1,6 @@
 // Inputs of wildly different sizes: a result is the optimum, or says that it may not be.
 import { ATO_COST, ATO_OPTIMAL, DUAL_MODE_CONTRACT, DUAL_MODE_OPTIMAL } from "../../functions";
-import { HUB_MINMAX, JELS_COST, JELS_OPTIMAL } from "../../functions";
+import { HUB_MINMAX, JELS_COST, JELS_OPTIMAL, MPC_COST } from "../../functions";
 import { expectClose } from "../support/cells";
 
 const tableOf = (parts) => [
@@ -117,4 +117,10 @@ describe("DUAL_MODE_OPTIMAL", () => {
 test("HUB_MINMAX warns when a dispatch is lost in the rounding of the minimum", () => {
   const [[notes]] = HUB_MINMAX(5, 0.003, 0.01, 1e-6, 1e11, 7e11, 7e11, 1e9, 6e11, "notes");
   expect(notes).toMatch(/rounding/);
+});
+
+test("MPC_COST refuses a demand that is too lopsided to compute with", () => {
+  expect(() => MPC_COST(3.715e-6, "gamma(1000, 35480)", 0.8, 1.2, 0.1, 0.1, 0.1, 3, 5, 0.98)).toThrow(
+    /^demand is almost/,
+  );
 });
