@@ -18,7 +18,7 @@ export function workbookModel(grid: Grid, { id, version, namespace, functions }:
 }
 
 function sheetModel(sheet: Sheet): SheetModel {
-  const { columnData, rowData, freeze } = sheet.data.getConfig();
+  const { columnData, rowData, freeze, defaultRowHeight } = sheet.data.getConfig();
   const sizes = <T>(data: Record<number, T>, size: (entry: T) => number | undefined): Record<number, number> =>
     Object.fromEntries(
       Object.entries(data)
@@ -29,7 +29,8 @@ function sheetModel(sheet: Sheet): SheetModel {
     name: sheet.name,
     cells: cellModels(sheet),
     columnWidths: sizes(columnData, ({ w }) => w),
-    rowHeights: sizes(rowData, ({ h, ah, ia }) => (ia === 0 ? h : (ah ?? h))),
+    // Only heights that were set. Univer measures others as it gets round to them, and Excel fits those itself.
+    rowHeights: sizes(rowData, ({ h, ia }) => (ia === 0 || h !== defaultRowHeight ? h : undefined)),
     merges: sheet.data.getMergeData().map(serializeRange),
     frozen: freeze.ySplit || freeze.xSplit ? { rows: freeze.ySplit, columns: freeze.xSplit } : undefined,
     hidden: sheet.view.isSheetHidden(),

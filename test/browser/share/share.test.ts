@@ -27,6 +27,8 @@ test("an inserted plan is shared with its values, and the original stays live", 
   expect(Object.values(unpack(copy)).join()).not.toMatch(/_xldudf_|webextension/);
   expect(danglingPaths(copy)).toEqual([]);
   expect(await bench.save()).toEqual(original);
+  // The grid measures empty rows far below in its own time, which must not show in the file.
+  expect(Object.values(unpack(original)).join()).not.toMatch(/<row r="\d{3}/);
 });
 
 test("the sample that the build makes is the workbench's, and its copy keeps the charts", async () => {
