@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fromRoot } from "./build/paths";
-import { runCommand } from "./cli/commands";
+import { runCommand } from "../cli/commands";
 
 /**
  * Runs Microsoft's sideloading tool, and says whether it succeeded. It is fetched on demand because it needs a

@@ -2,12 +2,12 @@ import { Button, FluentProvider, Spinner } from "@fluentui/react-components";
 import { ArrowLeftRegular } from "@fluentui/react-icons/svg/arrow-left";
 import { Suspense, useEffect, useRef, useState, type ReactElement } from "react";
 import { createRoot } from "react-dom/client";
-import { Boundary } from "./components/boundary";
+import { Boundary } from "./ui/boundary";
 import { whenReady } from "./excel";
-import { Home } from "./home";
+import { Home } from "./pages/home";
 import { TOOLS, WIZARD_PAGES, type Page } from "./pages";
-import "./pane.css";
-import { DARK_THEME, DarkContext, LIGHT_THEME, useOfficeIsDark } from "./theme";
+import "./ui/pane.css";
+import { DARK_THEME, DarkContext, LIGHT_THEME, useOfficeIsDark } from "./ui/theme";
 
 export function mount(root: HTMLElement): void {
   void whenReady().then(() => createRoot(root).render(<App />));

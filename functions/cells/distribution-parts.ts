@@ -1,5 +1,5 @@
-import { distributionOf, PARAMETERS, type Family, type Law } from "../../src/distributions";
-import { mustBe } from "../../src/input-error";
+import { distributionOf, PARAMETERS, type Family, type Law } from "../../src/shared/distributions";
+import { mustBe } from "../../src/shared/input-error";
 import { toRange, type Cells } from "./grid";
 import { keyword } from "./names";
 

@@ -1,6 +1,6 @@
-import { distributionOf, exponential, FAMILY_NAMES, isShare, PARAMETERS } from "../../src/distributions";
-import type { Distribution, Family, Law } from "../../src/distributions";
-import { InputError } from "../../src/input-error";
+import { distributionOf, exponential, FAMILY_NAMES, isShare, PARAMETERS } from "../../src/shared/distributions";
+import type { Distribution, Family, Law } from "../../src/shared/distributions";
+import { InputError } from "../../src/shared/input-error";
 import { refuse, showValue, type Value } from "./grid";
 import { decimalMarkOf, parseNumber, type DecimalMark } from "./number-text";
 import { choice, nonNegative, type Reader } from "./readers";

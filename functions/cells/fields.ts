@@ -1,4 +1,4 @@
-import { InputError } from "../../src/input-error";
+import { InputError } from "../../src/shared/input-error";
 import { checkLimit, isBlank, refuse, showValue, toRange, type Cells } from "./grid";
 import { keyword, nearest } from "./names";
 import type { Spec } from "./spec";

@@ -1,4 +1,4 @@
-import { InputError, mustBe, showNumber } from "../../src/input-error";
+import { InputError, mustBe, showNumber } from "../../src/shared/input-error";
 
 /** An error in one cell. Excel shows it as #VALUE!, with the message. */
 export interface CellError {

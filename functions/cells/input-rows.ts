@@ -1,4 +1,4 @@
-import { InputError, showNumber } from "../../src/input-error";
+import { InputError, showNumber } from "../../src/shared/input-error";
 import { checkLimit, isBlank, toList, toRange, toValue, type Cells, type Range, type Value } from "./grid";
 import { decimalMarkOf, parseNumber } from "./number-text";
 import type { Reader, SeriesReader } from "./readers";

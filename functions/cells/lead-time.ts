@@ -1,4 +1,4 @@
-import { gamma, type Distribution } from "../../src/distributions";
+import { gamma, type Distribution } from "../../src/shared/distributions";
 import { delay } from "./distribution-text";
 import type { Reader } from "./readers";
 

@@ -1,4 +1,4 @@
-import { InputError, showNumber } from "../../src/input-error";
+import { InputError, showNumber } from "../../src/shared/input-error";
 import { readDates, type DateOrder } from "./dates";
 import { checkLimit, isBlank, showValue, toList, type Value } from "./grid";
 import { choice, type RangeReader } from "./readers";

@@ -1,6 +1,6 @@
 // The two tables that describe a supply network, and the matching of one's names to the other's.
-import { InputError, showNumber } from "../../src/input-error";
-import type { Link, Stage } from "../../src/placement";
+import { InputError, showNumber } from "../../src/shared/input-error";
+import type { Link, Stage } from "../../src/models/placement";
 import { isBlank, refuse, showValue } from "./grid";
 import { nameKey, nearest, type RowName } from "./names";
 import { nonNegative, optional, positive, rowName, serviceLevel, yesOrNo, type Reader } from "./readers";

@@ -1,4 +1,4 @@
-import { InputError, showNumber } from "../../src/input-error";
+import { InputError, showNumber } from "../../src/shared/input-error";
 import { checkLimit, isError, refuse, type Range, type Value } from "./grid";
 import { decimalMarkOf, parseNumber } from "./number-text";
 import { readNumber, type RangeReader, type SeriesReader } from "./readers";

@@ -1,4 +1,4 @@
-import { InputError } from "../../src/input-error";
+import { InputError } from "../../src/shared/input-error";
 import { headerOf, type Selection } from "./fields";
 import type { Grid } from "./grid";
 import type { Spec } from "./spec";

@@ -1,4 +1,4 @@
-import { InputError } from "../../src/input-error";
+import { InputError } from "../../src/shared/input-error";
 import { selectFields } from "./fields";
 import type { Cells, Grid } from "./grid";
 import { readInputs } from "./input-rows";

@@ -1,4 +1,4 @@
-import { showNumber } from "../../src/input-error";
+import { showNumber } from "../../src/shared/input-error";
 import { isBlank, isError, refuse, type Range, type Value } from "./grid";
 import { keyword, nearest, oneOf, type RowName } from "./names";
 import { parseNumber, type DecimalMark } from "./number-text";

@@ -1,4 +1,4 @@
-import type { Law } from "../../src/distributions";
+import type { Law } from "../../src/shared/distributions";
 import { distribution, parseLaw } from "./distribution-text";
 import { readNumber, type Reader } from "./readers";
 

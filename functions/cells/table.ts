@@ -1,4 +1,4 @@
-import { InputError } from "../../src/input-error";
+import { InputError } from "../../src/shared/input-error";
 import { checkLimit, isBlank, refuse, showValue, type Range, type Value } from "./grid";
 import { findHeader, timeUnitOf, type Heading } from "./headers";
 import { editDistance, keyword, nameKey, type RowName } from "./names";

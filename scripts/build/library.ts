@@ -16,7 +16,7 @@ export async function buildLibrary(): Promise<void> {
       outDir: fromRoot("lib"),
       license: { fileName: "third-party-licenses.txt" },
       rolldownOptions: {
-        input: { index: fromRoot("functions", "index.ts"), cli: fromRoot("scripts", "cli.ts") },
+        input: { index: fromRoot("functions", "index.ts"), cli: fromRoot("cli", "main.ts") },
         output: { chunkFileNames: "[name].js" },
       },
     },

@@ -2,8 +2,8 @@ import * as exported from "../../functions";
 import type { Cells, Family, Field, Grid, Input, Spec, TableReader } from "../../functions/cells";
 import { toRange, type Value } from "../../functions/cells/grid";
 import type { FunctionDoc } from "../../functions/runtime/function-doc";
-import { showNumber } from "../../src/input-error";
-import { columnName } from "../../taskpane/excel/address";
+import { showNumber } from "../../src/shared/input-error";
+import { columnName } from "../../workbook/address";
 
 const escape = (text: string): string => text.replace(/[\\|*_<[`]/g, "\\$&");
 

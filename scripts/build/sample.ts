@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import * as functions from "../../functions";
 import type { Cells, Grid } from "../../functions";
-import { areaOf, cellName } from "../../taskpane/excel/address";
-import { parseFormula, type Expression } from "../../taskpane/formula/parse";
-import { NAMESPACE } from "../../taskpane/formula/spelling";
-import { MANIFEST_ID } from "../../taskpane/share/supply-planner";
+import { areaOf, cellName } from "../../workbook/address";
+import { parseFormula, type Expression } from "../../workbook/formula/parse";
+import { NAMESPACE } from "../../workbook/formula/spelling";
+import { MANIFEST_ID } from "../../workbook/share/supply-planner";
 import { SAMPLE_WORKBOOK } from "../../workbench/sample/workbook";
 import type { CellModel, SheetModel } from "../../workbench/xlsx/model";
 import { writeXlsx } from "../../workbench/xlsx/write";

@@ -1,4 +1,4 @@
-import { areaName, areaOf, cellName, splitSheet, type CellLocation } from "./address";
+import { areaName, areaOf, cellName, splitSheet, type CellLocation } from "../../workbook/address";
 import { readArea, readInBands, type CellValue, type SheetArea } from "./read";
 import { inGroups, inTurn, run } from "./run";
 

@@ -2,8 +2,8 @@
  * All that the pane asks of Excel, in plain data. No other folder calls Office.js, and nothing here is above
  * ExcelApi 1.12. Every promise rejects with an `ExcelError`, whose message can be shown as it is.
  */
-export { absoluteAddress, areaName, areaOf, cellName, columnName, parseArea, splitSheet } from "./address";
-export type { Area, CellLocation } from "./address";
+export { absoluteAddress, areaName, areaOf, cellName, columnName, parseArea, splitSheet } from "../../workbook/address";
+export type { Area, CellLocation } from "../../workbook/address";
 export { isDarkTheme, whenReady, type Environment } from "./environment";
 export { canReadWorkbookFile, createWorkbook, readWorkbookFile } from "./file";
 export { enterFormulas, listFormulas, readActiveFormula, type FormulaCell } from "./formulas";

@@ -1,4 +1,4 @@
-import { areaOf, cellName } from "./address";
+import { areaOf, cellName } from "../../workbook/address";
 import type { ChartPlan } from "./sheet-plan";
 
 const CHART_TYPES = {

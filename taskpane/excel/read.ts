@@ -1,4 +1,4 @@
-import { absoluteAddress, areaOf, bands, splitSheet, trimToUsed, type Area } from "./address";
+import { absoluteAddress, areaOf, bands, splitSheet, trimToUsed, type Area } from "../../workbook/address";
 import { ExcelError, inTurn, rangeAt, run } from "./run";
 
 /** An error cell, in the form in which Excel passes one to a custom function. */

@@ -1,4 +1,4 @@
-import { areaOf, parseArea, splitSheet, type CellLocation } from "./address";
+import { areaOf, parseArea, splitSheet, type CellLocation } from "../../workbook/address";
 import { cellValues, locate, readArea, type CellValue, type RangeData, type SheetArea } from "./read";
 import { ExcelError, inTurn, rangeAt, run } from "./run";
 import { parseTableReference, tableArea, type TableReference } from "./table-reference";

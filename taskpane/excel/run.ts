@@ -1,4 +1,4 @@
-import type { Area } from "./address";
+import type { Area } from "../../workbook/address";
 
 /** Why Excel could not do what the pane asked. */
 export type Refusal = "editing" | "protected" | "selection" | "reference" | "too-large" | "unavailable" | "other";

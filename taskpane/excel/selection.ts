@@ -1,4 +1,4 @@
-import type { CellLocation } from "./address";
+import type { CellLocation } from "../../workbook/address";
 import { ExcelError, run } from "./run";
 
 const listeners = new Set<() => void>();

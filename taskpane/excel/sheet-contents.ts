@@ -1,5 +1,5 @@
 /** What `insertSheet` writes, worked out before Excel is asked for anything. */
-import { areaOf, type Area } from "./address";
+import { areaOf, type Area } from "../../workbook/address";
 import type { Block, PlanCell } from "./sheet-plan";
 
 const LONGEST_NAME = 31;

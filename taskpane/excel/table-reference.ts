@@ -1,5 +1,5 @@
 /** Structured references, such as `Items[Demand]`, `Items[[#All],[Item]:[Cost]]` and `[@Demand]`. */
-import type { Area } from "./address";
+import type { Area } from "../../workbook/address";
 import { ExcelError } from "./run";
 
 export interface TableReference {

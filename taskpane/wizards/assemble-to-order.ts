@@ -1,7 +1,7 @@
 import { BuildingFactoryRegular } from "@fluentui/react-icons/svg/building-factory";
-import type { Chart } from "../charts/chart";
-import { barChart } from "../charts/common";
-import type { Analysis, Answer, FieldFigure, Row, TableInput, Wizard } from "../wizard/description";
+import type { Chart } from "../ui/charts/chart";
+import { barChart } from "../ui/charts/common";
+import type { Analysis, Answer, FieldFigure, Row, TableInput, Wizard } from "../engine/description";
 import {
   DURATION,
   MONEY_PER_UNIT,
@@ -11,8 +11,8 @@ import {
   SHARE,
   UNITS,
   UNITS_PER_PERIOD,
-} from "../wizard/measures";
-import { savingIn, savingSentence } from "../wizard/shared-parts";
+} from "../engine/measures";
+import { savingIn, savingSentence } from "../engine/shared-parts";
 
 const MOST_BARS = 12;
 const ALL_ON_TIME: FieldFigure = { name: "service_level", label: "All parts on time" };

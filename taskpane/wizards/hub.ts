@@ -1,7 +1,7 @@
 import { BoxMultipleRegular } from "@fluentui/react-icons/svg/box-multiple";
-import type { Chart } from "../charts/chart";
-import { lineChart } from "../charts/common";
-import type { Analysis, Answer, FieldFigure, Wizard } from "../wizard/description";
+import type { Chart } from "../ui/charts/chart";
+import { lineChart } from "../ui/charts/common";
+import type { Analysis, Answer, FieldFigure, Wizard } from "../engine/description";
 import {
   COUNT,
   DURATION,
@@ -10,9 +10,9 @@ import {
   SHARE,
   UNITS,
   UNITS_PER_PERIOD,
-} from "../wizard/measures";
-import { savingIn, savingSentence } from "../wizard/shared-parts";
-import { countIn } from "../wizard/time";
+} from "../engine/measures";
+import { savingIn, savingSentence } from "../engine/shared-parts";
+import { countIn } from "../engine/time";
 
 const DISPATCH_QTY: FieldFigure = { name: "dispatch_qty", label: "Dispatch quantity" };
 const BELOW_MIN: FieldFigure = { name: "share_below_min", label: "Time below the minimum" };

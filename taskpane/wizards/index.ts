@@ -1,19 +1,19 @@
-import type { Wizard } from "../wizard/description";
+import type { Wizard } from "../engine/description";
 import { assembleToOrder } from "./assemble-to-order";
 import { freight } from "./freight";
 import { hub } from "./hub";
-import { jointLotSize } from "./joint-lot-size";
-import { purchaseCommitment } from "./purchase-commitment";
-import { safetyStock } from "./safety-stock";
-import { uncertainYield } from "./uncertain-yield";
+import { jels } from "./jels";
+import { commitment } from "./commitment";
+import { placement } from "./placement";
+import { dualMode } from "./dual-mode";
 
 /** In the order of Home. */
 export const WIZARDS: readonly Wizard[] = [
   hub,
-  jointLotSize,
+  jels,
   assembleToOrder,
   freight,
-  purchaseCommitment,
-  safetyStock,
-  uncertainYield,
+  commitment,
+  placement,
+  dualMode,
 ];

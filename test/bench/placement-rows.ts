@@ -1,6 +1,6 @@
 // The safety stock rows of `npm run bench`, beside the plain tree.
-import { asTables, randomNetwork } from "../placement/networks";
-import { chordOptimum } from "../placement/oracles";
+import { asTables, randomNetwork } from "../models/placement/networks";
+import { chordOptimum } from "../models/placement/oracles";
 import type { Row } from "./rows";
 
 function network(title, size, targetSeconds, options): Row {

@@ -1,6 +1,6 @@
 // The work that `npm run bench` times. Every row of every list is different.
 import { seededRandom } from "../support/random";
-import { LINK_ROWS } from "./link-rows";
+import { LINK_ROWS } from "./freight-rows";
 import { PLACEMENT_ROWS } from "./placement-rows";
 
 export interface Call {

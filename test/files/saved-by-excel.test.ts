@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { shareableCopy } from "../../taskpane/share/shareable-copy";
+import { shareableCopy } from "../../workbook/share/shareable-copy";
 import { danglingPaths, readSheets, unpack, valuesOf } from "../support/xlsx";
 
 // The test workbook of xlwings-server, saved by Excel for Mac. It is not part of this repository.

@@ -1,5 +1,5 @@
 import { SAFETY_STOCK_PLACEMENT } from "../../functions";
-import { asTables, randomNetwork } from "../placement/networks";
+import { asTables, randomNetwork } from "../models/placement/networks";
 import { column, expectClose, records } from "../support/cells";
 
 const CHI = 1.6448536269514722;

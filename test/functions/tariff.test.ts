@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { FREIGHT_COST, TARIFF } from "../../functions";
 import { formatTariff, parseTariff } from "../../functions/cells/tariff-text";
-import { EXAMPLE_TARIFF, tariffSpec } from "../../functions/tariff";
+import { EXAMPLE_TARIFF, tariffSpec } from "../../functions/families/freight-tariff";
 import { plan } from "../../functions/cells";
-import { InputError } from "../../src/input-error";
-import { freightCharge } from "../../src/link";
+import { InputError } from "../../src/shared/input-error";
+import { freightCharge } from "../../src/models/freight";
 import { column } from "../support/cells";
 import { fuzz } from "../support/fuzz";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { FormulaError, parseFormula } from "../../taskpane/formula/parse";
-import { shift } from "../../taskpane/formula/shift";
-import { calledIds, respell } from "../../taskpane/formula/spelling";
-import { tokenize } from "../../taskpane/formula/tokenize";
+import { FormulaError, parseFormula } from "../../workbook/formula/parse";
+import { shift } from "../../workbook/formula/shift";
+import { calledIds, respell } from "../../workbook/formula/spelling";
+import { tokenize } from "../../workbook/formula/tokenize";
 import { storedFormula } from "../../workbench/xlsx/stored-formula";
 import { fuzz } from "../support/fuzz";
 

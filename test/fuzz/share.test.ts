@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { ShareError } from "../../taskpane/share/share-error";
-import { shareableCopy } from "../../taskpane/share/shareable-copy";
+import { ShareError } from "../../workbook/share/share-error";
+import { shareableCopy } from "../../workbook/share/shareable-copy";
 import type { CellModel } from "../../workbench/xlsx/model";
 import { writeXlsx } from "../../workbench/xlsx/write";
 import { fuzz } from "../support/fuzz";
 import { danglingPaths, links, pack, readSheets, unpack, valuesOf, worksheet } from "../support/xlsx";
-import { ADDIN, FIT, PLAN } from "../taskpane/share/support";
+import { ADDIN, FIT, PLAN } from "../workbook/share/support";
 
 const addin = { ...ADDIN, version: "1.0.0.0" };
 const value = fc.oneof(

@@ -9,7 +9,7 @@ import * as functions from "../../functions";
 import { argumentNames } from "../../functions/cells";
 import { FAMILIES } from "../../functions/families";
 import { pack, readSheets, workbookParts, worksheet } from "../support/xlsx";
-import { PLAN } from "../taskpane/share/support";
+import { PLAN } from "../workbook/share/support";
 
 const INSTALL_MS = 20 * 60_000;
 const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];

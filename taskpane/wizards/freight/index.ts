@@ -1,8 +1,8 @@
 import { VehicleTruckProfileRegular } from "@fluentui/react-icons/svg/vehicle-truck-profile";
-import type { Chart } from "../../charts/chart";
-import type { Analysis, Answer, FieldFigure, Row, Wizard } from "../../wizard/description";
-import { DURATION, NUMBER, SHARE, type Measure } from "../../wizard/measures";
-import { GAP, gapSentence, listed, savingIn, savingSentence } from "../../wizard/shared-parts";
+import type { Chart } from "../../ui/charts/chart";
+import type { Analysis, Answer, FieldFigure, Row, Wizard } from "../../engine/description";
+import { DURATION, NUMBER, SHARE, type Measure } from "../../engine/measures";
+import { GAP, gapSentence, listed, savingIn, savingSentence } from "../../engine/shared-parts";
 import { carrier, products, schedule } from "./inputs";
 import { intervalsOf, loadsAgainstTariff, loadsOf, tariffOf } from "./loads";
 

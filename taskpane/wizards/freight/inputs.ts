@@ -1,6 +1,6 @@
 import { rateCard } from "../../../functions/cells/rate-card";
-import type { Input, TableInput } from "../../wizard/description";
-import { DURATION, MONEY, MONEY_PER_UNIT_PER_PERIOD, moneyPer, NUMBER, UNITS_PER_PERIOD } from "../../wizard/measures";
+import type { Input, TableInput } from "../../engine/description";
+import { DURATION, MONEY, MONEY_PER_UNIT_PER_PERIOD, moneyPer, NUMBER, UNITS_PER_PERIOD } from "../../engine/measures";
 
 const HOLDING = { kind: "number", measure: MONEY_PER_UNIT_PER_PERIOD, per: "year", optional: true } as const;
 const ONE_END = { ...HOLDING, holding: true, insteadOf: "Holding", rare: true } as const;

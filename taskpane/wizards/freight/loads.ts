@@ -2,11 +2,11 @@
 import { choice, optional } from "../../../functions/cells";
 import { toValue } from "../../../functions/cells/grid";
 import { tariffText } from "../../../functions/cells/tariff-text";
-import { CONSOLIDATIONS, departures, type Tariff } from "../../../src/link";
-import type { Chart } from "../../charts/chart";
-import { evenly, lineChart, pointsOf } from "../../charts/common";
-import type { Answer, Row } from "../../wizard/description";
-import { MONEY, NUMBER, showValue } from "../../wizard/measures";
+import { CONSOLIDATIONS, departures, type Tariff } from "../../../src/models/freight";
+import type { Chart } from "../../ui/charts/chart";
+import { evenly, lineChart, pointsOf } from "../../ui/charts/common";
+import type { Answer, Row } from "../../engine/description";
+import { MONEY, NUMBER, showValue } from "../../engine/measures";
 
 export interface Load {
   /** The intervals whose goods it carries. */

@@ -1,7 +1,7 @@
-import { whatIfSetup } from "../../../taskpane/wizard/answer/study";
-import { chosenIn } from "../../../taskpane/wizard/answer/what-if";
-import { exampleDraft } from "../../../taskpane/wizard/draft/draft";
-import { resolve } from "../../../taskpane/wizard/problem/resolve";
+import { whatIfSetup } from "../../../taskpane/engine/answer/study";
+import { chosenIn } from "../../../taskpane/engine/answer/what-if";
+import { exampleDraft } from "../../../taskpane/engine/draft/draft";
+import { resolve } from "../../../taskpane/engine/problem/resolve";
 import { WIZARDS } from "../../../taskpane/wizards";
 import { useWorkbench } from "../support";
 import { Planner } from "./planner";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { delay, distribution, parseLaw, printLaw, yieldShare } from "../../../functions/cells";
-import { FAMILY_NAMES, PARAMETERS } from "../../../src/distributions";
-import { InputError } from "../../../src/input-error";
+import { FAMILY_NAMES, PARAMETERS } from "../../../src/shared/distributions";
+import { InputError } from "../../../src/shared/input-error";
 import { fuzz } from "../../support/fuzz";
 
 test.each([

@@ -1,4 +1,4 @@
-import { areaOf } from "../../../taskpane/excel/address";
+import { areaOf } from "../../../workbook/address";
 import { freeSheetName, writeRequests } from "../../../taskpane/excel/sheet-contents";
 
 test.each([

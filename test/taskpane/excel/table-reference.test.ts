@@ -1,4 +1,4 @@
-import { areaName, areaOf } from "../../../taskpane/excel/address";
+import { areaName, areaOf } from "../../../workbook/address";
 import { parseTableReference, tableArea } from "../../../taskpane/excel/table-reference";
 
 const items = {

@@ -1,9 +1,9 @@
-import { withTable } from "../../../taskpane/wizard/draft/choosing";
-import { exampleDraft } from "../../../taskpane/wizard/draft/draft";
+import { withTable } from "../../../taskpane/engine/draft/choosing";
+import { exampleDraft } from "../../../taskpane/engine/draft/draft";
 import { freight } from "../../../taskpane/wizards/freight";
 import { carrier, products } from "../../../taskpane/wizards/freight/inputs";
 import { loadsOf } from "../../../taskpane/wizards/freight/loads";
-import { inUnits, picked, planOf, studyOf, typing } from "../wizard/support";
+import { inUnits, picked, planOf, studyOf, typing } from "../engine/support";
 
 const example = exampleDraft(freight);
 const withCard = (rows, draft = example) =>

@@ -1,5 +1,5 @@
-import { LIGHT } from "../../../taskpane/charts/chart";
-import { studyOf } from "../wizard/support";
+import { LIGHT } from "../../../taskpane/ui/charts/chart";
+import { studyOf } from "../engine/support";
 
 /** What the Review says and draws with every extra turned on, by the name of each analysis. */
 export async function reviewOf(wizard, draft) {

@@ -1,0 +1,81 @@
+import { checkTariff, freightCharge, TARIFF_KINDS, truckOf } from "../../src/models/freight";
+import { choice, define, nonNegative, optional, plan, positive, type Cells, type Grid } from "../cells";
+import { rateCard } from "../cells/rate-card";
+import { formatTariff, tariffText } from "../cells/tariff-text";
+
+export const tariffSpec = define({
+  id: "TARIFF",
+  inputs: {
+    rates: rateCard,
+    fixedCharge: optional(nonNegative, 0),
+    truckCapacity: optional(positive),
+    truckCost: optional(positive),
+    kind: optional(choice(TARIFF_KINDS, { "all-unit": "all-units" }), "incremental"),
+    minimumCharge: optional(nonNegative, 0),
+  },
+  solve({ rates, fixedCharge, truckCapacity, truckCost, kind, minimumCharge }) {
+    const truck = truckOf(truckCapacity, truckCost);
+    const charges = { fixedCharge, minimumCharge: Math.max(minimumCharge, rates.minimumCharge) };
+    return formatTariff(checkTariff({ kind, breaks: rates.breaks, ...charges, truck }, "rates"));
+  },
+  example: {
+    story:
+      "A sea carrier charges 80 a shipment plus a rate per cubic metre that falls with the volume. A container of 68 cubic metres costs 1,790.",
+    args: {
+      rates: [
+        ["From volume", "Rate"],
+        [0, 45],
+        [10, 38],
+        [20, 32],
+        [30, 28],
+      ],
+      fixedCharge: 80,
+      truckCapacity: 68,
+      truckCost: 1790,
+    },
+  },
+});
+
+/** What the example above gives. */
+export const EXAMPLE_TARIFF = "incremental; 45 from 0; 38 from 10; 32 from 20; 28 from 30; fixed 80; truck 68 at 1790";
+
+/**
+ * Describes a carrier's charges as text in one cell, for the freight functions: rates by volume, fixed and minimum charges, and full trucks.
+ * @customfunction
+ * @param rates Cost per unit of volume (or weight): one rate, or two columns with the volume where each rate starts and the rate.
+ * @param [fixedCharge] Cost of each part load, whatever its size. Default 0.
+ * @param [truckCapacity] Volume that one truck or container holds. Leave empty if there are no full loads.
+ * @param [truckCost] Cost of one journey by a truck or container, however full.
+ * @param [kind] "incremental" (default): each rate applies to the volume within its break. "all-units": one rate applies to the whole load.
+ * @param [minimumCharge] The least that a part load costs. Default 0.
+ */
+export function TARIFF(
+  rates: Cells,
+  fixedCharge?: Cells,
+  truckCapacity?: Cells,
+  truckCost?: Cells,
+  kind?: Cells,
+  minimumCharge?: Cells,
+): Grid {
+  return plan(tariffSpec, { rates, fixedCharge, truckCapacity, truckCost, kind, minimumCharge });
+}
+
+export const freightCostSpec = define({
+  id: "FREIGHT_COST",
+  inputs: { volume: nonNegative, tariff: tariffText },
+  solve: ({ volume, tariff }) => freightCharge(tariff, volume),
+  example: {
+    story: "What do shipments of 5, 24, 60 and 75 cubic metres cost, with a carrier whose container holds 68?",
+    args: { volume: [[5], [24], [60], [75]], tariff: EXAMPLE_TARIFF },
+  },
+});
+
+/**
+ * The charge for one shipment: whole trucks, then the cheaper of one more truck and a part load.
+ * @customfunction
+ * @param volume Volume (or weight) of the shipment, in the tariff's unit.
+ * @param tariff The carrier's charges, as text from TARIFF.
+ */
+export function FREIGHT_COST(volume: Cells, tariff: Cells): Grid {
+  return plan(freightCostSpec, { volume, tariff });
+}

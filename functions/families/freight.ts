@@ -1,0 +1,164 @@
+import { averageLoad, bestSchedule, commonInterval, CONSOLIDATIONS, largestLoad, lineHoldingCost } from "../../src/models/freight";
+import { lineLoad, lineQuantity, modeOf, MOST_EFFORT, MOST_PRODUCTS, notesOnSchedule } from "../../src/models/freight";
+import { priceIntervals, productOf, shipmentsPerPeriod, type Line, type Schedule } from "../../src/models/freight";
+import { choice, column, define, field, nonNegative, numberThat, optional, optionalRange, plan } from "../cells";
+import {
+  positive,
+  rowName,
+  summed,
+  table,
+  wholeNumber,
+  type Cells,
+  type Family,
+  type Fields,
+  type Grid,
+} from "../cells";
+import { numberList } from "../cells/number-list";
+import { tariffText } from "../cells/tariff-text";
+import { EXAMPLE_TARIFF, freightCostSpec, tariffSpec } from "./freight-tariff";
+
+const PRODUCTS = table({
+  columns: {
+    name: column("Product", rowName),
+    demand: column("Demand", nonNegative),
+    volume: column("Volume", nonNegative),
+    holding: column("Holding", optional(nonNegative, 0)),
+    vendorHolding: column("Vendor holding", optional(nonNegative, 0)),
+    buyerHolding: column("Buyer holding", optional(nonNegative, 0)),
+  },
+  limit: [MOST_PRODUCTS, "products"],
+  lacks: (has) =>
+    !(has("holding") || (has("vendorHolding") && has("buyerHolding"))) &&
+    "a Holding column (both ends together), or both Vendor holding and Buyer holding",
+  item: productOf,
+});
+const CONSOLIDATION = optional(choice(CONSOLIDATIONS), "period");
+
+const FIELDS: Fields<Schedule> = {
+  total_cost: field("money", "Holding and freight per period", (s) => s.totalCost),
+  holding_cost: field("money", "Cost of stock at both ends per period", (s) => s.holdingCost),
+  freight_cost: field("money", "Freight per period", (s) => s.freightCost),
+  common_interval: field("time", "Periods between shipments, if all products share one interval", commonInterval),
+  shipment_volume: field("quantity", "Volume of a shipment; the average, if they differ", averageLoad),
+  mode: field("text", "Part load, part-filled truck or full truck, if all shipments travel alike", modeOf),
+  gap: field(
+    "share",
+    "The most by which the cost can exceed the optimum, as a share of it; 0 when proven",
+    (s) => s.gap,
+  ),
+  shipments_per_period: field("number", "Shipments that leave in a period, on average", shipmentsPerPeriod),
+  largest_shipment: field("quantity", "Volume of the largest shipment", largestLoad),
+};
+
+const LINE_FIELDS: Fields<Line> = {
+  product: field("text", "The product; a split one has a line for each part", (line) => line.product.name),
+  interval: field("time", "Periods between its shipments", (line) => line.interval),
+  share: field("share", "Share of its demand that ships on this interval", (line) => line.share),
+  quantity: field("quantity", "Units in each shipment", lineQuantity),
+  line_volume: field("quantity", "Volume that it adds to each of those shipments", lineLoad),
+  line_holding_cost: summed(field("money", "Cost of its stock per period", lineHoldingCost)),
+};
+const COSTS = ["total_cost", "holding_cost", "freight_cost"];
+
+const SCENE =
+  "Six products go by sea from one vendor to one buyer. Demand and holding costs are per week, and volumes are in cubic metres.";
+const EXAMPLE = {
+  products: [
+    ["Product", "Demand", "Volume", "Holding"],
+    ["Small toy", 250, 0.008, 0.0144],
+    ["Large toy", 125, 0.016, 0.032],
+    ["Radio", 125, 0.016, 0.1088],
+    ["Speaker", 50, 0.04, 0.176],
+    ["Shirt", 625, 0.0032, 0.1108],
+    ["Jacket", 500, 0.004, 0.1872],
+  ],
+  tariff: EXAMPLE_TARIFF,
+};
+
+const cost = define({
+  id: "SINGLE_LINK_COST",
+  inputs: {
+    intervals: numberList(positive, { oneMeansAll: true }),
+    products: PRODUCTS,
+    tariff: tariffText,
+    consolidation: CONSOLIDATION,
+  },
+  solve: (link) => priceIntervals(link, link.intervals),
+  fields: FIELDS,
+  lines: (schedule) => schedule.lines,
+  lineFields: LINE_FIELDS,
+  report: ["product", "interval", "quantity", ...COSTS],
+  notes: notesOnSchedule,
+  example: { story: `${SCENE} Today everything ships every two weeks.`, args: { intervals: 2, ...EXAMPLE } },
+});
+
+/**
+ * What it costs per period, in stock and freight, to ship products from a vendor to a buyer at given intervals.
+ * @customfunction
+ * @param intervals Periods between shipments: one value for all products, or one for each, in the table's order.
+ * @param products Table with headers Product, Demand (units per period), Volume (per unit) and Holding (per unit per period, both ends together), or Vendor holding and Buyer holding.
+ * @param tariff The carrier's charges, as text from TARIFF.
+ * @param [fields] Results to return, such as "total_cost,freight_cost", or "all". Leave empty for a report.
+ * @param [consolidation] What shares a load. "period" (default): all that leaves in one period. "frequency": only goods on the same interval. "together": one interval for all.
+ */
+export function SINGLE_LINK_COST(
+  intervals: Cells,
+  products: Cells,
+  tariff: Cells,
+  fields?: Cells,
+  consolidation?: Cells,
+): Grid {
+  return plan(cost, { intervals, products, tariff, fields, consolidation });
+}
+
+const optimal = define({
+  id: "SINGLE_LINK_OPTIMAL",
+  inputs: {
+    products: PRODUCTS,
+    tariff: tariffText,
+    intervals: optionalRange(numberList(wholeNumber(1))),
+    consolidation: CONSOLIDATION,
+    effort: optional(
+      numberThat((effort) => effort > 0 && effort <= MOST_EFFORT, `above 0 and at most ${MOST_EFFORT}`),
+      1,
+    ),
+  },
+  solve: (link) => bestSchedule(link, link.intervals, link.effort),
+  searches: true,
+  fields: FIELDS,
+  lines: (schedule) => schedule.lines,
+  lineFields: LINE_FIELDS,
+  report: ["product", "interval", "share", "quantity", ...COSTS, "mode", "gap"],
+  notes: notesOnSchedule,
+  example: {
+    story: `${SCENE} Each may ship every 1, 2 or 4 weeks. Which should wait?`,
+    args: { ...EXAMPLE, intervals: [[1], [2], [4]] },
+  },
+});
+
+/**
+ * The cheapest way to ship products from a vendor to a buyer: one common interval, or the best schedule on the intervals that you allow.
+ * @customfunction
+ * @param products Table with headers Product, Demand (units per period), Volume (per unit) and Holding (per unit per period, both ends together), or Vendor holding and Buyer holding.
+ * @param tariff The carrier's charges, as text from TARIFF.
+ * @param [fields] Results to return, such as "total_cost,common_interval", or "all". Leave empty for a report.
+ * @param [intervals] Up to 12 whole numbers of periods between shipments to choose from. Leave empty for the best common interval of any length.
+ * @param [consolidation] What shares a load. "period" (default): all that leaves in one period. "frequency": only goods on the same interval. "together": one interval for all.
+ * @param [effort] Multiplies the search's work limit, if gap is above 0. Default 1.
+ */
+export function SINGLE_LINK_OPTIMAL(
+  products: Cells,
+  tariff: Cells,
+  fields?: Cells,
+  intervals?: Cells,
+  consolidation?: Cells,
+  effort?: Cells,
+): Grid {
+  return plan(optimal, { products, tariff, fields, intervals, consolidation, effort });
+}
+
+export const link: Family = {
+  title: "Freight schedule",
+  page: "models/freight.md",
+  specs: [optimal, cost, tariffSpec, freightCostSpec],
+};

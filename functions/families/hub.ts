@@ -1,0 +1,270 @@
+import { bestPolicy, leastPenalty, notesOn, planOf, policyAt, type HubPlan } from "../../src/models/hub";
+import { anyNumber, define, field, nonNegative, numberThat, optional, plan, positive, wholeNumber } from "../cells";
+import type { Cells, Family, Fields, Grid } from "../cells";
+
+const TERMS = {
+  demand: positive,
+  dispatchCost: nonNegative,
+  setupCost: nonNegative,
+  hubHolding: nonNegative,
+  supplierHolding: nonNegative,
+  minLevel: nonNegative,
+  maxLevel: nonNegative,
+};
+const LEAD_TIME = optional(nonNegative, 0);
+
+const FIELDS: Fields<HubPlan> = {
+  dispatch_qty: field("quantity", "Units in each dispatch", (p) => p.policy.dispatchQty),
+  reorder_point: field("quantity", "Dispatch when stock plus goods in transit fall to this", (p) => p.reorderPoint),
+  dispatches_per_batch: field("count", "Dispatches from one production batch", (p) => p.policy.dispatchesPerBatch),
+  production_qty: field("quantity", "Units in each batch", (p) => p.policy.dispatchQty * p.policy.dispatchesPerBatch),
+  shortfall: field("quantity", "Units below the minimum when a dispatch arrives", (p) => p.policy.shortfall),
+  total_cost: field("money", "The supplier's whole cost per period", (p) => p.outcome.totalCost),
+  setup_cost: field("money", "Cost of setups per period", (p) => p.outcome.setupCost),
+  dispatch_cost: field("money", "Cost of dispatches per period", (p) => p.outcome.dispatchCost),
+  hub_holding_cost: field("money", "Cost of stock at the hub per period", (p) => p.outcome.hubHoldingCost),
+  supplier_holding_cost: field(
+    "money",
+    "Cost of stock at the supplier per period",
+    (p) => p.outcome.supplierHoldingCost,
+  ),
+  under_penalty_cost: field("money", "Penalties below the minimum per period", (p) => p.outcome.underPenaltyCost),
+  over_penalty_cost: field("money", "Penalties above the maximum per period", (p) => p.outcome.overPenaltyCost),
+  share_below_min: field("share", "Share of time below the minimum", (p) => p.outcome.shareBelowMin),
+  share_above_max: field("share", "Share of time above the maximum", (p) => p.outcome.shareAboveMax),
+  share_backordered: field("share", "Share of time out of stock", (p) => p.outcome.shareBackordered),
+  dispatch_interval: field("time", "Periods between dispatches", (p) => p.policy.dispatchQty / p.hub.demand),
+  lowest_level: field("quantity", "Stock at the hub just before a dispatch arrives", (p) => p.lowestLevel),
+  highest_level: field("quantity", "Stock at the hub just after", (p) => p.lowestLevel + p.policy.dispatchQty),
+};
+const POLICY = ["dispatch_qty", "reorder_point", "dispatches_per_batch", "production_qty"];
+
+const SCENE = "A customer draws 4,000 units a year from a hub that must hold 80 to 240. All rates are per year.";
+const EXAMPLE = {
+  demand: 4000,
+  dispatchCost: 20,
+  setupCost: 720,
+  hubHolding: 10,
+  supplierHolding: 5,
+  minLevel: 80,
+  maxLevel: 240,
+  overPenalty: 10,
+};
+
+const minMax = define({
+  id: "HUB_MINMAX",
+  inputs: {
+    ...TERMS,
+    underPenalty: positive,
+    overPenalty: nonNegative,
+    leadTime: LEAD_TIME,
+    packSize: optional(positive),
+  },
+  solve: (hub) => planOf(hub, bestPolicy(hub, hub.packSize), hub.leadTime),
+  fields: FIELDS,
+  report: [...POLICY, "total_cost", "share_below_min", "share_above_max"],
+  notes: notesOn,
+  example: { story: `${SCENE} How should the supplier produce and dispatch?`, args: { ...EXAMPLE, underPenalty: 80 } },
+});
+
+/**
+ * The supplier's cheapest way to keep a hub between a minimum and a maximum: how much to dispatch, when, and how much to produce.
+ * @customfunction
+ * @param demand Units that the customer draws from the hub per period.
+ * @param dispatchCost Cost of one dispatch from the supplier to the hub, whatever its size.
+ * @param setupCost Cost of setting up one production batch.
+ * @param hubHolding Cost of holding one unit at the hub for one period.
+ * @param supplierHolding Cost of holding one unit at the supplier for one period.
+ * @param minLevel Agreed minimum stock at the hub, in units.
+ * @param maxLevel Agreed maximum stock at the hub, in units.
+ * @param underPenalty Penalty for each unit below the minimum, per period.
+ * @param overPenalty Penalty for each unit above the maximum, per period.
+ * @param [fields] Results to return, such as "total_cost,dispatch_qty", or "all". Leave empty for a report.
+ * @param [leadTime] Periods that a dispatch takes to reach the hub. Default 0.
+ * @param [packSize] Units in a pack, if dispatches must be whole packs.
+ */
+export function HUB_MINMAX(
+  demand: Cells,
+  dispatchCost: Cells,
+  setupCost: Cells,
+  hubHolding: Cells,
+  supplierHolding: Cells,
+  minLevel: Cells,
+  maxLevel: Cells,
+  underPenalty: Cells,
+  overPenalty: Cells,
+  fields?: Cells,
+  leadTime?: Cells,
+  packSize?: Cells,
+): Grid {
+  return plan(minMax, {
+    demand,
+    dispatchCost,
+    setupCost,
+    hubHolding,
+    supplierHolding,
+    minLevel,
+    maxLevel,
+    underPenalty,
+    overPenalty,
+    fields,
+    leadTime,
+    packSize,
+  });
+}
+
+const cost = define({
+  id: "HUB_COST",
+  inputs: {
+    dispatchQty: positive,
+    reorderPoint: anyNumber,
+    dispatchesPerBatch: wholeNumber(1),
+    ...TERMS,
+    underPenalty: nonNegative,
+    overPenalty: nonNegative,
+    leadTime: LEAD_TIME,
+  },
+  solve: (given) => planOf(given, policyAt(given, given), given.leadTime),
+  fields: FIELDS,
+  report: [
+    "total_cost",
+    "setup_cost",
+    "dispatch_cost",
+    "hub_holding_cost",
+    "supplier_holding_cost",
+    "under_penalty_cost",
+    "over_penalty_cost",
+    "share_below_min",
+    "share_above_max",
+  ],
+  notes: notesOn,
+  example: {
+    story: `${SCENE} Today the supplier dispatches 160 when stock falls to 80, and makes four dispatches in a batch.`,
+    args: { dispatchQty: 160, reorderPoint: 80, dispatchesPerBatch: 4, ...EXAMPLE, underPenalty: 80 },
+  },
+});
+
+/**
+ * What a given policy for a min-max hub costs the supplier per period.
+ * @customfunction
+ * @param dispatchQty Units in each dispatch.
+ * @param reorderPoint Units in stock plus in transit at which a dispatch leaves.
+ * @param dispatchesPerBatch Number of dispatches made from one production batch.
+ * @param demand Units that the customer draws from the hub per period.
+ * @param dispatchCost Cost of one dispatch from the supplier to the hub, whatever its size.
+ * @param setupCost Cost of setting up one production batch.
+ * @param hubHolding Cost of holding one unit at the hub for one period.
+ * @param supplierHolding Cost of holding one unit at the supplier for one period.
+ * @param minLevel Agreed minimum stock at the hub, in units.
+ * @param maxLevel Agreed maximum stock at the hub, in units.
+ * @param underPenalty Penalty for each unit below the minimum, per period.
+ * @param overPenalty Penalty for each unit above the maximum, per period.
+ * @param [fields] Results to return, such as "total_cost,dispatch_qty", or "all". Leave empty for a report.
+ * @param [leadTime] Periods that a dispatch takes to reach the hub. Default 0.
+ */
+export function HUB_COST(
+  dispatchQty: Cells,
+  reorderPoint: Cells,
+  dispatchesPerBatch: Cells,
+  demand: Cells,
+  dispatchCost: Cells,
+  setupCost: Cells,
+  hubHolding: Cells,
+  supplierHolding: Cells,
+  minLevel: Cells,
+  maxLevel: Cells,
+  underPenalty: Cells,
+  overPenalty: Cells,
+  fields?: Cells,
+  leadTime?: Cells,
+): Grid {
+  return plan(cost, {
+    dispatchQty,
+    reorderPoint,
+    dispatchesPerBatch,
+    demand,
+    dispatchCost,
+    setupCost,
+    hubHolding,
+    supplierHolding,
+    minLevel,
+    maxLevel,
+    underPenalty,
+    overPenalty,
+    fields,
+    leadTime,
+  });
+}
+
+const penalty = define({
+  id: "HUB_PENALTY",
+  inputs: {
+    targetShareBelowMin: numberThat((share) => share > 0 && share < 1, "a share above 0 and below 1"),
+    ...TERMS,
+    overPenalty: nonNegative,
+  },
+  solve(terms) {
+    const hub = { ...terms, underPenalty: leastPenalty(terms, terms.targetShareBelowMin) };
+    return planOf(hub, bestPolicy(hub), 0);
+  },
+  fields: {
+    under_penalty: field(
+      "money",
+      "The least penalty that meets the target, per unit per period",
+      (p: HubPlan) => p.hub.underPenalty,
+    ),
+    ...FIELDS,
+  },
+  report: ["under_penalty", "share_below_min", ...POLICY, "total_cost"],
+  notes: (result, { targetShareBelowMin }) => [
+    result.outcome.shareBelowMin < 0.9999 * targetShareBelowMin &&
+      "At this penalty the supplier changes its dispatches per batch and overshoots the target: round it up, not down.",
+    ...notesOn(result),
+  ],
+  example: {
+    story: `${SCENE} Which penalty keeps the hub below its minimum for at most 10% of the time?`,
+    args: { targetShareBelowMin: 0.1, ...EXAMPLE },
+  },
+});
+
+/**
+ * The least penalty for stock below a hub's minimum at which the supplier's best policy meets a target, and that policy.
+ * @customfunction
+ * @param targetShareBelowMin The most time that the hub may spend below its minimum, as a share such as 0.1.
+ * @param demand Units that the customer draws from the hub per period.
+ * @param dispatchCost Cost of one dispatch from the supplier to the hub, whatever its size.
+ * @param setupCost Cost of setting up one production batch.
+ * @param hubHolding Cost of holding one unit at the hub for one period.
+ * @param supplierHolding Cost of holding one unit at the supplier for one period.
+ * @param minLevel Agreed minimum stock at the hub, in units.
+ * @param maxLevel Agreed maximum stock at the hub, in units.
+ * @param overPenalty Penalty for each unit above the maximum, per period.
+ * @param [fields] Results to return, such as "total_cost,dispatch_qty", or "all". Leave empty for a report.
+ */
+export function HUB_PENALTY(
+  targetShareBelowMin: Cells,
+  demand: Cells,
+  dispatchCost: Cells,
+  setupCost: Cells,
+  hubHolding: Cells,
+  supplierHolding: Cells,
+  minLevel: Cells,
+  maxLevel: Cells,
+  overPenalty: Cells,
+  fields?: Cells,
+): Grid {
+  return plan(penalty, {
+    targetShareBelowMin,
+    demand,
+    dispatchCost,
+    setupCost,
+    hubHolding,
+    supplierHolding,
+    minLevel,
+    maxLevel,
+    overPenalty,
+    fields,
+  });
+}
+
+export const hub: Family = { title: "Supply hub", page: "models/hub.md", specs: [minMax, cost, penalty] };

@@ -1,0 +1,12 @@
+import { ato } from "./assemble-to-order";
+import type { Family } from "../cells";
+import { commitment } from "./commitment";
+import { distributions } from "./distributions";
+import { dualMode } from "./dual-mode";
+import { hub } from "./hub";
+import { jels } from "./jels";
+import { link } from "./freight";
+import { placement } from "./placement";
+
+/** Every family of functions, in the order of the reference and the pane's list. */
+export const FAMILIES: readonly Family[] = [hub, jels, ato, link, commitment, dualMode, distributions, placement];

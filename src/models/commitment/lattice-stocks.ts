@@ -1,0 +1,122 @@
+import type { Distribution } from "../../shared/distributions";
+import { singlePeriodCover, smoothCover, wholeCover } from "../../shared/surplus/cover";
+import { discretize } from "./discretize";
+import { extentOf, gridFor, type Budget, type Extent, type Grid } from "./grid";
+import { coarsened, sumOf, type Lattice } from "../../shared/surplus/lattice";
+import { peaksOf } from "../../shared/surplus/peaks";
+import { remember } from "../../shared/remember";
+import type { StockModel } from "./stock-model";
+import { steadySurplus, type Surplus } from "../../shared/surplus/surplus";
+
+/** The laws at one commitment on one lattice, in its steps. */
+interface Laws {
+  readonly step: number;
+  readonly surplus: Surplus;
+  /** The weight of this lattice's answer in the estimate of the true one. */
+  readonly weight: number;
+  sumOver(periods: number): Lattice;
+  peakOver(periods: number): Lattice;
+}
+
+type Need = "sumOver" | "peakOver";
+
+/** A little under a power of two, so that two such laws fit one transform of twice that. */
+const CELLS = 3840;
+const EXACT_CELLS = 2 ** 16;
+const MANY_PERIODS = 16;
+const MOST_REMEMBERED = 1024;
+
+/** The law of a peak takes a convolution for each period, so a long lead time gets fewer cells. */
+function peakBudget(periods: number, isThorough: boolean): Budget {
+  const cells = Math.min(Math.max(2 ** 17 / periods, isThorough ? CELLS / 2 : CELLS / 4), CELLS);
+  return { cells, exactCells: isThorough ? Math.min(2 ** 23 / periods, EXACT_CELLS) : 0 };
+}
+
+/**
+ * The stocks for any demand that varies, at two levels of effort. `thorough` gives the figures that are reported, and
+ * `quick` guides a search. They differ only for lead times above 136, and for discrete demand that ranges widely.
+ */
+export function latticeStocks(demand: Distribution, serviceLevel: number): { quick: StockModel; thorough: StockModel } {
+  const extent = extentOf(demand, serviceLevel);
+  const results = new Map<string, number>();
+  let latest = { key: "", laws: [] as Laws[] };
+
+  /** A figure in units, extrapolated from the lattices for this commitment and number of periods. */
+  function measure(name: string, commitment: number, grid: Grid, figure: (laws: Laws) => number): number {
+    const key = `${commitment} ${grid.step} ${grid.top}`;
+    let result = results.get(`${name} ${key}`);
+    if (result === undefined) {
+      if (latest.key !== key) latest = { key, laws: lawsOn(extent, commitment, grid) };
+      result = latest.laws.reduce((sum, laws) => sum + laws.weight * laws.step * figure(laws), 0);
+      results.set(`${name} ${key}`, result);
+    }
+    return result;
+  }
+
+  /** The α-quantile of the need over some periods less the surplus. */
+  function coverOn(grid: Grid, need: Need, commitment: number, periods: number): number {
+    if (periods === 1 && commitment === extent.low) return demand.quantile(serviceLevel) - commitment;
+    return measure(`${periods > 1 && need} ${periods}`, commitment, grid, (laws) => {
+      const law = laws[need](periods);
+      if (grid.isExact) return wholeCover(law, laws.surplus, serviceLevel);
+      if (periods > 1) return smoothCover(law, laws.surplus, serviceLevel);
+      return singlePeriodCover(law, laws.surplus, serviceLevel, (steps) => demand.sf(commitment + steps * laws.step));
+    });
+  }
+
+  const surplusOn = (grid: Grid, commitment: number) =>
+    measure("surplus", commitment, grid, (laws) => laws.surplus.mean);
+
+  function modelAt(isThorough: boolean): StockModel {
+    const budget = { cells: CELLS, exactCells: isThorough ? EXACT_CELLS : 0 };
+    const surplus = remember(MOST_REMEMBERED, (commitment: number) =>
+      commitment > extent.low ? Math.max(surplusOn(gridFor(extent, commitment, 0, budget), commitment), 0) : 0,
+    );
+
+    function cover(need: Need, commitment: number, periods: number): number {
+      const fine = gridFor(extent, commitment, periods, budget);
+      const grid = need === "sumOver" ? fine : gridFor(extent, commitment, periods, peakBudget(periods, isThorough));
+      let level = coverOn(grid, need, commitment, periods);
+      // A peak is a sum and a little more. The sum is cheap on any grid, so only the little more is left to a coarse one.
+      if (grid.step !== fine.step)
+        level += -coverOn(grid, "sumOver", commitment, periods) + coverOn(fine, "sumOver", commitment, periods);
+      // Over many periods the cover falls by just the mean surplus, which its own grid gives more closely.
+      if (periods > MANY_PERIODS && !fine.isExact) level += surplusOn(fine, commitment) - surplus(commitment);
+      return isThorough && grid.unit ? grid.unit * Math.round(level / grid.unit) : level;
+    }
+
+    const safety = (need: Need, leastCover: number) => {
+      const curveOver = remember(4, (periods: number) =>
+        remember(MOST_REMEMBERED, (commitment: number) => {
+          return Math.max(cover(need, commitment, periods), leastCover) - periods * (demand.mean - commitment);
+        }),
+      );
+      return (commitment: number, periods: number) => curveOver(periods)(Math.max(commitment, extent.low));
+    };
+    const lowestDemand = extent.low;
+    return { lowestDemand, surplus, buyerSafety: safety("sumOver", -Infinity), vendorSafety: safety("peakOver", 0) };
+  }
+
+  return { quick: modelAt(false), thorough: modelAt(true) };
+}
+
+/**
+ * One lattice if it is exact. Otherwise two, the second twice as coarse: a lattice's error goes with the variance that
+ * it adds to demand, so their answers are weighted to give the answer at none (Richardson).
+ */
+function lawsOn(extent: Extent, commitment: number, grid: Grid): Laws[] {
+  const lawsOf = (excess: Lattice, step: number, weight: number): Laws => {
+    const trim = { negligible: extent.negligible / 10, ceiling: Math.ceil(grid.ceiling / step) + 4 };
+    const surplus = steadySurplus(excess, grid.drift / step);
+    const sumOver = remember(2, (periods: number) => sumOf(excess, periods, trim));
+    const peakOver = excess.first >= 0 ? sumOver : peaksOf(excess, surplus.decay, trim, sumOver);
+    return { step, surplus, weight, sumOver, peakOver };
+  };
+  const { excess, blur } = discretize(extent, commitment, grid);
+  if (grid.isExact) return [lawsOf(excess, grid.step, 1)];
+
+  // Coarsening moves each odd cell by one step, so it adds their chance to the variance: never less than `blur`.
+  const added = excess.chances.reduce((sum, chance, i) => sum + ((excess.first + i) % 2 === 0 ? 0 : chance), 0);
+  const share = added > 0 ? Math.min(Math.max(blur / added, 0), 1) : 0;
+  return [lawsOf(excess, grid.step, 1 + share), lawsOf(coarsened(excess), 2 * grid.step, -share)];
+}

@@ -1,0 +1,35 @@
+import { InputError } from "../../shared/input-error";
+import { chargePieces } from "./charge-pieces";
+import { priceIntervals, totalFlow, totalHolding, type Link, type Schedule } from "./schedule";
+
+/**
+ * The cheapest interval for all products together, which may be any length: Models I and III, for any tariff.
+ *
+ * On a straight piece of the tariff the cost per period is fixed/T + rate·flow + holding·T/2, which is least at the
+ * economic interval (3.59) or at an end. No load need exceed one truck (Proposition III.4), because its cost per
+ * volume lies between those of its full trucks and its rest. The interval is 0 where small loads carry no penalty.
+ */
+export function bestCommonInterval(link: Link): Schedule {
+  const flow = totalFlow(link.products);
+  const holding = totalHolding(link.products);
+
+  let best = { interval: 0, cost: Infinity };
+  for (const { from, to, fixed, rate } of chargePieces(link.tariff)) {
+    const economic = fixed > 0 ? Math.sqrt((2 * fixed) / holding) : 0;
+    // With nothing to pay for holding, a piece that starts at 0 costs the same all along: prefer a real shipment.
+    const isLevel = holding === 0 && fixed === 0 && to < Infinity;
+    const interval = isLevel ? to / flow : Math.min(Math.max(economic, from / flow), to / flow);
+    const cost = rate * flow + (fixed === 0 ? 0 : fixed / interval) + (holding === 0 ? 0 : (holding * interval) / 2);
+    if (cost < best.cost * (1 - 1e-13)) best = { interval, cost };
+  }
+
+  if (best.interval === Infinity) {
+    throw new InputError(
+      "products: Holding is 0 for all that ships, so a longer interval is always cheaper. Give a holding cost, a truck or intervals.",
+    );
+  }
+  if (best.interval > 0) return priceIntervals(link, [best.interval]);
+  const lines = link.products.map((product) => ({ product, interval: 0, share: 1 }));
+  const costs = { holdingCost: 0, freightCost: best.cost, totalCost: best.cost };
+  return { tariff: link.tariff, lines, intervals: [0], shipments: [], ...costs };
+}

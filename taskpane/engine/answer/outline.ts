@@ -1,0 +1,139 @@
+/** An analysis as terms: the calls that it makes and the figures that it shows. The Review and the sheet both start here. */
+import { argumentNames } from "../../../functions/cells";
+import { headerOf } from "../../../functions/cells/fields";
+import { specOf } from "../../../functions/catalog";
+import { builtIn, call, given, OMITTED, type Term } from "../terms/term";
+import type { Analysis, FieldFigure } from "../description";
+import { FIELD_MEASURES, TEXT, type Measure } from "../measures";
+import type { Problem } from "../problem/problem";
+import { inputFor } from "../problem/resolve";
+import { timesCountIn, type Period } from "../time";
+
+export interface Figure {
+  readonly name: string;
+  readonly label: string;
+  readonly measure: Measure;
+  /** One value, or a column of them. */
+  readonly term: Term;
+  /** The same in days, for a duration that would be a fraction of a month or year. */
+  readonly inDays?: Term;
+}
+
+/** A call, and a figure for each column of its result. */
+export interface Columns {
+  readonly call: Term;
+  readonly figures: readonly Figure[];
+}
+
+export interface Outline {
+  readonly analysis: Analysis;
+  /** The plan fields: figures, parts, then notes. */
+  readonly call: Term;
+  readonly figures: readonly Figure[];
+  readonly parts: readonly Figure[];
+  readonly notes: Figure;
+  readonly derived: readonly Figure[];
+  readonly lines?: Columns;
+}
+
+/** Finds an input's term by its name. */
+export type Scope = (name: string) => Term | undefined;
+
+export const forOne =
+  (problem: Problem): Scope =>
+  (name) =>
+    problem.inputs[name]?.term;
+export const forAll =
+  (problem: Problem): Scope =>
+  (name) =>
+    problem.inputs[name]?.forAll ?? problem.inputs[name]?.term;
+
+export const nameOf = (figure: FieldFigure): string => (typeof figure === "string" ? figure : figure.name);
+
+/** Without those that need an input which the user left out. */
+export function fieldsFor({ inputs }: Problem, fields: readonly FieldFigure[] = []): FieldFigure[] {
+  return fields.filter((field) => typeof field === "string" || inputs[field.needs ?? ""]?.term !== OMITTED);
+}
+
+export function describeField(id: string, figure: FieldFigure): Omit<Figure, "term"> {
+  const name = nameOf(figure);
+  const { fields, lineFields } = specOf(id);
+  const field = fields?.[name] ?? lineFields?.[name];
+  if (fields && !field && name !== "notes") throw new RangeError(`SUPPLY.${id} has no field ${name}.`);
+  const measure = field ? FIELD_MEASURES[field.format] : TEXT;
+  return { name, label: headerOf(name), measure, ...(typeof figure === "object" && figure) };
+}
+
+export function callOf(analysis: Pick<Analysis, "call" | "args">, fields: readonly string[], scope: Scope): Term {
+  const args = argumentNames(specOf(analysis.call)).map((argument) => {
+    if (argument === "fields") return given(fields.join(","));
+    const input = inputFor(analysis, argument);
+    return (input !== null && scope(input)) || OMITTED;
+  });
+  return call(analysis.call, ...args);
+}
+
+export function columnsOf(analysis: Analysis, fields: readonly FieldFigure[], scope: Scope, period: Period): Columns {
+  const result = callOf(analysis, fields.map(nameOf), scope);
+  // A function that takes no fields has one column, and no notes.
+  const column = (index: number) =>
+    specOf(analysis.call).fields || index === 0 ? builtIn("INDEX", result, given(0), given(index + 1)) : given("");
+  const figures = fields.map((field, index) =>
+    withDays({ ...describeField(analysis.call, field), term: column(index) }, period),
+  );
+  return { call: result, figures };
+}
+
+function withDays(figure: Figure, period: Period): Figure {
+  if (figure.measure.time !== "duration" || (period !== "month" && period !== "year")) return figure;
+  return { ...figure, inDays: timesCountIn(figure.term, "day", period) };
+}
+
+/** The derived figures that can be worked out from what is at hand. */
+export function derivedOf(
+  analysis: Analysis,
+  scope: Scope,
+  own: readonly Figure[],
+  plan: readonly Figure[],
+  period: Period,
+): Figure[] {
+  const derived: Figure[] = [];
+  for (const figure of analysis.derived ?? []) {
+    let isComplete = true;
+    const present = (term: Term | undefined) => {
+      isComplete &&= term !== undefined && term !== OMITTED;
+      return term ?? OMITTED;
+    };
+    const among = (figures: readonly Figure[]) => (name: string) =>
+      present(figures.find((each) => each.name === name)?.term);
+    const term = figure.term({
+      input: (name) => present(scope(name)),
+      figure: among([...own, ...derived]),
+      plan: among(plan),
+    });
+    if (isComplete) derived.push(withDays({ ...figure, term }, period));
+  }
+  return derived;
+}
+
+export function allFigures({ figures, parts, derived }: Outline): Figure[] {
+  return [...figures, ...parts, ...derived];
+}
+
+/** `plan` is the outline of the wizard's plan, for an extra that compares itself with it. */
+export function outlineOf(analysis: Analysis, problem: Problem, plan?: Outline): Outline {
+  const [figures, parts, lines] = [analysis.figures, analysis.parts, analysis.lines].map((some) =>
+    fieldsFor(problem, some),
+  );
+  const [scope, { period }] = [forOne(problem), problem];
+  const result = columnsOf(analysis, [...figures, ...parts, "notes"], scope, period);
+  return {
+    analysis,
+    call: result.call,
+    figures: result.figures.slice(0, figures.length),
+    parts: result.figures.slice(figures.length, -1),
+    notes: result.figures[result.figures.length - 1],
+    lines: analysis.lines && columnsOf(analysis, lines, scope, period),
+    derived: derivedOf(analysis, scope, result.figures, plan ? allFigures(plan) : [], period),
+  };
+}

@@ -1,0 +1,78 @@
+import { specOf, argumentLabel } from "../../../functions/catalog";
+import type { Evaluate } from "../terms/evaluate";
+import { isFailure, type Grid, type Term } from "../terms/term";
+import type { Analysis } from "../description";
+import { unitOf, withUnit } from "../measures";
+import type { Problem, Resolved } from "../problem/problem";
+import { inputFor } from "../problem/resolve";
+
+/** A function's error, in the words of the form. */
+export class Refusal extends Error {
+  override readonly name = "Refusal";
+
+  constructor(
+    message: string,
+    /** The input to show it beside, if the message names one. */
+    readonly input?: string,
+  ) {
+    super(message);
+  }
+}
+
+type Caller = Pick<Analysis, "call" | "args">;
+
+/** A function's message opens with an argument's name, and may name others. They become the form's labels. */
+export function inFormWords(message: string, caller: Caller, problem: Problem): Refusal {
+  const names = Object.keys(specOf(caller.call).inputs);
+  const inputOf = (argument: string) => inputFor(caller, argument) ?? argument;
+  const labelOf = (argument: string) => problem.inputs[inputOf(argument)]?.label ?? argumentLabel(argument);
+  // The function saw the converted value, so the message must say in which unit it is.
+  const subject = (argument: string) => {
+    const line = problem.inputs[inputOf(argument)]?.lines.at(-1);
+    return withUnit(labelOf(argument), line?.converted ? unitOf(line.measure, problem.period) : "");
+  };
+  const opening = /^\w+/.exec(message)?.[0] ?? "";
+  // A cell that SCALE could not read reaches the function as an error, with SCALE's own message in it.
+  const direct = message.replace(/is an error \(value (is .*)\), but must be [^()]*(\([^()]*\)[^()]*)*$/, "$1.");
+  const reworded = direct.replace(/"[^"]*"|^\w+|\b[a-z]+[A-Z]\w*/g, (word, at) => {
+    if (!names.includes(word)) return word;
+    if (at === 0) return /^\w+ is -?\d/.test(direct) ? subject(word) : labelOf(word);
+    return labelOf(word).replace(/^./, (first) => first.toLowerCase());
+  });
+  if (!names.includes(opening)) return new Refusal(reworded);
+  return new Refusal(asTyped(reworded, problem.inputs[inputOf(opening)]), inputOf(opening));
+}
+
+/** The form writes shares as percentages, where a function writes fractions. Quoted text stays as it is. */
+function asTyped(message: string, input: Resolved | undefined): string {
+  if (input?.lines.at(-1)?.measure.format !== "share") return message;
+  return message
+    .replace("from 0 to 1.", "from 0% to 100%.")
+    .replace(/"[^"]*"|(?<![\d,])\d\.\d+(?![\de%])/g, (text) =>
+      text.startsWith('"') ? text : `${Number((100 * Number(text)).toPrecision(12))}%`,
+    );
+}
+
+export function failureIn(grid: Grid): string | undefined {
+  return grid.length === 1 && grid[0].length === 1 && isFailure(grid[0][0]) ? grid[0][0].message : undefined;
+}
+
+/** The result of a call. If it fails, or an argument that is itself worked out does, this throws a `Refusal`. */
+export async function resultOf(call: Term, caller: Caller, problem: Problem, evaluate: Evaluate): Promise<Grid> {
+  const result = await evaluate(call);
+  const failure = failureIn(result);
+  if (failure === undefined) return result;
+  for (const [name, input] of Object.entries(problem.inputs)) {
+    if (!input || !("args" in call) || !call.args.includes(input.term)) continue;
+    const cause = failureIn(await evaluate(input.term));
+    if (cause === undefined) continue;
+    const inner = input.term.kind === "call" ? inFormWords(cause, { call: input.term.id }, problem) : undefined;
+    throw inner?.input && problem.inputs[inner.input]
+      ? inner
+      : new Refusal(
+          input.label + asTyped(cause, input).replace(/^value(?= is)|^/, (named) => (named ? "" : ": ")),
+          name,
+        );
+  }
+  throw inFormWords(failure, caller, problem);
+}

@@ -1,0 +1,65 @@
+import { Field } from "@fluentui/react-components";
+import { useCallback, type ReactElement } from "react";
+import { Choice } from "../../ui/choice";
+import { Mistake } from "../../ui/mistake";
+import { useTask } from "../../ui/use-task";
+import { preview } from "../terms/preview";
+import { outlineOf } from "../answer/outline";
+import { Refusal, resultOf } from "../answer/refusal";
+import { mistakeKey } from "../problem/problem";
+import { planMistakes } from "../problem/resolve";
+import { TIME_UNITS, type TimeUnit } from "../time";
+import { useForm } from "./form-context";
+import { InputFields } from "./input-fields";
+import { ItemListField } from "./item-list-field";
+
+/** Long enough that a number is not solved for digit by digit. */
+export const TYPING_MS = 250;
+
+export function InputsStep(): ReactElement {
+  const { wizard, draft, problem, update } = useForm();
+
+  // Only the function knows how inputs bear on each other, so it is tried as the user types. The Review reuses the call.
+  const tryPlan = useCallback(
+    async (signal: AbortSignal) => {
+      if (problem.items || Object.keys(planMistakes(wizard, problem)).length > 0) return undefined;
+      return resultOf(outlineOf(wizard.plan, problem).call, wizard.plan, problem, preview(signal)).then(
+        () => undefined,
+        (error) => (error instanceof Refusal ? error : Promise.reject(error)),
+      );
+    },
+    [wizard, problem],
+  );
+  const trial = useTask(tryPlan, TYPING_MS);
+  const refusal = trial.state === "finished" ? trial.result : undefined;
+  const mistakes = {
+    ...(refusal && { [mistakeKey(refusal.input ?? "")]: refusal.message }),
+    ...planMistakes(wizard, problem),
+  };
+
+  return (
+    <div className="stack">
+      <div className="stack tight">
+        <p>{wizard.question}</p>
+        <p className="hint">The inputs start as an example. Type over them, or pick them from your sheet.</p>
+      </div>
+      {wizard.itemList && <ItemListField mistakes={mistakes} />}
+      {wizard.sections.map(({ title, inputs }) => (
+        <section key={title} className="stack">
+          <h2>{title}</h2>
+          <InputFields inputs={inputs} mistakes={mistakes} />
+        </section>
+      ))}
+      {wizard.period && (
+        <Field label={{ children: wizard.period.label ?? "Show costs per", weight: "semibold" }}>
+          <Choice
+            value={draft.period}
+            options={TIME_UNITS.map((unit) => [unit, unit])}
+            choose={(period) => update((old) => ({ ...old, period: period as TimeUnit }))}
+          />
+        </Field>
+      )}
+      <Mistake text={mistakes[mistakeKey("")]} />
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactElement } from "react";
+import { Choice } from "../../ui/choice";
+import type { SingleInput } from "../description";
+import { withTimeUnit } from "../draft/choosing";
+import { unitOf } from "../measures";
+import { measureOf, unitIn } from "../problem/resolve-entry";
+import { TIME_UNITS, type TimeUnit } from "../time";
+import { useForm } from "./form-context";
+
+/** An input's unit: a list to choose from if it has to do with time. */
+export function UnitChoice({ entryKey, input }: { entryKey: string; input: SingleInput }): ReactElement | null {
+  const { wizard, draft, update } = useForm();
+  const measure = measureOf(input);
+  if (!measure.time) return measure.unit ? <span className="unit hint">{measure.unit}</span> : null;
+  const setsPeriod = "setsPeriod" in input && input.setsPeriod;
+  return (
+    <Choice
+      className="unit"
+      aria-label={`${input.label}: time unit`}
+      value={unitIn({ input, entry: draft.entries[entryKey], period: draft.period })}
+      options={TIME_UNITS.map((unit) => [unit, unitOf({ ...measure, unit: undefined }, unit)])}
+      choose={(value) => {
+        const unit = value as TimeUnit;
+        update((old) => (setsPeriod ? { ...old, period: unit } : withTimeUnit(wizard, old, entryKey, unit)));
+      }}
+    />
+  );
+}

@@ -1,0 +1,88 @@
+/** A problem is a wizard's inputs as terms in the plan's time unit, from a draft or from a formula on the sheet. */
+import type { Term } from "../terms/term";
+import type { Measure } from "../measures";
+import type { Period } from "../time";
+
+/** A labelled row among the sheet's inputs. */
+export interface InputLine {
+  readonly label: string;
+  /** Typed values become cells to type in. Anything else becomes a formula. */
+  readonly term: Term;
+  readonly measure: Measure;
+  readonly unit: string;
+  /** The same in the plan's time unit, if that differs. */
+  readonly converted?: Term;
+  /** Long text, or a list, which takes the width of the page. */
+  readonly shape?: "text" | "list";
+}
+
+/** Something that a what-if can vary. */
+export interface Variable {
+  readonly key: string;
+  readonly label: string;
+  readonly measure: Measure;
+  readonly unit: string;
+  readonly term: Term;
+  /** The trial values multiply the term, as they must for a distribution or a column, rather than replace it. */
+  readonly scales?: boolean;
+  /** The trial values are multiples of this. */
+  readonly step?: number;
+  readonly trials?: readonly [number, number];
+}
+
+/** A table, as the sheet must lay it out. */
+export interface TableLayout {
+  /** Where its rows come from, if they were not typed. */
+  readonly address?: string;
+  readonly rowCount: number;
+  /** One for each column that the function gets. */
+  readonly columns: readonly TableColumn[];
+  /** The columns as they were typed. */
+  readonly typed: readonly TableColumn[];
+}
+
+export interface TableColumn {
+  readonly header: string;
+  readonly term: Term;
+  readonly measure: Measure;
+  readonly unit: string;
+}
+
+export interface Resolved {
+  readonly label: string;
+  /** With an item list, the value for the chosen item. */
+  readonly term: Term;
+  /** The column for all the items of a list, if they do not share one value. */
+  readonly forAll?: Term;
+  readonly lines: readonly InputLine[];
+  readonly variables: readonly Variable[];
+  readonly table?: TableLayout;
+  /** By `mistakeKey`. While there are any, `term` means nothing. */
+  readonly mistakes: Readonly<Record<string, string>>;
+}
+
+export interface ItemList {
+  readonly count: number;
+  /** The most rows that another value of a filter could give. */
+  readonly unfiltered?: number;
+  /** A column of names, or of row numbers where there are none. */
+  readonly names: Term;
+  /** The position of the item that is explained, from 1. */
+  readonly position: number;
+  /** The same as a term, which a sheet offers as an input. */
+  readonly chosen: Term;
+  readonly address?: string;
+  /** The filters' values. */
+  readonly lines: readonly InputLine[];
+}
+
+export interface Problem {
+  readonly period: Period;
+  readonly inputs: Readonly<Record<string, Resolved | undefined>>;
+  readonly items?: ItemList;
+}
+
+/** Names the field that a mistake shows beside. */
+export function mistakeKey(entryKey: string, slot = ""): string {
+  return `${entryKey}:${slot}`;
+}

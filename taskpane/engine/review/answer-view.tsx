@@ -1,0 +1,101 @@
+import { useCallback, type ReactElement } from "react";
+import { ChartView } from "../../ui/charts/chart-view";
+import { DataTable } from "../../ui/data-table";
+import { Notice } from "../../ui/notice";
+import { TaskStatus } from "../../ui/task-status";
+import { useTask } from "../../ui/use-task";
+import { preview } from "../terms/preview";
+import type { Figure } from "../answer/outline";
+import type { Solved } from "../answer/solve";
+import { shorten, showValue, unitOf, withUnit } from "../measures";
+
+/** One solved analysis: its sentences, notes and charts, then its figures. */
+export function AnswerView({ answer }: { answer: Solved }): ReactElement {
+  const { analysis, figures, derived, parts, lines } = answer.outline;
+  const draw = useCallback(
+    (signal: AbortSignal) =>
+      Promise.all((analysis.charts ?? []).map((make) => make(answer.askingWith(preview(signal))))),
+    [analysis, answer],
+  );
+  const charts = useTask(draw);
+  const repeatsNotes = answer.notes === answer.plan?.notes;
+  const applying = (some: readonly Figure[]) => some.filter(({ term }) => answer.cellsOf(term)[0][0] !== "");
+
+  return (
+    <div className="stack" data-analysis={analysis.title}>
+      <div className="stack sentences">
+        {analysis.sentences(answer).map((sentence, index) => sentence && <p key={index}>{sentence}</p>)}
+      </div>
+      {answer.notes && !repeatsNotes && <Notice intent="warning">{answer.notes}</Notice>}
+      {analysis.charts && <TaskStatus task={charts} doing="Drawing" />}
+      {charts.latest?.map((chart, index) => chart && <ChartView key={index} chart={chart} />)}
+      {lines && (
+        <Lines
+          figures={lines.figures.filter(({ term }) => answer.cellsOf(term).some(([cell]) => cell !== ""))}
+          answer={answer}
+        />
+      )}
+      <dl className="figures">
+        {applying([...derived, ...figures]).map((figure) => (
+          <FigureRow key={figure.name} figure={figure} answer={answer} />
+        ))}
+      </dl>
+      {parts.length > 0 && <Parts figures={applying(parts)} answer={answer} />}
+    </div>
+  );
+}
+
+interface Props {
+  figures: readonly Figure[];
+  answer: Solved;
+}
+
+function Lines({ figures, answer }: Props): ReactElement {
+  const cell = ({ term, inDays, measure }: Figure, row: number) => {
+    const [value] = answer.cellsOf(term)[row];
+    return showValue(inDays && value !== "" ? answer.cellsOf(inDays)[row][0] : value, measure);
+  };
+  return (
+    <DataTable
+      label={`${answer.outline.analysis.title}, line by line`}
+      headers={figures.map(({ label, measure, inDays }) =>
+        withUnit(label, unitOf(measure, inDays ? "day" : answer.period)),
+      )}
+      rowCount={answer.lines.length}
+      row={(row) => figures.map((figure) => cell(figure, row))}
+      isText={(column) => figures[column].measure.format === "text"}
+    />
+  );
+}
+
+function FigureRow({ figure, answer, share }: { figure: Figure; answer: Solved; share?: number }): ReactElement {
+  const [[value]] = answer.cellsOf(figure.term);
+  return (
+    <div>
+      <dt>{figure.label}</dt>
+      <dd>
+        <data value={typeof value === "object" ? "" : String(value)}>{shorten(answer.say(figure.name))}</data>
+      </dd>
+      {share !== undefined && (
+        <dd className="share" aria-hidden>
+          <span style={{ width: `${100 * share}%` }} />
+        </dd>
+      )}
+    </div>
+  );
+}
+
+function Parts({ figures, answer }: Props): ReactElement {
+  const size = ({ name }: Figure) => Math.abs(answer.number(name));
+  const total = figures.reduce((sum, part) => sum + size(part), 0);
+  return (
+    <div className="stack tight">
+      <h3>What the total is made of</h3>
+      <dl className="figures">
+        {figures.map((part) => (
+          <FigureRow key={part.name} figure={part} answer={answer} share={size(part) / total || 0} />
+        ))}
+      </dl>
+    </div>
+  );
+}

@@ -1,0 +1,151 @@
+import { Combobox, Field, Option } from "@fluentui/react-components";
+import { useCallback, useMemo, useState, type ReactElement } from "react";
+import { DataTable } from "../../ui/data-table";
+import { Notice } from "../../ui/notice";
+import { TaskStatus } from "../../ui/task-status";
+import { useTask } from "../../ui/use-task";
+import { preview } from "../terms/preview";
+import { isFailure, type Value } from "../terms/term";
+import { solveList, type SolvedList } from "../answer/item-list";
+import type { Analysis } from "../description";
+import { sayValue, showValue, TEXT, unitOf, withUnit } from "../measures";
+import type { ItemList, Problem } from "../problem/problem";
+import type { Period } from "../time";
+
+const MESSAGES_SHOWN = 3;
+const MOST_OPTIONS = 50;
+
+interface Props {
+  plan: Analysis;
+  extras: readonly Analysis[];
+  problem: Problem;
+  items: ItemList;
+  /** The rows of a formula may be a what-if, whose sum means nothing. */
+  withoutTotals?: boolean;
+  choose(position: number): void;
+}
+
+const counted = (count: number) => `${count.toLocaleString("en-US")} ${count === 1 ? "item" : "items"}`;
+const nameAt = (names: readonly Value[], position: number) =>
+  showValue(names[position - 1] ?? "", TEXT) || `Item ${position}`;
+
+/** The whole item list in brief, and the choice of the item that the rest of the Review explains. */
+export function ListSection({ plan, extras, problem, items, withoutTotals, choose }: Props): ReactElement {
+  const work = useCallback(
+    (signal: AbortSignal) => solveList(plan, extras, problem, items, preview(signal)),
+    [plan, extras, problem, items],
+  );
+  const task = useTask(work);
+  const list = task.latest;
+  return (
+    <div className="stack" data-analysis="Totals">
+      <TaskStatus task={task} doing={`Planning ${counted(items.count)}`} />
+      {list && <Summary list={withoutTotals ? { ...list, totals: [] } : list} period={problem.period} />}
+      {list && <ItemChoice names={list.names} position={items.position} choose={choose} />}
+    </div>
+  );
+}
+
+function Summary({ list, period }: { list: SolvedList; period: Period }): ReactElement {
+  const { names, columns, totals, failures, planned } = list;
+  const figures = [...columns.keys()];
+  const failed = new Set(failures.map(({ item }) => item));
+  const notes = (columns.get(figures[figures.length - 1]) ?? []).flatMap((note, row) =>
+    note && !failed.has(row + 1) ? { item: row + 1, message: String(note) } : [],
+  );
+  const firstOf = (some: SolvedList["failures"]) => (
+    <ul className="bullets">
+      {some.slice(0, MESSAGES_SHOWN).map(({ item, message }) => (
+        <li key={item}>
+          {nameAt(names, item)}: {message}
+        </li>
+      ))}
+    </ul>
+  );
+  const cell = (value: Value, column: number) =>
+    isFailure(value) ? "Error" : showValue(value, figures[column].measure);
+  return (
+    <>
+      <h2>{counted(planned)} planned</h2>
+      {failures.length > 0 && (
+        <Notice intent="warning">
+          {counted(failures.length)} cannot be planned{totals.length > 0 && ", and will not count in the totals"}.
+          {firstOf(failures)}
+        </Notice>
+      )}
+      {notes.length > 0 && (
+        <Notice intent="info">
+          {counted(notes.length)} with a note{notes.length > MESSAGES_SHOWN && ", such as"}:{firstOf(notes)}
+        </Notice>
+      )}
+      <dl className="figures">
+        {totals.map(({ figure, total }) => (
+          <div key={figure.label}>
+            <dt>{figure.label}, all items</dt>
+            <dd>
+              <data value={total}>{sayValue(total, figure.measure, period)}</data>
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <DataTable
+        label="Plan for every item"
+        headers={["Item", ...figures.map(({ label, measure }) => withUnit(label, unitOf(measure, period)))]}
+        rowCount={names.length}
+        firstRows={5}
+        row={(row) => [
+          showValue(names[row], TEXT),
+          ...figures.map((figure, column) => cell(columns.get(figure)?.[row] ?? "", column)),
+        ]}
+        isText={(column) => figures[column - 1].measure.format === "text"}
+      />
+    </>
+  );
+}
+
+function ItemChoice({
+  names,
+  position,
+  choose,
+}: { names: readonly Value[]; position: number } & Pick<Props, "choose">): ReactElement {
+  const [search, setSearch] = useState<string>();
+  const [isOpen, setOpen] = useState(false);
+  const matches = useMemo(() => {
+    const wanted = (search ?? "").trim().toLowerCase();
+    const positions = [...names.keys()].map((index) => index + 1);
+    return positions.filter((each) => nameAt(names, each).toLowerCase().includes(wanted)).slice(0, MOST_OPTIONS);
+  }, [names, search]);
+  return (
+    <Field
+      label={{ children: "Item to explain", weight: "semibold" }}
+      hint={names.length > MOST_OPTIONS ? "Type to search the list." : undefined}
+    >
+      <Combobox
+        freeform
+        inlinePopup
+        className="narrow"
+        value={search ?? nameAt(names, position)}
+        selectedOptions={[String(position)]}
+        open={isOpen}
+        onOpenChange={(_, { open }) => setOpen(open)}
+        onFocus={({ target }) => target.select()}
+        onChange={({ target }) => {
+          setSearch(target.value);
+          setOpen(true);
+        }}
+        onBlur={() => setSearch(undefined)}
+        onOptionSelect={(_, { optionValue }) => {
+          if (!optionValue) return;
+          choose(Number(optionValue));
+          setSearch(undefined);
+        }}
+      >
+        {matches.map((each) => (
+          <Option key={each} value={String(each)}>
+            {nameAt(names, each)}
+          </Option>
+        ))}
+      </Combobox>
+    </Field>
+  );
+}

@@ -1,0 +1,74 @@
+import { Checkbox, Field, Input } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { TaskStatus } from "../../ui/task-status";
+import type { Task } from "../../ui/use-task";
+import { showAddress } from "../terms/term";
+import type { Study } from "../answer/study";
+import { useForm } from "../form/form-context";
+
+export interface SheetOptions {
+  readonly name: string;
+  readonly withWhatIf: boolean;
+}
+
+interface Props {
+  task: Task<Study | undefined>;
+  options: SheetOptions;
+  change(options: Partial<SheetOptions>): void;
+}
+
+/** Says what the new sheet will hold. */
+export function InsertStep({ task, options, change }: Props): ReactElement {
+  const { wizard, draft } = useForm();
+  const study = task.state === "finished" ? task.result : undefined;
+  const ranges = Object.values(draft.selections).flatMap((selection) =>
+    selection?.origin ? showAddress(selection.origin) : [],
+  );
+  const shown = study?.answers.slice(study.list ? 1 : 0) ?? [];
+  const missing = wizard.extras?.filter(
+    (extra) =>
+      draft.extras.includes(extra.name) &&
+      !study?.list?.extras.includes(extra) &&
+      !shown.some(({ outline }) => outline.analysis === extra),
+  );
+  return (
+    <div className="stack">
+      <p>The plan goes on a new sheet, as formulas that follow their inputs. Nothing in your other sheets changes.</p>
+      <Field label={{ children: "Sheet name", weight: "semibold" }}>
+        <Input value={options.name} maxLength={31} onChange={(_, { value }) => change({ name: value })} />
+      </Field>
+      <Checkbox
+        label="With a what-if table and chart"
+        checked={options.withWhatIf}
+        onChange={(_, { checked }) => change({ withWhatIf: checked === true })}
+      />
+      <TaskStatus task={task} doing="Preparing the sheet" />
+      {study && (
+        <section className="stack tight">
+          <h2>On the sheet</h2>
+          <ul className="bullets">
+            <li>
+              Your inputs, with their units{ranges.length > 0 && `, linked to ${[...new Set(ranges)].join(" and ")}`}
+            </li>
+            {study.list && (
+              <li>A plan for each of {study.list.items.count.toLocaleString("en-US")} rows, with totals</li>
+            )}
+            {shown.map(({ outline: { analysis } }) => (
+              <li key={analysis.name}>{analysis.title}</li>
+            ))}
+            {study.whatIf && (
+              <li>
+                What if: {study.whatIf.figure.label.toLowerCase()} against {study.whatIf.variable.label.toLowerCase()}
+              </li>
+            )}
+          </ul>
+          {missing?.map(({ name, title }) => (
+            <p key={name} className="hint">
+              Left out, for a mistake that the Review shows: {title}.
+            </p>
+          ))}
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import { Button } from "@fluentui/react-components";
+import { useCallback, useRef, useState, type ReactElement } from "react";
+import { FUNCTION_IDS } from "virtual:function-ids";
+import { CellLink } from "../../ui/cell-link";
+import { LongList } from "../../ui/long-list";
+import { Notice } from "../../ui/notice";
+import { TaskStatus } from "../../ui/task-status";
+import { useAction } from "../../ui/use-action";
+import { useTask } from "../../ui/use-task";
+import { enterFormulas, listFormulas } from "../../excel";
+import { messageFinder, type MessageOf } from "./messages";
+import { isStuck, isSupplyFormula, problemsOf, toReenter, type Problem } from "./problems";
+
+/** Formulas that were just entered are busy at first, so the check after them waits, a few times at most. */
+const PAUSE_MS = 1000;
+const MOST_PAUSES = 10;
+
+const count = (number: number, noun: string) => `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
+
+async function check(signal: AbortSignal, pauses: number) {
+  const formulas = await listFormulas(isSupplyFormula);
+  const problems = formulas.flatMap((formula) => problemsOf(formula, FUNCTION_IDS));
+  signal.throwIfAborted();
+  if (pauses > 0 && problems.some(({ code }) => code === "#BUSY!")) {
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    return check(signal, pauses - 1);
+  }
+  const stuck = formulas.filter((formula) => isStuck(formula, FUNCTION_IDS)).length;
+  return { checked: formulas.length, problems, stuck, messageOf: messageFinder(FUNCTION_IDS, signal) };
+}
+
+export function CheckPage(): ReactElement {
+  const [round, setRound] = useState<{ reentered?: number }>({});
+  const task = useTask(useCallback((signal: AbortSignal) => check(signal, round.reentered ? MOST_PAUSES : 0), [round]));
+  const action = useAction();
+  const checkButton = useRef<HTMLButtonElement>(null);
+
+  async function reenter() {
+    // The cells are read afresh, so that whatever the user has typed since the check is not overwritten.
+    const formulas = toReenter(await listFormulas(isSupplyFormula), FUNCTION_IDS);
+    await enterFormulas(formulas);
+    checkButton.current?.focus();
+    setRound({ reentered: formulas.length });
+  }
+
+  const result = task.state === "finished" ? task.result : undefined;
+  return (
+    <div className="stack">
+      <div className="row" style={{ flexWrap: "wrap" }}>
+        <Button ref={checkButton} onClick={() => setRound({})}>
+          Check again
+        </Button>
+        {result && result.stuck > 0 && (
+          <Button appearance="primary" disabledFocusable={action.busy} onClick={() => action.run(reenter)}>
+            Re-enter {count(result.stuck, "formula")}
+          </Button>
+        )}
+      </div>
+      {action.failure && <Notice intent="error">{action.failure}</Notice>}
+      {round.reentered !== undefined && <p role="status">Re-entered {count(round.reentered, "formula")}.</p>}
+      <TaskStatus task={task} doing="Reading the formulas" />
+      {result && <Summary checked={result.checked} problems={result.problems.length} />}
+      {result && result.problems.length > 0 && (
+        <LongList label="Problems" items={result.problems}>
+          {(problem) => <Entry problem={problem} messageOf={result.messageOf} />}
+        </LongList>
+      )}
+    </div>
+  );
+}
+
+function Summary({ checked, problems }: { checked: number; problems: number }): ReactElement {
+  if (checked === 0) return <Notice intent="info">This workbook has no SUPPLY formula.</Notice>;
+  return (
+    <Notice intent={problems > 0 ? "warning" : "success"}>
+      Checked {count(checked, "SUPPLY formula")}, and found {problems > 0 ? count(problems, "problem") : "no error"}.
+    </Notice>
+  );
+}
+
+function Entry({ problem, messageOf }: { problem: Problem; messageOf: MessageOf }): ReactElement {
+  const { location, code } = problem;
+  const task = useTask(useCallback(() => messageOf(problem), [messageOf, problem]));
+  return (
+    <div className="stack tight">
+      <div>
+        <CellLink to={location}>
+          {location.sheet}!{location.cell}
+        </CellLink>{" "}
+        <span className="hint">{code}</span>
+      </div>
+      {task.state === "finished" && <p>{task.result}</p>}
+      {task.state === "failed" && <p>{task.message}</p>}
+      {task.state === "running" && (
+        <p className="hint" data-busy>
+          Finding the cause…
+        </p>
+      )}
+    </div>
+  );
+}

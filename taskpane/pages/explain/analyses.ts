@@ -1,0 +1,79 @@
+/** Which analyses explain a formula: a wizard's, or for a function that has none, one made from its declaration. */
+import { distribution, type Spec } from "../../../functions/cells";
+import type { Chart } from "../../ui/charts/chart";
+import { evenly, lineChart } from "../../ui/charts/common";
+import { specOf } from "../../../functions/catalog";
+import type { Value } from "../../engine/terms/term";
+import type { Analysis, Answer, Wizard } from "../../engine/description";
+import { analysesOf } from "../../engine/draft/draft";
+import { FIELD_MEASURES, MONEY, NUMBER, showValue, TEXT } from "../../engine/measures";
+import { inputFor } from "../../engine/problem/resolve";
+import { WIZARDS } from "../../wizards";
+
+export interface Reading {
+  readonly wizard?: Wizard;
+  /** Those that call the formula's function. There is at least one. */
+  readonly analyses: readonly Analysis[];
+  /** The wizard's plan, if it is not among them and the formula has all its inputs. */
+  readonly plan?: Analysis;
+}
+
+/** `given` names the arguments that the formula has, and `result` is its first value. */
+export function readingOf(id: string, given: readonly string[], result: Value, description: string): Reading {
+  const fits = (analysis: Analysis) => {
+    const filled = given.map((argument) => inputFor(analysis, argument));
+    const asked = (analysis.inputs ?? []).filter(({ optional }) => !optional);
+    return analysis.call === id && !filled.includes(null) && asked.every(({ name }) => filled.includes(name));
+  };
+  const wizard = WIZARDS.find((each) => analysesOf(each).some(fits));
+  if (!wizard) return { analyses: [plainAnalysis(specOf(id), result, description)] };
+
+  const analyses = analysesOf(wizard).filter(fits);
+  const filled = given.map((argument) => inputFor(analyses[0], argument));
+  const hasPlan = Object.entries(specOf(wizard.plan.call).inputs).every(
+    ([argument, { optional }]) => optional || filled.includes(inputFor(wizard.plan, argument)),
+  );
+  return { wizard, analyses, plan: hasPlan && !analyses.includes(wizard.plan) ? wizard.plan : undefined };
+}
+
+const isDistribution = (value: Value) => {
+  try {
+    return typeof value === "string" && distribution.read(value, "result") !== undefined;
+  } catch {
+    return false;
+  }
+};
+
+function plainAnalysis({ id, fields, lineFields }: Spec, result: Value, description: string): Analysis {
+  const described = (some: Spec["fields"]) =>
+    Object.entries(some ?? {}).map(([name, { format }]) => ({
+      name,
+      measure: format === "money" ? MONEY : FIELD_MEASURES[format],
+    }));
+  const law = fields ? "distribution" in fields && "distribution" : isDistribution(result) && "result";
+  return {
+    name: "plan",
+    title: "Result",
+    call: id,
+    figures: fields ? described(fields) : [{ name: "result", measure: typeof result === "string" ? TEXT : NUMBER }],
+    lines: lineFields && described(lineFields as Spec["fields"]),
+    sentences: () => [description],
+    charts: law ? [(answer) => chances(answer, law)] : undefined,
+  };
+}
+
+function chances(answer: Answer, figure: string): Chart | undefined {
+  // In a column, one row may be a distribution and the next a number.
+  if (!isDistribution(answer.say(figure))) return undefined;
+  const law = distribution.read(answer.say(figure), figure);
+  const margin = (law.sd || Math.abs(law.mean) || 1) / 4;
+  const xs = evenly(Math.max(law.quantile(0.002) - margin, Math.min(0, law.min)), law.quantile(0.998) + margin, 200);
+  const [mean, low, high] = [law.mean, law.quantile(0.05), law.quantile(0.95)].map((x) => showValue(x, NUMBER));
+  return lineChart({
+    title: "Chance of each value or less",
+    caption: `The mean is ${mean}. At least nine times in ten, the value lies from ${low} to ${high}.`,
+    x: { label: "Value" },
+    y: { label: "Chance", percent: true, zero: true },
+    series: [{ name: "Chance", points: xs.map((x) => ({ x, y: law.cdf(x) })) }],
+  });
+}

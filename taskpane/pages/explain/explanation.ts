@@ -1,0 +1,154 @@
+/** From a formula on the sheet to the problem that the Review solves. */
+import { argumentNames, parseNumber, type Spec } from "../../../functions/cells";
+import { argumentLabel, specOf } from "../../../functions/catalog";
+import { areaOf, isCellError, type FormulaCell } from "../../excel";
+import { parseFormula, supplyCalls } from "../../../workbook/formula/parse";
+import type { Evaluate } from "../../engine/terms/evaluate";
+import {
+  asNumbers,
+  builtIn,
+  columnOf,
+  given,
+  isFailure,
+  OMITTED,
+  type Grid,
+  type Term,
+  type Value,
+} from "../../engine/terms/term";
+import { callOf } from "../../engine/answer/outline";
+import { failureIn } from "../../engine/answer/refusal";
+import { inputsOf } from "../../engine/draft/draft";
+import { NUMBER, SHARE, unitOf } from "../../engine/measures";
+import type { Problem, Resolved } from "../../engine/problem/problem";
+import { inputFor } from "../../engine/problem/resolve";
+import type { Period } from "../../engine/time";
+import { readingOf, type Reading } from "./analyses";
+import { termOf, type ReadReferences } from "../../engine/terms/from-formula";
+
+export interface Explanation extends Reading {
+  readonly id: string;
+  /** The values of the arguments that the formula gives, by name, apart from `fields`. */
+  readonly args: Readonly<Record<string, Grid>>;
+  /** Why the formula gives an error, if it does. */
+  readonly failure?: string;
+  /** For a formula that is given columns: how many rows it plans, and the sheet's row for the first. */
+  readonly list?: { readonly count: number; readonly firstRow: number };
+  /** The cell does not show what these inputs give. */
+  readonly differs: boolean;
+}
+
+/** Whether an argument has a value, or a series, for each row of the result. */
+function variesByRow(spec: Spec, name: string, cells: Grid): boolean {
+  const reader = spec.inputs[name];
+  if ("split" in reader) return cells.length > 1 && cells[0].length > 1;
+  return "read" in reader && cells.length * cells[0].length > 1;
+}
+
+function agrees(shown: Value | undefined, expected: Value): boolean {
+  if (isFailure(expected) || isCellError(shown)) return true;
+  if (typeof expected !== "number") return shown === undefined || shown === expected;
+  return typeof shown !== "number" || Math.abs(shown - expected) <= 1e-6 * Math.abs(expected) + 1e-9;
+}
+
+/** Undefined if the cell calls no SUPPLY function. Throws if the formula cannot be read. */
+export async function explain(
+  cell: FormulaCell,
+  read: ReadReferences,
+  evaluate: Evaluate,
+  describe: (id: string) => string,
+): Promise<Explanation | undefined> {
+  const formula = parseFormula(cell.formula);
+  const [outermost] = supplyCalls(formula);
+  if (!outermost) return undefined;
+  const { id } = outermost;
+  const term = await termOf(outermost, read);
+  const spec = specOf(id);
+  const names = argumentNames(spec);
+  const terms = term.kind === "call" ? term.args : [];
+  if (terms.length > names.length)
+    throw new Error(`SUPPLY.${id} takes at most ${names.length} arguments, but the formula has ${terms.length}.`);
+
+  const values = await Promise.all(terms.map(evaluate));
+  const isGiven = (name: string, at: number) => name !== "fields" && terms[at] && terms[at] !== OMITTED;
+  const args = Object.fromEntries(names.flatMap((name, at) => (isGiven(name, at) ? [[name, values[at]]] : [])));
+  const result = await evaluate(term);
+  const failure = failureIn(result);
+
+  // DIST takes a range of observations whole, which only its result tells.
+  const hasColumns = !failure && Object.entries(args).some(([name, cells]) => variesByRow(spec, name, cells));
+  const firstField = Object.keys(spec.fields ?? {}).slice(0, 1);
+  const count = hasColumns
+    ? (await evaluate(callOf({ call: id }, firstField, (name) => args[name] && given(args[name])))).length
+    : 1;
+  const firstRow = areaOf(cell.cell).row + 1 + result.length - count;
+  const isWhole = formula.kind === "call" && formula.id === id;
+  return {
+    ...readingOf(id, Object.keys(args), result.flat().find((value) => !isFailure(value)) ?? "", describe(id)),
+    id,
+    args,
+    failure,
+    list: count > 1 ? { count, firstRow } : undefined,
+    differs: isWhole && !result.every((row, r) => row.every((value, c) => agrees(cell.values[r]?.[c], value))),
+  };
+}
+
+/** `position` is the row to explain, from 1, of a formula that is given columns. */
+export function problemOf(
+  { id, args, wizard, analyses, list }: Explanation,
+  period: Period,
+  position: number,
+): Problem {
+  const spec = specOf(id);
+  const chosen = given(position);
+  const inputs = Object.entries(args).map(([argument, cells]): [string, Resolved] => {
+    const key = inputFor(analyses[0], argument) ?? argument;
+    const input = wizard && inputsOf(wizard).find(({ name }) => name === key);
+    const label = input?.label ?? argumentLabel(argument);
+    const measure = input && "measure" in input ? input.measure : argument === "serviceLevel" ? SHARE : NUMBER;
+    const reader = spec.inputs[argument];
+    const whole = given(cells);
+    const forAll = list && variesByRow(spec, argument, cells) ? whole : undefined;
+
+    const isNumber = reader.kind === "number";
+    let term: Term = whole;
+    if (forAll)
+      term =
+        "split" in reader
+          ? builtIn("INDEX", whole, chosen, given(0))
+          : builtIn("INDEX", isNumber ? asNumbers(whole) : whole, chosen);
+    const cell = forAll ? cells.flat()[position - 1] : cells.flat().length === 1 && cells[0][0];
+    // Sentences and charts must see the number that the function saw, even if it is stored as text.
+    const parsed = isNumber && !forAll && typeof cell === "string" && parseNumber(cell.trim());
+    if (typeof parsed === "number") term = given(parsed);
+    const value = typeof parsed === "number" ? parsed : cell;
+    // A service level may be written as 95.
+    if (argument === "serviceLevel" && typeof value === "number" && value >= 50) term = given(value / 100);
+    const scales = reader.kind === "distribution";
+    const variable = {
+      key,
+      label,
+      measure,
+      unit: unitOf(measure, period),
+      term,
+      scales,
+      step: input?.kind === "number" && input.whole ? 1 : undefined,
+    };
+    return [
+      key,
+      {
+        label,
+        term,
+        forAll,
+        lines: [],
+        variables: scales || (isNumber && typeof value === "number") ? [variable] : [],
+        mistakes: {},
+      },
+    ];
+  });
+  const names = list && columnOf(Array.from({ length: list.count }, (_, row) => `Row ${list.firstRow + row}`));
+  return {
+    period,
+    inputs: Object.fromEntries(inputs),
+    items: list && names && { count: list.count, names, position, chosen, lines: [] },
+  };
+}

@@ -1,0 +1,48 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Page } from ".";
+
+interface Props {
+  wizards: readonly Page[];
+  tools: readonly Page[];
+  /** The page that the user came back from, whose button takes the focus. */
+  from?: Page;
+  open(page: Page): void;
+}
+
+export function Home({ wizards, tools, from, open }: Props): ReactElement {
+  const button = (page: Page) => (
+    <li key={page.title}>
+      <Button appearance="subtle" className="destination" autoFocus={page === from} onClick={() => open(page)}>
+        <page.icon />
+        <span>
+          <strong>{page.title}</strong> <span className="hint">{page.about}</span>
+        </span>
+      </Button>
+    </li>
+  );
+  return (
+    <main className="page">
+      <div className="content stack">
+        <h1>What do you want to plan?</h1>
+        <ul className="destinations">{wizards.map(button)}</ul>
+      </div>
+      <nav className="tools" aria-label="Tools">
+        {tools.map((page) => (
+          <Button
+            key={page.title}
+            size="small"
+            appearance="subtle"
+            icon={{ children: <page.icon /> }}
+            title={page.about}
+            aria-label={`${page.title} – ${page.about}`}
+            autoFocus={page === from}
+            onClick={() => open(page)}
+          >
+            {page.title}
+          </Button>
+        ))}
+      </nav>
+    </main>
+  );
+}

@@ -1,0 +1,54 @@
+import { CheckmarkCircleRegular } from "@fluentui/react-icons/svg/checkmark-circle";
+import { LightbulbRegular } from "@fluentui/react-icons/svg/lightbulb";
+import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
+import { ShareRegular } from "@fluentui/react-icons/svg/share";
+import { createElement, lazy, type ComponentType } from "react";
+import { FunctionList } from "./function-list/function-list";
+import { WIZARDS } from "../wizards";
+
+/** A page that Home leads to. The pane draws its title and the way back. */
+export interface Page {
+  readonly title: string;
+  /** A line about it, on Home. */
+  readonly about: string;
+  readonly icon: ComponentType;
+  /** It may be made by React's `lazy`, to load on first need. */
+  readonly content: ComponentType;
+}
+
+const WizardPage = lazy(async () => ({ default: (await import("../engine/wizard-page")).WizardPage }));
+
+export const WIZARD_PAGES: readonly Page[] = WIZARDS.map((wizard) => ({
+  title: wizard.title,
+  about: wizard.question,
+  icon: wizard.icon,
+  content: () => createElement(WizardPage, { wizard }),
+}));
+
+/** The pages other than the wizards, in the order of Home. */
+export const TOOLS: readonly Page[] = [
+  {
+    title: "Explain this cell",
+    about: "The plan behind the selected SUPPLY formula",
+    icon: LightbulbRegular,
+    content: lazy(async () => ({ default: (await import("./explain/explain-page")).ExplainPage })),
+  },
+  {
+    title: "Functions",
+    about: "Every SUPPLY formula, with an example",
+    icon: MathFormulaRegular,
+    content: FunctionList,
+  },
+  {
+    title: "Check this workbook",
+    about: "Find SUPPLY cells in error, and mend stuck ones",
+    icon: CheckmarkCircleRegular,
+    content: lazy(async () => ({ default: (await import("./check/check-page")).CheckPage })),
+  },
+  {
+    title: "Share",
+    about: "A copy for someone without the add-in",
+    icon: ShareRegular,
+    content: lazy(async () => ({ default: (await import("./share/share-page")).SharePage })),
+  },
+];

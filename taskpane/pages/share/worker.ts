@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { shareableCopy } from "../../../workbook/share/shareable-copy";
+
+expose(shareableCopy);

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { shareableCopy } from "./shareable-copy";
-
-expose(shareableCopy);

@@ -1,0 +1,165 @@
+import { type Area, areaName, cellName, parseArea, SHEET_COLUMNS } from "../address";
+import { shift } from "../formula/shift";
+import { type Token, tokenize } from "../formula/tokenize";
+import type { Warning } from "./findings";
+import type { Names } from "./names";
+import type { RichErrors } from "./rich-errors";
+import { damaged } from "./share-error";
+import { mentionsSpill, type Spills } from "./spills";
+import { attribute, child, rebuild, type XmlElement, type XmlPart } from "../xml";
+
+/** The errors that every reader knows. Excel stores the later ones as one of these with a note in another part. */
+const CLASSIC_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
+const CALCULATING = ["#BUSY!", "#GETTING_DATA"];
+
+/** A formula that needs the add-in, and the cells that it fills. */
+export interface FrozenArea {
+  area: Area;
+  tokens: Token[];
+  isArray: boolean;
+  /** The cells in which the file holds a result, and those of them that show an error. */
+  results: number;
+  errors: number;
+  firstError?: { cell: string; code: string; vm?: string };
+}
+
+export interface FrozenSheet {
+  /** Everything in the sheet but its rows. */
+  root: XmlElement;
+  frozen: FrozenArea[];
+  /** The formulas that stay live and refer to a spill. They are mended once every sheet's spills are known. */
+  spillUsers: { element: XmlElement; tokens: Token[]; row: number; column: number }[];
+}
+
+/** A formula and the cell that it is written for. The cells of a shared formula all have the first one's. */
+interface Formula {
+  tokens: Token[];
+  row: number;
+  column: number;
+  needsAddin: boolean;
+  usesSpill: boolean;
+}
+
+/** Turns each of a sheet's formulas that needs the add-in into its stored values, and records all its spills. */
+export function freezeCells(xml: XmlPart, sheet: string, names: Names, spills: Spills): FrozenSheet {
+  const frozen: FrozenArea[] = [];
+  const spillUsers: FrozenSheet["spillUsers"] = [];
+  const shared = new Map<string | undefined, Formula>();
+  /** By column, the last frozen area that has reached it. A formula comes before the cells that it spills into. */
+  const covering: (FrozenArea | undefined)[] = new Array(SHEET_COLUMNS);
+
+  function formulaOf(element: XmlElement, row: number, column: number): Formula | undefined {
+    const text = xml.text(element);
+    const isShared = attribute(element, "t") === "shared";
+    if (!text && !isShared) return undefined;
+    if (!text) {
+      const first = shared.get(attribute(element, "si"));
+      if (!first) throw damaged(`${sheet}!${cellName(row, column)} shares a formula that is missing`);
+      return first;
+    }
+    const tokens = tokenize(text);
+    const formula = {
+      tokens,
+      row,
+      column,
+      needsAddin: names.needsAddin(tokens, sheet),
+      usesSpill: mentionsSpill(tokens),
+    };
+    if (isShared) shared.set(attribute(element, "si"), formula);
+    return formula;
+  }
+
+  function visit(cell: XmlElement, row: number, column: number): void {
+    const element = child(cell, "f");
+    const formula = element && formulaOf(element, row, column);
+    if (formula) {
+      const isArray = attribute(element, "t") === "array";
+      const area = filledArea(isArray ? attribute(element, "ref") : undefined, row, column, sheet);
+      if (isArray || formula.needsAddin) spills.add(sheet, area, formula.needsAddin);
+      if (!formula.needsAddin && !formula.usesSpill) return;
+      const isOwn = row === formula.row && column === formula.column;
+      const tokens = isOwn ? formula.tokens : shift(formula.tokens, row - formula.row, column - formula.column);
+      if (!formula.needsAddin) return void spillUsers.push({ element, tokens, row, column });
+      frozen.push({ area, tokens, isArray, results: 0, errors: 0 });
+      covering.fill(frozen.at(-1), column, column + area.columnCount);
+    }
+    const owner = covering[column];
+    if (!owner || row >= owner.area.row + owner.area.rowCount) return;
+    const { hasResult, error } = freezeCell(xml, cell);
+    if (hasResult) owner.results++;
+    if (error) {
+      owner.errors++;
+      owner.firstError ??= { cell: cellName(row, column), code: error, vm: attribute(cell, "vm") };
+    }
+  }
+
+  // A row or cell that gives no position follows the one before it.
+  let row = -1;
+  const root = xml.parse((rowElement) => {
+    const number = attribute(rowElement, "r");
+    row = number === undefined ? row + 1 : Number(number) - 1;
+    let column = -1;
+    for (const cell of rowElement.children) {
+      if (cell.name !== "c") continue;
+      const address = attribute(cell, "r") ?? cellName(row, column + 1);
+      const position = parseArea(address);
+      if (!position) throw damaged(`the sheet "${sheet}" has a cell at "${address.slice(0, 20)}"`);
+      ({ row, column } = position);
+      visit(cell, row, column);
+    }
+  });
+  return { root, frozen, spillUsers };
+}
+
+function filledArea(ref: string | undefined, row: number, column: number, sheet: string): Area {
+  if (ref === undefined) return { row, column, rowCount: 1, columnCount: 1 };
+  const area = parseArea(ref);
+  if (area?.row === row && area.column === column) return area;
+  throw damaged(`the formula in ${sheet}!${cellName(row, column)} does not start the range that it fills`);
+}
+
+/** Leaves a cell its value and its format. `vm` stays too: it leads to the rest of a value, such as its message. */
+function freezeCell(xml: XmlPart, cell: XmlElement): { hasResult: boolean; error?: string } {
+  const { prefix } = cell;
+  const formula = child(cell, "f");
+  const value = child(cell, "v");
+  const type = attribute(cell, "t");
+  const become = (t: string, content: string) => xml.replace(cell, rebuild(cell, { t, cm: undefined }, content));
+  const notAvailable = () => become("e", `<${prefix}v>#N/A</${prefix}v>`);
+
+  if (type === "str" && value) {
+    // "str" is the type of a formula's text. As typed text, `=1+1` and `00123` stay what they are.
+    become(
+      "inlineStr",
+      `<${prefix}is><${prefix}t xml:space="preserve">${xml.content(value)}</${prefix}t></${prefix}is>`,
+    );
+    return { hasResult: true };
+  }
+  const hasResult = value ? value.contentEnd > value.contentStart : child(cell, "is") !== undefined;
+  const error = type === "e" && value ? xml.text(value) : undefined;
+  // A blank in place of a missing result would count as 0 in the formulas that stay live.
+  if ((formula && !hasResult) || (error && !CLASSIC_ERRORS.includes(error))) notAvailable();
+  else if (formula) {
+    xml.setAttributes(cell, { cm: undefined });
+    xml.remove(formula);
+  }
+  return { hasResult, error };
+}
+
+/** Says so if a frozen formula's values are errors, unfinished or missing. */
+export function warningFor(sheet: string, frozen: FrozenArea, richErrors: RichErrors): Warning | undefined {
+  const { area, results, errors, firstError } = frozen;
+  if (firstError) {
+    const { cell } = firstError;
+    const code = richErrors(firstError.vm) ?? firstError.code;
+    const state = CALCULATING.includes(code) ? "is still calculating" : `shows a ${code} error`;
+    const more =
+      errors > 1 ? ` In all, ${errors.toLocaleString("en-US")} cells of ${areaName(area)} have no value.` : "";
+    return { message: `${sheet}!${cell} ${state}.${more}`, location: { sheet, cell } };
+  }
+  if (results >= area.rowCount * area.columnCount) return undefined;
+  return {
+    message: `The file holds ${results ? "only part of the" : "no"} result for ${sheet}!${areaName(area)}. Calculate and save it in Excel first.`,
+    location: { sheet, cell: cellName(area.row, area.column) },
+  };
+}
