@@ -1,29 +1,37 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
+import imports, { createNodeResolver } from "eslint-plugin-import-x";
 import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Imports point one way: taskpane → functions → src. The workbench imports none of them. */
-const mayNotImport = (folder, others) => ({
-  files: [`${folder}/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${others.join("|")})(/|$)`,
-            message: `${folder}/ may not import ${others.join(", ")}: see docs/architecture.md.`,
-          },
-        ],
-      },
-    ],
-  },
-});
+/** Each folder, and the others that it may import. docs/architecture.md draws these arrows. */
+const MAY_IMPORT = {
+  src: [],
+  functions: ["src"],
+  workbook: [],
+  taskpane: ["functions", "workbook"],
+  cli: ["functions", "workbook"],
+  workbench: ["workbook"],
+  scripts: ["src", "functions", "workbook", "taskpane", "cli", "workbench"],
+};
+const MODELS = readdirSync(new URL("src/models", import.meta.url));
+
+const zone = (target, from) => ({ target, from, message: "See the arrows in docs/architecture.md." });
+const ZONES = [
+  ...Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) =>
+    [...Object.keys(MAY_IMPORT), "test"]
+      .filter((other) => other !== folder && !allowed.includes(other))
+      .map((other) => zone(folder, other)),
+  ),
+  ...MODELS.map((model) => ({ ...zone(`src/models/${model}`, "src/models"), except: [model] })),
+  zone("src/shared", "src/models"),
+  zone("functions/cells", "functions/families"),
+];
 
 export default typescript.config(
-  { ignores: ["dist", "lib", "build"] },
+  { ignores: ["dist", "lib", "build", "functions/index.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
@@ -39,10 +47,23 @@ export default typescript.config(
     files: ["test/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "off", "@typescript-eslint/no-explicit-any": "off" },
   },
-  mayNotImport("src", ["functions", "taskpane", "workbench", "scripts"]),
-  mayNotImport("functions", ["taskpane", "workbench", "scripts"]),
-  mayNotImport("taskpane", ["workbench", "scripts"]),
-  mayNotImport("workbench", ["src", "functions", "taskpane"]),
+  {
+    files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.{ts,tsx}`),
+    plugins: { "import-x": imports },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".tsx"] },
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts", ".tsx"] })],
+    },
+    rules: {
+      "import-x/no-restricted-paths": ["error", { zones: ZONES, basePath: import.meta.dirname }],
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+    },
+  },
+  {
+    files: ["workbook/**"],
+    rules: { "no-restricted-globals": ["error", "window", "document", "DOMParser", "Office", "Excel"] },
+  },
   {
     files: ["src/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "Date", "performance", "Office", "Excel"] },

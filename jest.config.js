@@ -2,6 +2,7 @@ const transform = { "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022" } }] };
 
 export default {
   testTimeout: 120_000,
+  globalSetup: "<rootDir>/test/support/generate.ts",
   projects: [
     {
       displayName: "unit",

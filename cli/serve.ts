@@ -3,7 +3,7 @@ import type { RequestListener } from "node:http";
 import { createServer, type Server } from "node:https";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
-import { DEVELOPMENT_URL } from "../scripts/build/paths";
+import { DEVELOPMENT_URL } from "./development-url";
 import { CommandError, type Context, UsageError } from "./context";
 import { readFile } from "./files";
 import { siteFiles } from "./site";

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { extname } from "node:path";
-import * as functions from "../functions";
+import { SPECS } from "../functions/catalog";
 import { NAMESPACE } from "../workbook/formula/spelling";
 import type { Addin } from "../workbook/share/addin";
 import { checkSize } from "../workbook/share/limits";
@@ -23,7 +23,7 @@ export function share(input: string, output: string, options: ShareOptions, { pr
   if (!/^\p{L}[\p{L}\p{N}._]*$/u.test(namespace)) {
     throw new UsageError(`--namespace is "${namespace}", but must be what stands before a function's name, as SUPPLY.`);
   }
-  const addin = namespace.toUpperCase() === NAMESPACE ? supplyPlanner(Object.keys(functions)) : { namespace };
+  const addin = namespace.toUpperCase() === NAMESPACE ? supplyPlanner(SPECS.map(({ id }) => id)) : { namespace };
   const { bytes, extension, frozen, warnings, listSheet } = copyOf(input, addin);
   if (extname(output).toLowerCase() !== extension) {
     throw new CommandError(`The copy's name must end in ${extension}, or Excel will not open it.`);

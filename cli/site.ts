@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { MANIFEST_ID } from "../workbook/share/supply-planner";
 import { escapeXml } from "../workbook/xml";
-import { DEVELOPMENT_URL } from "../scripts/build/paths";
+import { DEVELOPMENT_URL } from "./development-url";
 import { CommandError, type Context, UsageError } from "./context";
 import { readFile, writeFiles } from "./files";
 

@@ -1,7 +1,8 @@
 import { InputError } from "../../src/shared/input-error";
-import { checkLimit, isBlank, refuse, showValue, toRange, type Cells } from "./grid";
+import { checkLimit, isBlank, refuse, showValue, toRange } from "./grid";
 import { keyword, nearest } from "./names";
-import type { Spec } from "./spec";
+import { meansNone } from "./readers";
+import type { Arguments, Spec } from "./spec";
 
 /** The columns of a result. A report has a header row and, with lines, a Total row. */
 export interface Selection {
@@ -24,9 +25,15 @@ export function headerOf(name: string): string {
     .replace(/^./, (first) => first.toUpperCase());
 }
 
-/** Reads the `fields` argument. */
-export function selectFields(spec: Spec, fields: Cells): Selection {
-  const asked = toRange(fields)
+/** The fields that a report shows for a call, of those in `names`. */
+function shownFor(spec: Spec, args: Arguments, names: readonly string[]): string[] {
+  const isGiven = (name: string): boolean => toRange(args[name]).some((row) => !row.every(meansNone));
+  return names.filter((name) => (spec.lineFields?.[name] ?? spec.fields?.[name])?.shownWith?.some(isGiven) ?? true);
+}
+
+/** Reads a call's `fields` argument. */
+export function selectFields(spec: Spec, args: Arguments): Selection {
+  const asked = toRange(args.fields)
     .flat()
     .filter((cell) => !isBlank(cell))
     .flatMap((cell) => {
@@ -36,8 +43,9 @@ export function selectFields(spec: Spec, fields: Cells): Selection {
   checkLimit("fields", asked.length, MOST_FIELDS, "names");
 
   const all = fieldNames(spec);
-  if (asked.length === 0) return { names: spec.report ? [...spec.report, "notes"] : all, isReport: true };
-  if (asked.length === 1 && keyword(asked[0]) === "all") return { names: all, isReport: true };
+  if (asked.length === 0)
+    return { names: shownFor(spec, args, spec.report ? [...spec.report, "notes"] : all), isReport: true };
+  if (asked.length === 1 && keyword(asked[0]) === "all") return { names: shownFor(spec, args, all), isReport: true };
   const byKeyword = new Map(all.map((name) => [keyword(name), name]));
   const names = asked.map((text) => {
     const name = byKeyword.get(keyword(text));

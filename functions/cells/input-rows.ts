@@ -2,7 +2,7 @@ import { InputError, showNumber } from "../../src/shared/input-error";
 import { checkLimit, isBlank, toList, toRange, toValue, type Cells, type Range, type Value } from "./grid";
 import { decimalMarkOf, parseNumber } from "./number-text";
 import type { Reader, SeriesReader } from "./readers";
-import type { Inputs } from "./spec";
+import type { Arguments, Inputs } from "./spec";
 
 const MOST_ROWS = 250_000;
 
@@ -72,7 +72,7 @@ function seriesOf(reader: SeriesReader<unknown>, range: Range, name: string): Va
 }
 
 /** Reads what all rows share, which throws if it is bad, and lines up the columns. */
-export function readInputs(inputs: Inputs, args: Readonly<Record<string, Cells>>): InputRows {
+export function readInputs(inputs: Inputs, args: Arguments): InputRows {
   const notes: string[] = [];
   const shared: Record<string, unknown> = {};
   const columns: Varying[] = [];

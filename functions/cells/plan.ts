@@ -1,21 +1,18 @@
 import { InputError } from "../../src/shared/input-error";
 import { selectFields } from "./fields";
-import type { Cells, Grid } from "./grid";
+import type { Grid } from "./grid";
 import { readInputs } from "./input-rows";
-import { BARE_VALUE, layOut } from "./output-rows";
-import type { Inputs, Spec } from "./spec";
-
-/** A function's arguments by name. */
-export type Arguments<I extends Inputs> = { readonly [Name in keyof I]: Cells } & { readonly fields?: Cells };
+import { BARE_VALUE, layOut, type Slot } from "./output-rows";
+import type { Arguments, Spec } from "./spec";
 
 /** Opens the message of a failure that is not the input's fault. */
 export const SOLVER_FAILURE = "The calculation failed";
 
 /** Runs a function: reads its cells, solves each row, and lays out the fields asked for. */
-export function plan<I extends Inputs, Result, Line>(spec: Spec<I, Result, Line>, args: Arguments<NoInfer<I>>): Grid;
-export function plan(spec: Spec, args: Arguments<Inputs>): Grid {
+export function plan(declared: Spec, args: Arguments): Grid {
+  const spec = declared.variantFor?.(args) ?? declared;
   const rows = readInputs(spec.inputs, args);
-  const selection = spec.fields && selectFields(spec, args.fields);
+  const selection = spec.fields && selectFields(spec, args);
   const layout = selection ? layOut(spec, selection) : BARE_VALUE;
   if (layout.hasLines && rows.columnName)
     throw new InputError(
@@ -24,7 +21,7 @@ export function plan(spec: Spec, args: Arguments<Inputs>): Grid {
     );
 
   const wantsNotes = selection?.names.includes("notes");
-  const grid: Grid = [...layout.header];
+  const grid: Slot[][] = [];
   for (let row = 0; row < rows.count; row++) {
     try {
       const inputs = rows.at(row);
@@ -37,7 +34,7 @@ export function plan(spec: Spec, args: Arguments<Inputs>): Grid {
       grid.push(layout.failure(rows.isBlank(row) ? undefined : error.message));
     }
   }
-  return grid;
+  return layout.finish(grid);
 }
 
 function failure(cause: unknown): Error {

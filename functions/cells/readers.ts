@@ -125,7 +125,8 @@ export const rowName: Reader<RowName> = {
   },
 };
 
-function meansNone(value: Value): boolean {
+/** Whether a cell leaves an optional input at its default. */
+export function meansNone(value: Value): boolean {
   return isBlank(value) || (typeof value === "string" && value.includes("0") && parseNumber(value) === 0);
 }
 

@@ -9,9 +9,20 @@ export interface Field<Source> {
   readonly about: string;
   readonly format: Format;
   /** Undefined, or "", where the field does not apply. */
-  value(source: Source): number | string | undefined;
+  value(source: Source): number | string | undefined | Series;
   /** For a line field: whether a report's Total row shows its sum. */
   readonly summed?: boolean;
+  /** Its value is a `Series`, which takes a column for each period. */
+  readonly isSeries?: boolean;
+  /** For a field that is newer than its function: the arguments, one of which must be given for a report to show it. */
+  readonly shownWith?: readonly string[];
+}
+
+/** A value for each period. */
+export interface Series {
+  /** The periods' headers in a report. */
+  readonly periods: readonly (string | number)[];
+  readonly values: ArrayLike<number>;
 }
 
 /** Fields by their permanent names, such as `total_cost`. */
@@ -31,7 +42,28 @@ export function summed<Source>(lineField: Field<Source>): Field<Source> {
   return { ...lineField, summed: true };
 }
 
-export type Inputs = Record<string, Input<unknown>>;
+/** Declares a field that has a value for each period. */
+export function series<Source>(format: Format, about: string, value: (source: Source) => Series): Field<Source> {
+  return { format, about, value, isSeries: true };
+}
+
+/**
+ * Adds a field to a released function. A wider spill could be blocked, so reports, `"all"` included, show the field
+ * only when one of these new arguments is given. It can always be asked for by name.
+ */
+export function shownWith<Source>(args: readonly string[], newField: Field<Source>): Field<Source> {
+  return { ...newField, shownWith: args };
+}
+
+/** Declares an argument: how its cells are read, and its tooltip. */
+export function arg<Read extends Input<unknown>>(reader: Read, help: string): Read & { readonly help: string } {
+  return { ...reader, help };
+}
+
+export type Inputs = Record<string, Input<unknown> & { readonly help: string }>;
+
+/** A call's arguments by name. */
+export type Arguments = Readonly<Record<string, Cells>>;
 
 /** A worked example, for the help page and for the sheet that the pane inserts. */
 export interface Example<Name extends string = string> {
@@ -40,13 +72,17 @@ export interface Example<Name extends string = string> {
   readonly args: { readonly [Key in Name | "fields"]?: Cells };
 }
 
-/** Everything about a function but its JSDoc. */
+/** A function's declaration. Its wrapper, tooltips, types, reference page and fuzz tests are all made from this. */
 export interface Spec<I extends Inputs = Inputs, Result = unknown, Line = unknown> {
   readonly id: string;
+  /** What it answers, in one sentence. */
+  readonly about: string;
   /** In the order of the signature, leaving out `fields`, which stands before the first optional one. */
   readonly inputs: I;
   /** Solves one row. */
   solve(inputs: Values<I>): Result;
+  /** For a function whose arguments change their meaning: the declaration that answers this call. */
+  variantFor?(args: Arguments): Spec;
   /** It may search for a long time, whichever fields are wanted, so the pane asks for all of them in one call. */
   readonly searches?: boolean;
   /** The plan fields, apart from `notes`. A function without them takes no `fields`, and gives what `solve` returns. */
@@ -75,9 +111,21 @@ export interface Family {
   readonly specs: readonly Spec[];
 }
 
-/** The names of a function's arguments, in order. */
-export function argumentNames({ inputs, fields }: Spec): string[] {
-  const names = Object.keys(inputs);
-  const required = names.filter((name) => !inputs[name].optional);
-  return fields ? [...required, "fields", ...names.slice(required.length)] : names;
+export interface Parameter {
+  readonly name: string;
+  readonly help: string;
+  readonly optional: boolean;
+}
+
+/** A function's arguments, in order. */
+export function parametersOf({ inputs, fields, report = [] }: Spec): Parameter[] {
+  const parameters = Object.entries(inputs).map(([name, { help, optional = false }]) => ({ name, help, optional }));
+  if (!fields) return parameters;
+  const help = `Results to return, such as "${report.slice(0, 2).join(",")}", or "all". Leave empty for a report.`;
+  const required = parameters.filter(({ optional }) => !optional).length;
+  return [...parameters.slice(0, required), { name: "fields", help, optional: true }, ...parameters.slice(required)];
+}
+
+export function argumentNames(spec: Spec): string[] {
+  return parametersOf(spec).map(({ name }) => name);
 }

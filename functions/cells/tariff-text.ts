@@ -1,5 +1,12 @@
 import { InputError } from "../../src/shared/input-error";
-import { checkTariff, TARIFF_KINDS, type RateBreak, type Tariff, type TariffKind, type Truck } from "../../src/models/freight";
+import {
+  checkTariff,
+  TARIFF_KINDS,
+  type RateBreak,
+  type Tariff,
+  type TariffKind,
+  type Truck,
+} from "../../src/models/freight";
 import { refuse, showValue } from "./grid";
 import { keyword } from "./names";
 import { nonNegative, type Reader } from "./readers";

@@ -1,18 +1,28 @@
-import { leastBonus, leastPenalty, notesOnResponses, respondToBonus, respondToPenalty } from "../../src/models/assemble-to-order";
+import {
+  leastBonus,
+  leastPenalty,
+  notesOnResponses,
+  respondToBonus,
+  respondToPenalty,
+} from "../../src/models/assemble-to-order";
 import type { Response, Responses } from "../../src/models/assemble-to-order";
-import { column, define, field, nonNegative, plan, rowName, serviceLevel, summed, table } from "../cells";
-import type { Cells, Field, Fields, Grid, Spec } from "../cells";
+import { arg, column, define, field, nonNegative, rowName, serviceLevel, summed, table } from "../cells";
+import type { Field, Fields, Spec } from "../cells";
 
-const SUPPLIERS = table({
-  columns: {
-    name: column("Supplier", rowName),
-    holding: column("Holding", nonNegative),
-    leadTime: column("Lead time", nonNegative),
-    investment: column("Investment", nonNegative, ["Investment cost", "Variance reduction cost"]),
-  },
-  limit: [2000, "suppliers"],
-  item: (supplier) => supplier,
-});
+const SUPPLIERS = arg(
+  table({
+    columns: {
+      name: column("Supplier", rowName),
+      holding: column("Holding", nonNegative),
+      leadTime: column("Lead time", nonNegative),
+      investment: column("Investment", nonNegative, ["Investment cost", "Variance reduction cost"]),
+    },
+    limit: [2000, "suppliers"],
+    item: (supplier) => supplier,
+  }),
+  "Table with headers: Supplier, Holding (per part per period early), Lead time (the mean, in periods) and " +
+    "Investment (the cost per part of a lead time variance of 1; half the variance costs double).",
+);
 
 const FIELDS: Fields<Responses> = {
   service_level: field("share", "Chance that every supplier is on time", (result) => result.serviceLevel),
@@ -45,41 +55,27 @@ const EXAMPLE = [
 
 const penaltySpec = define({
   id: "ATO_PENALTY",
-  inputs: { penalty: nonNegative, suppliers: SUPPLIERS },
+  about: "How suppliers respond to a penalty for lateness, and the chance that all of them are then on time.",
+  inputs: {
+    penalty: arg(nonNegative, "Penalty for one part being late for one period."),
+    suppliers: SUPPLIERS,
+  },
   solve: ({ penalty, suppliers }) => respondToPenalty(suppliers, penalty),
   ...RESPONSES,
   example: { story: `${SCENE} What does a penalty of 400 a day achieve?`, args: { penalty: 400, suppliers: EXAMPLE } },
 });
 
-/**
- * How suppliers respond to a penalty for lateness, and the chance that all of them are then on time.
- * @customfunction
- * @param penalty Penalty for one part being late for one period.
- * @param suppliers Table with headers: Supplier, Holding (per part per period early), Lead time (the mean, in periods) and Investment (the cost per part of a lead time variance of 1; half the variance costs double).
- * @param [fields] Results to return, such as "service_level", or "all". Leave empty for a report.
- */
-export function ATO_PENALTY(penalty: Cells, suppliers: Cells, fields?: Cells): Grid {
-  return plan(penaltySpec, { penalty, suppliers, fields });
-}
-
 const rewardSpec = define({
   id: "ATO_REWARD",
-  inputs: { bonus: nonNegative, suppliers: SUPPLIERS },
+  about: "How suppliers respond to a bonus for delivering on time, and the chance that all of them then do.",
+  inputs: {
+    bonus: arg(nonNegative, "Bonus for one part delivered on time."),
+    suppliers: SUPPLIERS,
+  },
   solve: ({ bonus, suppliers }) => respondToBonus(suppliers, bonus),
   ...RESPONSES,
   example: { story: `${SCENE} What does a bonus of 240 achieve?`, args: { bonus: 240, suppliers: EXAMPLE } },
 });
-
-/**
- * How suppliers respond to a bonus for delivering on time, and the chance that all of them then do.
- * @customfunction
- * @param bonus Bonus for one part delivered on time.
- * @param suppliers Table with headers: Supplier, Holding (per part per period early), Lead time (the mean, in periods) and Investment (the cost per part of a lead time variance of 1; half the variance costs double).
- * @param [fields] Results to return, such as "service_level", or "all". Leave empty for a report.
- */
-export function ATO_REWARD(bonus: Cells, suppliers: Cells, fields?: Cells): Grid {
-  return plan(rewardSpec, { bonus, suppliers, fields });
-}
 
 interface Incentives {
   readonly penalty: number;
@@ -104,7 +100,13 @@ function under(incentive: keyof Pair, prefix: string): Fields<Pair> {
 
 const incentivesSpec = define({
   id: "ATO_INCENTIVES",
-  inputs: { serviceLevel, suppliers: SUPPLIERS },
+  about:
+    "The least penalty for lateness, and the least bonus for being on time, that each alone bring suppliers " +
+    "to a service level.",
+  inputs: {
+    serviceLevel: arg(serviceLevel, "The chance wanted that every supplier is on time, such as 0.95."),
+    suppliers: SUPPLIERS,
+  },
   solve({ serviceLevel: target, suppliers }): Incentives {
     const [penalty, bonus] = [leastPenalty(suppliers, target), leastBonus(suppliers, target)];
     return {
@@ -133,16 +135,5 @@ const incentivesSpec = define({
     args: { serviceLevel: 0.95, suppliers: EXAMPLE },
   },
 });
-
-/**
- * The least penalty for lateness, and the least bonus for being on time, that each alone bring suppliers to a service level.
- * @customfunction
- * @param serviceLevel The chance wanted that every supplier is on time, such as 0.95.
- * @param suppliers Table with headers: Supplier, Holding (per part per period early), Lead time (the mean, in periods) and Investment (the cost per part of a lead time variance of 1; half the variance costs double).
- * @param [fields] Results to return, such as "penalty,bonus", or "all". Leave empty for a report.
- */
-export function ATO_INCENTIVES(serviceLevel: Cells, suppliers: Cells, fields?: Cells): Grid {
-  return plan(incentivesSpec, { serviceLevel, suppliers, fields });
-}
 
 export const incentiveSpecs: readonly Spec[] = [penaltySpec, rewardSpec, incentivesSpec];

@@ -1,8 +1,14 @@
-import { listed, notesOnOptimum, notesOnPlan, optimalPlan, priceReorderPoints } from "../../src/models/assemble-to-order";
+import {
+  listed,
+  notesOnOptimum,
+  notesOnPlan,
+  optimalPlan,
+  priceReorderPoints,
+} from "../../src/models/assemble-to-order";
 import type { Component, Line, PricedPlan } from "../../src/models/assemble-to-order";
 import { incentiveSpecs } from "./assemble-to-order-incentives";
-import { choice, column, define, field, nonNegative, optional, plan, positive, rowName, summed, table } from "../cells";
-import type { Cells, Family, Fields, Grid } from "../cells";
+import { arg, choice, column, define, field, nonNegative, optional, positive, rowName, summed, table } from "../cells";
+import type { Family, Fields } from "../cells";
 import { leadTimeCell, withSpread } from "../cells/lead-time";
 import type { Row } from "../cells/table";
 
@@ -36,7 +42,12 @@ function notesOnSpreads(components: readonly ComponentRow[]): (string | false)[]
   ];
 }
 
-const TERMS = { demand: positive, orderCost: nonNegative, holding: positive, backorderCost: nonNegative };
+const TERMS = {
+  demand: arg(positive, "Finished products sold per period."),
+  orderCost: arg(nonNegative, "Cost of ordering all the parts for one batch."),
+  holding: arg(positive, "Cost of holding one finished product for one period."),
+  backorderCost: arg(nonNegative, "Cost of one product being on backorder for one period."),
+};
 const METHOD = optional(choice(["published", "exact"]), "published");
 
 const FIELDS: Fields<PricedPlan> = {
@@ -70,7 +81,22 @@ const EXAMPLE = { demand: 250, orderCost: 800, holding: 70, backorderCost: 400 }
 
 const optimal = define({
   id: "ATO_OPTIMAL",
-  inputs: { ...TERMS, components: table({ columns: COLUMNS, limit: LIMIT, item: componentOf }), method: METHOD },
+  about:
+    "How many products to assemble at a time, and when to order each part, if lead times are uncertain and " +
+    "one late part holds up the rest.",
+  inputs: {
+    ...TERMS,
+    components: arg(
+      table({ columns: COLUMNS, limit: LIMIT, item: componentOf }),
+      "Table with headers: Component, Holding (per part per period), Lead time (a distribution, or a number of " +
+        "periods: the mean of an exponential), and optionally Lead time SD and Per unit.",
+    ),
+    method: arg(
+      METHOD,
+      '"published" (default) follows the paper. "exact" also counts how much delays vary, and gives the lowest ' +
+        "real cost.",
+    ),
+  },
   solve: (assembly) => optimalPlan(assembly, assembly.method),
   fields: FIELDS,
   lines: (result) => result.lines,
@@ -90,40 +116,27 @@ const optimal = define({
   },
 });
 
-/**
- * How many products to assemble at a time, and when to order each part, if lead times are uncertain and one late part holds up the rest.
- * @customfunction
- * @param demand Finished products sold per period.
- * @param orderCost Cost of ordering all the parts for one batch.
- * @param holding Cost of holding one finished product for one period.
- * @param backorderCost Cost of one product being on backorder for one period.
- * @param components Table with headers: Component, Holding (per part per period), Lead time (a distribution, or a number of periods: the mean of an exponential), and optionally Lead time SD and Per unit.
- * @param [fields] Results to return, such as "total_cost,assembly_qty", or "all". Leave empty for a report.
- * @param [method] "published" (default) follows the paper. "exact" also counts how much delays vary, and gives the lowest real cost.
- */
-export function ATO_OPTIMAL(
-  demand: Cells,
-  orderCost: Cells,
-  holding: Cells,
-  backorderCost: Cells,
-  components: Cells,
-  fields?: Cells,
-  method?: Cells,
-): Grid {
-  return plan(optimal, { demand, orderCost, holding, backorderCost, components, fields, method });
-}
-
 const cost = define({
   id: "ATO_COST",
+  about:
+    "What a given assembly quantity and the parts' reorder points cost per period, if lead times are " + "uncertain.",
   inputs: {
-    assemblyQty: positive,
+    assemblyQty: arg(positive, "Products assembled at a time."),
     ...TERMS,
-    components: table({
-      columns: { ...COLUMNS, reorderPoint: column("Reorder point", nonNegative) },
-      limit: LIMIT,
-      item: (row, has) => ({ ...componentOf(row, has), reorderPoint: row.reorderPoint }),
-    }),
-    method: METHOD,
+    components: arg(
+      table({
+        columns: { ...COLUMNS, reorderPoint: column("Reorder point", nonNegative) },
+        limit: LIMIT,
+        item: (row, has) => ({ ...componentOf(row, has), reorderPoint: row.reorderPoint }),
+      }),
+      "Table with headers: Component, Holding (per part per period), Lead time (a distribution, or the mean of " +
+        "an exponential, in periods), Reorder point (in parts), and optionally Lead time SD and Per unit.",
+    ),
+    method: arg(
+      METHOD,
+      '"published" (default) follows the paper. "exact" also counts how much delays vary, and gives the real ' +
+        "cost.",
+    ),
   },
   solve(given) {
     const reorderPoints = given.components.map((component) => component.reorderPoint);
@@ -147,31 +160,6 @@ const cost = define({
     },
   },
 });
-
-/**
- * What a given assembly quantity and the parts' reorder points cost per period, if lead times are uncertain.
- * @customfunction
- * @param assemblyQty Products assembled at a time.
- * @param demand Finished products sold per period.
- * @param orderCost Cost of ordering all the parts for one batch.
- * @param holding Cost of holding one finished product for one period.
- * @param backorderCost Cost of one product being on backorder for one period.
- * @param components Table with headers: Component, Holding (per part per period), Lead time (a distribution, or the mean of an exponential, in periods), Reorder point (in parts), and optionally Lead time SD and Per unit.
- * @param [fields] Results to return, such as "total_cost,service_level", or "all". Leave empty for a report.
- * @param [method] "published" (default) follows the paper. "exact" also counts how much delays vary, and gives the real cost.
- */
-export function ATO_COST(
-  assemblyQty: Cells,
-  demand: Cells,
-  orderCost: Cells,
-  holding: Cells,
-  backorderCost: Cells,
-  components: Cells,
-  fields?: Cells,
-  method?: Cells,
-): Grid {
-  return plan(cost, { assemblyQty, demand, orderCost, holding, backorderCost, components, fields, method });
-}
 
 export const ato: Family = {
   title: "Assemble to order",

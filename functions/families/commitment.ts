@@ -8,24 +8,24 @@ import {
   jointPlan,
 } from "../../src/models/commitment";
 import { notesOn, notesOnDeal, notesOnJointPlan, type CommitmentPlan, type Factors } from "../../src/models/commitment";
-import { define, distribution, field, nonNegative, numberThat, optional, plan, positive } from "../cells";
-import { serviceLevel, wholeNumber, type Cells, type Family, type Grid } from "../cells";
+import { arg, define, distribution, field, nonNegative, numberThat, optional, positive } from "../cells";
+import { serviceLevel, wholeNumber, type Family } from "../cells";
 import { FIELDS } from "./commitment-fields";
 
 const LONGEST_LEAD = 1000;
 const lead = wholeNumber(0, LONGEST_LEAD);
 
 const CHANNELS = {
-  demand: distribution,
-  directCost: nonNegative,
-  indirectCost: nonNegative,
-  buyerHolding: nonNegative,
-  regionalHolding: nonNegative,
-  centralHolding: nonNegative,
-  regionalLead: lead,
-  centralLead: lead,
-  serviceLevel,
-  buyerLead: optional(lead, 0),
+  demand: arg(distribution, 'Units that the buyer needs per period, as a distribution such as "normal(1000, 400)".'),
+  directCost: arg(nonNegative, "Cost of supplying one committed unit, straight from the central warehouse."),
+  indirectCost: arg(nonNegative, "Cost of supplying one top-up unit, through the regional warehouse."),
+  buyerHolding: arg(nonNegative, "Cost of holding one unit at the buyer for one period."),
+  regionalHolding: arg(nonNegative, "Cost of holding one unit at the regional warehouse for one period."),
+  centralHolding: arg(nonNegative, "Cost of holding one unit at the central warehouse for one period."),
+  regionalLead: arg(lead, "Whole periods that it takes to refill the regional warehouse."),
+  centralLead: arg(lead, "Whole periods that it takes to refill the central warehouse."),
+  serviceLevel: arg(serviceLevel, "Chance of no shortage in a period, such as 0.98."),
+  buyerLead: arg(optional(lead, 0), "Whole periods that a top-up order takes to reach the buyer. Default 0."),
 };
 
 const SCENE =
@@ -44,7 +44,12 @@ const EXAMPLE = {
 
 const cost = define({
   id: "MPC_COST",
-  inputs: { commitment: nonNegative, ...CHANNELS },
+  about:
+    "What it costs per period when a buyer commits to take a given quantity every period and tops up as " + "needed.",
+  inputs: {
+    commitment: arg(nonNegative, "Units that the buyer takes every period, whatever demand is. Below mean demand."),
+    ...CHANNELS,
+  },
   solve: (given) => givenPlan(given, given.commitment),
   fields: FIELDS,
   report: ["total_cost", "buyer_cost", "vendor_cost", "saving", "surplus", "order_up_to"],
@@ -52,54 +57,11 @@ const cost = define({
   example: { story: `${SCENE} What does a commitment to 800 a week cost?`, args: { commitment: 800, ...EXAMPLE } },
 });
 
-/**
- * What it costs per period when a buyer commits to take a given quantity every period and tops up as needed.
- * @customfunction
- * @param commitment Units that the buyer takes every period, whatever demand is. Below mean demand.
- * @param demand Units that the buyer needs per period, as a distribution such as "normal(1000, 400)".
- * @param directCost Cost of supplying one committed unit, straight from the central warehouse.
- * @param indirectCost Cost of supplying one top-up unit, through the regional warehouse.
- * @param buyerHolding Cost of holding one unit at the buyer for one period.
- * @param regionalHolding Cost of holding one unit at the regional warehouse for one period.
- * @param centralHolding Cost of holding one unit at the central warehouse for one period.
- * @param regionalLead Whole periods that it takes to refill the regional warehouse.
- * @param centralLead Whole periods that it takes to refill the central warehouse.
- * @param serviceLevel Chance of no shortage in a period, such as 0.98.
- * @param [fields] Results to return, such as "total_cost,surplus", or "all". Leave empty for a report.
- * @param [buyerLead] Whole periods that a top-up order takes to reach the buyer. Default 0.
- */
-export function MPC_COST(
-  commitment: Cells,
-  demand: Cells,
-  directCost: Cells,
-  indirectCost: Cells,
-  buyerHolding: Cells,
-  regionalHolding: Cells,
-  centralHolding: Cells,
-  regionalLead: Cells,
-  centralLead: Cells,
-  serviceLevel: Cells,
-  fields?: Cells,
-  buyerLead?: Cells,
-): Grid {
-  return plan(cost, {
-    commitment,
-    demand,
-    directCost,
-    indirectCost,
-    buyerHolding,
-    regionalHolding,
-    centralHolding,
-    regionalLead,
-    centralLead,
-    serviceLevel,
-    fields,
-    buyerLead,
-  });
-}
-
 const optimal = define({
   id: "MPC_OPTIMAL",
+  about:
+    "The minimum purchase commitment that costs buyer and vendor least together, and the payment that shares " +
+    "the saving.",
   inputs: CHANNELS,
   solve: jointPlan,
   fields: {
@@ -112,55 +74,16 @@ const optimal = define({
   example: { story: `${SCENE} How many should the retailer commit to?`, args: EXAMPLE },
 });
 
-/**
- * The minimum purchase commitment that costs buyer and vendor least together, and the payment that shares the saving.
- * @customfunction
- * @param demand Units that the buyer needs per period, as a distribution such as "normal(1000, 400)".
- * @param directCost Cost of supplying one committed unit, straight from the central warehouse.
- * @param indirectCost Cost of supplying one top-up unit, through the regional warehouse.
- * @param buyerHolding Cost of holding one unit at the buyer for one period.
- * @param regionalHolding Cost of holding one unit at the regional warehouse for one period.
- * @param centralHolding Cost of holding one unit at the central warehouse for one period.
- * @param regionalLead Whole periods that it takes to refill the regional warehouse.
- * @param centralLead Whole periods that it takes to refill the central warehouse.
- * @param serviceLevel Chance of no shortage in a period, such as 0.98.
- * @param [fields] Results to return, such as "commitment,saving", or "all". Leave empty for a report.
- * @param [buyerLead] Whole periods that a top-up order takes to reach the buyer. Default 0.
- */
-export function MPC_OPTIMAL(
-  demand: Cells,
-  directCost: Cells,
-  indirectCost: Cells,
-  buyerHolding: Cells,
-  regionalHolding: Cells,
-  centralHolding: Cells,
-  regionalLead: Cells,
-  centralLead: Cells,
-  serviceLevel: Cells,
-  fields?: Cells,
-  buyerLead?: Cells,
-): Grid {
-  return plan(optimal, {
-    demand,
-    directCost,
-    indirectCost,
-    buyerHolding,
-    regionalHolding,
-    centralHolding,
-    regionalLead,
-    centralLead,
-    serviceLevel,
-    fields,
-    buyerLead,
-  });
-}
-
 const offer = define({
   id: "MPC_DISCOUNT",
+  about: "The discount on committed units that suits the vendor best, and how much the buyer then commits to.",
   inputs: {
-    price: positive,
+    price: arg(positive, "What the buyer pays for one unit, before any discount."),
     ...CHANNELS,
-    discount: optional(numberThat((share) => share > 0 && share < 1, "a fraction of the price, from 0 to below 1")),
+    discount: arg(
+      optional(numberThat((share) => share > 0 && share < 1, "a fraction of the price, from 0 to below 1")),
+      "A discount to try, as a fraction of the price such as 0.005. Empty or 0 finds the vendor's best.",
+    ),
   },
   solve: (given) => discountPlan(given, given.price, given.discount),
   fields: {
@@ -177,61 +100,19 @@ const offer = define({
   },
 });
 
-/**
- * The discount on committed units that suits the vendor best, and how much the buyer then commits to.
- * @customfunction
- * @param price What the buyer pays for one unit, before any discount.
- * @param demand Units that the buyer needs per period, as a distribution such as "normal(1000, 400)".
- * @param directCost Cost of supplying one committed unit, straight from the central warehouse.
- * @param indirectCost Cost of supplying one top-up unit, through the regional warehouse.
- * @param buyerHolding Cost of holding one unit at the buyer for one period.
- * @param regionalHolding Cost of holding one unit at the regional warehouse for one period.
- * @param centralHolding Cost of holding one unit at the central warehouse for one period.
- * @param regionalLead Whole periods that it takes to refill the regional warehouse.
- * @param centralLead Whole periods that it takes to refill the central warehouse.
- * @param serviceLevel Chance of no shortage in a period, such as 0.98.
- * @param [fields] Results to return, such as "discount,commitment", or "all". Leave empty for a report.
- * @param [buyerLead] Whole periods that a top-up order takes to reach the buyer. Default 0.
- * @param [discount] A discount to try, as a fraction of the price such as 0.005. Empty or 0 finds the vendor's best.
- */
-export function MPC_DISCOUNT(
-  price: Cells,
-  demand: Cells,
-  directCost: Cells,
-  indirectCost: Cells,
-  buyerHolding: Cells,
-  regionalHolding: Cells,
-  centralHolding: Cells,
-  regionalLead: Cells,
-  centralLead: Cells,
-  serviceLevel: Cells,
-  fields?: Cells,
-  buyerLead?: Cells,
-  discount?: Cells,
-): Grid {
-  return plan(offer, {
-    price,
-    demand,
-    directCost,
-    indirectCost,
-    buyerHolding,
-    regionalHolding,
-    centralHolding,
-    regionalLead,
-    centralLead,
-    serviceLevel,
-    fields,
-    buyerLead,
-    discount,
-  });
-}
-
 const factors = define({
   id: "MPC_FACTORS",
+  about: "The surplus and safety stock factors of a purchase commitment, for normal demand.",
   inputs: {
-    z: numberThat((z) => z >= 1e-12, "above 0 (at least 1e-12)"),
-    serviceLevel,
-    periods: wholeNumber(1, LONGEST_LEAD + 1),
+    z: arg(
+      numberThat((z) => z >= 1e-12, "above 0 (at least 1e-12)"),
+      "Standard deviations by which the commitment is below mean demand: (mean - commitment) / sd.",
+    ),
+    serviceLevel: arg(serviceLevel, "Chance of no shortage in a period, such as 0.98."),
+    periods: arg(
+      wholeNumber(1, LONGEST_LEAD + 1),
+      "Whole periods that the stock must cover: a warehouse's lead time, or the buyer's plus 1.",
+    ),
   },
   solve: ({ z, serviceLevel, periods }) => factorsAt(z, serviceLevel, periods),
   fields: {
@@ -246,18 +127,6 @@ const factors = define({
     args: { z: 0.25, serviceLevel: 0.98, periods: 3 },
   },
 });
-
-/**
- * The surplus and safety stock factors of a purchase commitment, for normal demand.
- * @customfunction
- * @param z Standard deviations by which the commitment is below mean demand: (mean - commitment) / sd.
- * @param serviceLevel Chance of no shortage in a period, such as 0.98.
- * @param periods Whole periods that the stock must cover: a warehouse's lead time, or the buyer's plus 1.
- * @param [fields] Results to return, such as "buyer_factor", or "all". Leave empty for a report.
- */
-export function MPC_FACTORS(z: Cells, serviceLevel: Cells, periods: Cells, fields?: Cells): Grid {
-  return plan(factors, { z, serviceLevel, periods, fields });
-}
 
 export const commitment: Family = {
   title: "Purchase commitment",

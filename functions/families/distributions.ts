@@ -1,45 +1,50 @@
 import { fit, notesOnFit, type Fit } from "../../src/shared/distributions/fit";
 import { empiricalLaw, sampleOf } from "../../src/shared/distributions/sample";
 import { scaleLaw } from "../../src/shared/distributions/scale";
-import { anyNumber, define, familyName, field, history, isEmpirical, lawFromParts, noteOnSkipped } from "../cells";
-import { nonNegative, numberThat, observations, optional, plan, printLaw } from "../cells";
+import { arg, anyNumber, define, familyName, field, history, isEmpirical, lawFromParts, noteOnSkipped } from "../cells";
+import { nonNegative, numberThat, observations, optional, printLaw } from "../cells";
 import { dateCells, dateOrder, noteOnSkippedRows, numberOrLaw, readLeadTimes } from "../cells";
-import type { Cells, Family, Fields, Grid } from "../cells";
+import type { Cells, Family, Fields, Spec } from "../cells";
 
 /** DIST for the families with parameters. `cells` tells it which of them the formula left out. */
-const fromParameters = (cells: readonly Cells[]) =>
+const fromParameters = (cells: readonly Cells[]): Spec =>
   define({
     id: "DIST",
-    inputs: { family: familyName, a: anyNumber, b: optional(anyNumber, 0), c: optional(anyNumber, 0) },
+    about:
+      'Describes an uncertain demand, lead time or yield as text that the other functions take, such as "gamma(12, 4)".',
+    inputs: {
+      family: arg(
+        familyName,
+        "One of normal, exponential, gamma, lognormal, beta, uniform, triangular, poisson, constant or empirical.",
+      ),
+      a: arg(
+        anyNumber,
+        "The mean, in the quantity's own unit. For uniform and triangular, the least value; for empirical, a " +
+          "range of observations.",
+      ),
+      b: arg(
+        optional(anyNumber, 0),
+        "The standard deviation, in the same unit. For uniform, the greatest value; for triangular, the most likely.",
+      ),
+      c: arg(optional(anyNumber, 0), "For triangular, the greatest value, in the same unit."),
+    },
     solve: ({ family, a, b, c }) => printLaw(lawFromParts(family, [a, b, c], cells)),
+    variantFor: ({ family, a, b, c }): Spec => (isEmpirical(family) ? fromObservations : fromParameters([a, b, c])),
     example: {
       story: "A supplier's lead time averages 12 days, with a standard deviation of 4, and is now and then very long.",
       args: { family: "gamma", a: 12, b: 4 },
     },
   });
 
-const UNUSED = optional(numberThat(() => false, 'left out when family is "empirical"'));
+const UNUSED = arg(optional(numberThat(() => false, 'left out when family is "empirical"')), "Not used.");
 
 const fromObservations = define({
   id: "DIST",
-  inputs: { a: observations, b: UNUSED, c: UNUSED },
+  about: "Describes a range of observations as an empirical distribution.",
+  inputs: { a: arg(observations, "The observations."), b: UNUSED, c: UNUSED },
   solve: ({ a }) => printLaw(empiricalLaw(sampleOf(a))),
   example: { story: "Five deliveries took 9, 12, 12, 14 and 21 days.", args: { a: [9, 12, 12, 14, 21] } },
 });
-
-/**
- * Describes an uncertain demand, lead time or yield as text that the other functions take, such as "gamma(12, 4)".
- * @customfunction
- * @param family One of normal, exponential, gamma, lognormal, beta, uniform, triangular, poisson, constant or empirical.
- * @param a The mean, in the quantity's own unit. For uniform and triangular, the least value; for empirical, a range of observations.
- * @param [b] The standard deviation, in the same unit. For uniform, the greatest value; for triangular, the most likely.
- * @param [c] For triangular, the greatest value, in the same unit.
- */
-export function DIST(family: Cells, a: Cells, b?: Cells, c?: Cells): Grid {
-  return isEmpirical(family)
-    ? plan(fromObservations, { a, b, c })
-    : plan(fromParameters([a, b, c]), { family, a, b, c });
-}
 
 const FIT_FIELDS: Fields<Fit> = {
   distribution: field("text", "Text for any function that takes a distribution", (f) => printLaw(f.law)),
@@ -54,7 +59,20 @@ const FIT_REPORT = ["distribution", "count", "mean", "sd", "zeros", "misfit"];
 
 const fitted = define({
   id: "FIT",
-  inputs: { history, family: optional(familyName) },
+  about:
+    "Finds the distribution that best describes past demand, lead times or yields, as text that the other " +
+    "functions take.",
+  inputs: {
+    history: arg(
+      history,
+      "Past values, in the unit that you plan in. One row or column is one series; a block has a series in each " +
+        "row.",
+    ),
+    family: arg(
+      optional(familyName),
+      'A family to fit, such as "gamma" or "empirical". Leave empty for the one that fits best.',
+    ),
+  },
   solve: ({ history, family }) => fit(history.observations, family),
   fields: FIT_FIELDS,
   report: FIT_REPORT,
@@ -65,24 +83,25 @@ const fitted = define({
   },
 });
 
-/**
- * Finds the distribution that best describes past demand, lead times or yields, as text that the other functions take.
- * @customfunction
- * @param history Past values, in the unit that you plan in. One row or column is one series; a block has a series in each row.
- * @param [fields] Results to return, such as "distribution" or "mean,sd", or "all". Leave empty for a report.
- * @param [family] A family to fit, such as "gamma" or "empirical". Leave empty for the one that fits best.
- */
-export function FIT(history: Cells, fields?: Cells, family?: Cells): Grid {
-  return plan(fitted, { history, fields, family });
-}
-
 const fittedToDates = define({
   id: "FIT_DATES",
+  about:
+    "Finds the distribution that best describes the days from order to delivery, from two columns of dates in " +
+    "any spelling.",
   inputs: {
-    orderDates: dateCells,
-    deliveryDates: dateCells,
-    family: optional(familyName),
-    dateOrder: optional(dateOrder),
+    orderDates: arg(
+      dateCells,
+      "The date of each order. Rows with a remark in place of a date are skipped and counted.",
+    ),
+    deliveryDates: arg(dateCells, "The date on which each order arrived."),
+    family: arg(
+      optional(familyName),
+      'A family to fit, such as "gamma" or "empirical". Leave empty for the one that fits best.',
+    ),
+    dateOrder: arg(
+      optional(dateOrder),
+      '"day-first" or "month-first", for text such as 3/4/24 that the rest of its column does not settle.',
+    ),
   },
   solve({ orderDates, deliveryDates, family, dateOrder }) {
     const leadTimes = readLeadTimes(orderDates, deliveryDates, dateOrder);
@@ -109,44 +128,20 @@ const fittedToDates = define({
   },
 });
 
-/**
- * Finds the distribution that best describes the days from order to delivery, from two columns of dates in any spelling.
- * @customfunction
- * @param orderDates The date of each order. Rows with a remark in place of a date are skipped and counted.
- * @param deliveryDates The date on which each order arrived.
- * @param [fields] Results to return, such as "distribution" or "mean,sd", or "all". Leave empty for a report.
- * @param [family] A family to fit, such as "gamma" or "empirical". Leave empty for the one that fits best.
- * @param [dateOrder] "day-first" or "month-first", for text such as 3/4/24 that the rest of its column does not settle.
- */
-export function FIT_DATES(
-  orderDates: Cells,
-  deliveryDates: Cells,
-  fields?: Cells,
-  family?: Cells,
-  dateOrder?: Cells,
-): Grid {
-  return plan(fittedToDates, { orderDates, deliveryDates, fields, family, dateOrder });
-}
-
 const scaled = define({
   id: "SCALE",
-  inputs: { value: numberOrLaw, factor: nonNegative },
+  about:
+    "Converts a distribution, or a number stored as text, to another unit, where Excel's own arithmetic " + "cannot.",
+  inputs: {
+    value: arg(numberOrLaw, "A distribution or a number, in any unit. Text is read as every SUPPLY function reads it."),
+    factor: arg(nonNegative, "What to multiply it by, such as 7 from weeks to days."),
+  },
   solve: ({ value, factor }) => (typeof value === "number" ? value * factor : printLaw(scaleLaw(value, factor))),
   example: {
     story: "Three lead times are in weeks, and the plan is in days. Two are distributions, and one is stored as text.",
     args: { value: ["gamma(3, 1)", "triangular(1, 2, 5)", "1,5"], factor: 7 },
   },
 });
-
-/**
- * Converts a distribution, or a number stored as text, to another unit, where Excel's own arithmetic cannot.
- * @customfunction
- * @param value A distribution or a number, in any unit. Text is read as every SUPPLY function reads it.
- * @param factor What to multiply it by, such as 7 from weeks to days.
- */
-export function SCALE(value: Cells, factor: Cells): Grid {
-  return plan(scaled, { value, factor });
-}
 
 export const distributions: Family = {
   title: "Uncertain inputs",

@@ -1,6 +1,6 @@
 import { contractOf, notesOnContract, type Contract } from "../../src/models/dual-mode";
-import { anyNumber, define, field, optional, plan } from "../cells";
-import type { Cells, Fields, Grid } from "../cells";
+import { arg, anyNumber, define, field, optional } from "../cells";
+import type { Fields } from "../cells";
 import { EXAMPLE, SCENE, TERMS } from "./dual-mode-terms";
 
 const FIELDS: Fields<Contract> = {
@@ -28,8 +28,21 @@ const FIELDS: Fields<Contract> = {
 
 export const contractSpec = define({
   id: "DUAL_MODE_CONTRACT",
+  about:
+    "The advance payments that get both suppliers to make what is best for the whole chain, and the profit " +
+    "shares that all three would accept.",
   // What a share may be depends on the other inputs, so the model checks it.
-  inputs: { ...TERMS, keyShare: optional(anyNumber), matchingShare: optional(anyNumber) },
+  inputs: {
+    ...TERMS,
+    keyShare: arg(
+      optional(anyNumber),
+      "The key supplier's share of the chain's profit, such as 0.2. By default the gain is split evenly.",
+    ),
+    matchingShare: arg(
+      optional(anyNumber),
+      "The matching supplier's share of the chain's profit, such as 0.3. By default the gain is split evenly.",
+    ),
+  },
   solve: (chain) => contractOf(chain, chain),
   fields: FIELDS,
   report: [
@@ -47,49 +60,3 @@ export const contractSpec = define({
   notes: notesOnContract,
   example: { story: `${SCENE} Which advance payments leave all three better off than VMI does?`, args: EXAMPLE },
 });
-
-/**
- * The advance payments that get both suppliers to make what is best for the whole chain, and the profit shares that all three would accept.
- * @customfunction
- * @param price Selling price of one finished product, less any cost of assembling it.
- * @param shortagePenalty What the assembler pays for each unit of demand that it cannot meet.
- * @param keyCost The key supplier's cost of making one key part. All of them come out good.
- * @param keyPrice What the assembler pays for each key part that it orders.
- * @param matchingCost The matching supplier's cost of starting one matching part, good or not.
- * @param matchingPrice What the assembler pays for a good matching part: when it is used under VMI, or on delivery when ordered.
- * @param supplierPenalty What the matching supplier pays under VMI for each unit of demand that its good parts do not cover.
- * @param demand Products wanted in the season, as a distribution such as "normal(400, 50)".
- * @param yieldRate Share of matching parts that come out good, as a distribution within 0 to 1 such as "beta(0.8, 0.1)".
- * @param [fields] Results to return, such as "key_payment,gain", or "all". Leave empty for a report.
- * @param [keyShare] The key supplier's share of the chain's profit, such as 0.2. By default the gain is split evenly.
- * @param [matchingShare] The matching supplier's share of the chain's profit, such as 0.3. By default the gain is split evenly.
- */
-export function DUAL_MODE_CONTRACT(
-  price: Cells,
-  shortagePenalty: Cells,
-  keyCost: Cells,
-  keyPrice: Cells,
-  matchingCost: Cells,
-  matchingPrice: Cells,
-  supplierPenalty: Cells,
-  demand: Cells,
-  yieldRate: Cells,
-  fields?: Cells,
-  keyShare?: Cells,
-  matchingShare?: Cells,
-): Grid {
-  return plan(contractSpec, {
-    price,
-    shortagePenalty,
-    keyCost,
-    keyPrice,
-    matchingCost,
-    matchingPrice,
-    supplierPenalty,
-    demand,
-    yieldRate,
-    fields,
-    keyShare,
-    matchingShare,
-  });
-}

@@ -1,17 +1,31 @@
 import { checkTariff, freightCharge, TARIFF_KINDS, truckOf } from "../../src/models/freight";
-import { choice, define, nonNegative, optional, plan, positive, type Cells, type Grid } from "../cells";
+import { arg, choice, define, nonNegative, optional, positive } from "../cells";
 import { rateCard } from "../cells/rate-card";
 import { formatTariff, tariffText } from "../cells/tariff-text";
 
 export const tariffSpec = define({
   id: "TARIFF",
+  about:
+    "Describes a carrier's charges as text in one cell, for the freight functions: rates by volume, fixed and " +
+    "minimum charges, and full trucks.",
   inputs: {
-    rates: rateCard,
-    fixedCharge: optional(nonNegative, 0),
-    truckCapacity: optional(positive),
-    truckCost: optional(positive),
-    kind: optional(choice(TARIFF_KINDS, { "all-unit": "all-units" }), "incremental"),
-    minimumCharge: optional(nonNegative, 0),
+    rates: arg(
+      rateCard,
+      "Cost per unit of volume (or weight): one rate, or two columns with the volume where each rate starts and " +
+        "the rate.",
+    ),
+    fixedCharge: arg(optional(nonNegative, 0), "Cost of each part load, whatever its size. Default 0."),
+    truckCapacity: arg(
+      optional(positive),
+      "Volume that one truck or container holds. Leave empty if there are no full loads.",
+    ),
+    truckCost: arg(optional(positive), "Cost of one journey by a truck or container, however full."),
+    kind: arg(
+      optional(choice(TARIFF_KINDS, { "all-unit": "all-units" }), "incremental"),
+      '"incremental" (default): each rate applies to the volume within its break. "all-units": one rate applies ' +
+        "to the whole load.",
+    ),
+    minimumCharge: arg(optional(nonNegative, 0), "The least that a part load costs. Default 0."),
   },
   solve({ rates, fixedCharge, truckCapacity, truckCost, kind, minimumCharge }) {
     const truck = truckOf(truckCapacity, truckCost);
@@ -39,43 +53,16 @@ export const tariffSpec = define({
 /** What the example above gives. */
 export const EXAMPLE_TARIFF = "incremental; 45 from 0; 38 from 10; 32 from 20; 28 from 30; fixed 80; truck 68 at 1790";
 
-/**
- * Describes a carrier's charges as text in one cell, for the freight functions: rates by volume, fixed and minimum charges, and full trucks.
- * @customfunction
- * @param rates Cost per unit of volume (or weight): one rate, or two columns with the volume where each rate starts and the rate.
- * @param [fixedCharge] Cost of each part load, whatever its size. Default 0.
- * @param [truckCapacity] Volume that one truck or container holds. Leave empty if there are no full loads.
- * @param [truckCost] Cost of one journey by a truck or container, however full.
- * @param [kind] "incremental" (default): each rate applies to the volume within its break. "all-units": one rate applies to the whole load.
- * @param [minimumCharge] The least that a part load costs. Default 0.
- */
-export function TARIFF(
-  rates: Cells,
-  fixedCharge?: Cells,
-  truckCapacity?: Cells,
-  truckCost?: Cells,
-  kind?: Cells,
-  minimumCharge?: Cells,
-): Grid {
-  return plan(tariffSpec, { rates, fixedCharge, truckCapacity, truckCost, kind, minimumCharge });
-}
-
 export const freightCostSpec = define({
   id: "FREIGHT_COST",
-  inputs: { volume: nonNegative, tariff: tariffText },
+  about: "The charge for one shipment: whole trucks, then the cheaper of one more truck and a part load.",
+  inputs: {
+    volume: arg(nonNegative, "Volume (or weight) of the shipment, in the tariff's unit."),
+    tariff: arg(tariffText, "The carrier's charges, as text from TARIFF."),
+  },
   solve: ({ volume, tariff }) => freightCharge(tariff, volume),
   example: {
     story: "What do shipments of 5, 24, 60 and 75 cubic metres cost, with a carrier whose container holds 68?",
     args: { volume: [[5], [24], [60], [75]], tariff: EXAMPLE_TARIFF },
   },
 });
-
-/**
- * The charge for one shipment: whole trucks, then the cheaper of one more truck and a part load.
- * @customfunction
- * @param volume Volume (or weight) of the shipment, in the tariff's unit.
- * @param tariff The carrier's charges, as text from TARIFF.
- */
-export function FREIGHT_COST(volume: Cells, tariff: Cells): Grid {
-  return plan(freightCostSpec, { volume, tariff });
-}

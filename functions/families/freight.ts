@@ -1,38 +1,46 @@
-import { averageLoad, bestSchedule, commonInterval, CONSOLIDATIONS, largestLoad, lineHoldingCost } from "../../src/models/freight";
+import {
+  averageLoad,
+  bestSchedule,
+  commonInterval,
+  CONSOLIDATIONS,
+  largestLoad,
+  lineHoldingCost,
+} from "../../src/models/freight";
 import { lineLoad, lineQuantity, modeOf, MOST_EFFORT, MOST_PRODUCTS, notesOnSchedule } from "../../src/models/freight";
 import { priceIntervals, productOf, shipmentsPerPeriod, type Line, type Schedule } from "../../src/models/freight";
-import { choice, column, define, field, nonNegative, numberThat, optional, optionalRange, plan } from "../cells";
-import {
-  positive,
-  rowName,
-  summed,
-  table,
-  wholeNumber,
-  type Cells,
-  type Family,
-  type Fields,
-  type Grid,
-} from "../cells";
+import { arg, choice, column, define, field, nonNegative, numberThat, optional, optionalRange } from "../cells";
+import { positive, rowName, summed, table, wholeNumber, type Family, type Fields } from "../cells";
 import { numberList } from "../cells/number-list";
 import { tariffText } from "../cells/tariff-text";
 import { EXAMPLE_TARIFF, freightCostSpec, tariffSpec } from "./freight-tariff";
 
-const PRODUCTS = table({
-  columns: {
-    name: column("Product", rowName),
-    demand: column("Demand", nonNegative),
-    volume: column("Volume", nonNegative),
-    holding: column("Holding", optional(nonNegative, 0)),
-    vendorHolding: column("Vendor holding", optional(nonNegative, 0)),
-    buyerHolding: column("Buyer holding", optional(nonNegative, 0)),
-  },
-  limit: [MOST_PRODUCTS, "products"],
-  lacks: (has) =>
-    !(has("holding") || (has("vendorHolding") && has("buyerHolding"))) &&
-    "a Holding column (both ends together), or both Vendor holding and Buyer holding",
-  item: productOf,
-});
-const CONSOLIDATION = optional(choice(CONSOLIDATIONS), "period");
+// For the chart of a schedule's loads.
+export { departures, type Tariff } from "../../src/models/freight";
+
+const PRODUCTS = arg(
+  table({
+    columns: {
+      name: column("Product", rowName),
+      demand: column("Demand", nonNegative),
+      volume: column("Volume", nonNegative),
+      holding: column("Holding", optional(nonNegative, 0)),
+      vendorHolding: column("Vendor holding", optional(nonNegative, 0)),
+      buyerHolding: column("Buyer holding", optional(nonNegative, 0)),
+    },
+    limit: [MOST_PRODUCTS, "products"],
+    lacks: (has) =>
+      !(has("holding") || (has("vendorHolding") && has("buyerHolding"))) &&
+      "a Holding column (both ends together), or both Vendor holding and Buyer holding",
+    item: productOf,
+  }),
+  "Table with headers Product, Demand (units per period), Volume (per unit) and Holding (per unit per " +
+    "period, both ends together), or Vendor holding and Buyer holding.",
+);
+export const CONSOLIDATION = arg(
+  optional(choice(CONSOLIDATIONS), "period"),
+  'What shares a load. "period" (default): all that leaves in one period. "frequency": only goods on the ' +
+    'same interval. "together": one interval for all.',
+);
 
 const FIELDS: Fields<Schedule> = {
   total_cost: field("money", "Holding and freight per period", (s) => s.totalCost),
@@ -77,10 +85,16 @@ const EXAMPLE = {
 
 const cost = define({
   id: "SINGLE_LINK_COST",
+  about:
+    "What it costs per period, in stock and freight, to ship products from a vendor to a buyer at given " +
+    "intervals.",
   inputs: {
-    intervals: numberList(positive, { oneMeansAll: true }),
+    intervals: arg(
+      numberList(positive, { oneMeansAll: true }),
+      "Periods between shipments: one value for all products, or one for each, in the table's order.",
+    ),
     products: PRODUCTS,
-    tariff: tariffText,
+    tariff: arg(tariffText, "The carrier's charges, as text from TARIFF."),
     consolidation: CONSOLIDATION,
   },
   solve: (link) => priceIntervals(link, link.intervals),
@@ -92,35 +106,26 @@ const cost = define({
   example: { story: `${SCENE} Today everything ships every two weeks.`, args: { intervals: 2, ...EXAMPLE } },
 });
 
-/**
- * What it costs per period, in stock and freight, to ship products from a vendor to a buyer at given intervals.
- * @customfunction
- * @param intervals Periods between shipments: one value for all products, or one for each, in the table's order.
- * @param products Table with headers Product, Demand (units per period), Volume (per unit) and Holding (per unit per period, both ends together), or Vendor holding and Buyer holding.
- * @param tariff The carrier's charges, as text from TARIFF.
- * @param [fields] Results to return, such as "total_cost,freight_cost", or "all". Leave empty for a report.
- * @param [consolidation] What shares a load. "period" (default): all that leaves in one period. "frequency": only goods on the same interval. "together": one interval for all.
- */
-export function SINGLE_LINK_COST(
-  intervals: Cells,
-  products: Cells,
-  tariff: Cells,
-  fields?: Cells,
-  consolidation?: Cells,
-): Grid {
-  return plan(cost, { intervals, products, tariff, fields, consolidation });
-}
-
 const optimal = define({
   id: "SINGLE_LINK_OPTIMAL",
+  about:
+    "The cheapest way to ship products from a vendor to a buyer: one common interval, or the best schedule on " +
+    "the intervals that you allow.",
   inputs: {
     products: PRODUCTS,
-    tariff: tariffText,
-    intervals: optionalRange(numberList(wholeNumber(1))),
+    tariff: arg(tariffText, "The carrier's charges, as text from TARIFF."),
+    intervals: arg(
+      optionalRange(numberList(wholeNumber(1))),
+      "Up to 12 whole numbers of periods between shipments to choose from. Leave empty for the best common " +
+        "interval of any length.",
+    ),
     consolidation: CONSOLIDATION,
-    effort: optional(
-      numberThat((effort) => effort > 0 && effort <= MOST_EFFORT, `above 0 and at most ${MOST_EFFORT}`),
-      1,
+    effort: arg(
+      optional(
+        numberThat((effort) => effort > 0 && effort <= MOST_EFFORT, `above 0 and at most ${MOST_EFFORT}`),
+        1,
+      ),
+      "Multiplies the search's work limit, if gap is above 0. Default 1.",
     ),
   },
   solve: (link) => bestSchedule(link, link.intervals, link.effort),
@@ -135,27 +140,6 @@ const optimal = define({
     args: { ...EXAMPLE, intervals: [[1], [2], [4]] },
   },
 });
-
-/**
- * The cheapest way to ship products from a vendor to a buyer: one common interval, or the best schedule on the intervals that you allow.
- * @customfunction
- * @param products Table with headers Product, Demand (units per period), Volume (per unit) and Holding (per unit per period, both ends together), or Vendor holding and Buyer holding.
- * @param tariff The carrier's charges, as text from TARIFF.
- * @param [fields] Results to return, such as "total_cost,common_interval", or "all". Leave empty for a report.
- * @param [intervals] Up to 12 whole numbers of periods between shipments to choose from. Leave empty for the best common interval of any length.
- * @param [consolidation] What shares a load. "period" (default): all that leaves in one period. "frequency": only goods on the same interval. "together": one interval for all.
- * @param [effort] Multiplies the search's work limit, if gap is above 0. Default 1.
- */
-export function SINGLE_LINK_OPTIMAL(
-  products: Cells,
-  tariff: Cells,
-  fields?: Cells,
-  intervals?: Cells,
-  consolidation?: Cells,
-  effort?: Cells,
-): Grid {
-  return plan(optimal, { products, tariff, fields, intervals, consolidation, effort });
-}
 
 export const link: Family = {
   title: "Freight schedule",

@@ -1,17 +1,17 @@
 import { bestPolicy, leastPenalty, notesOn, planOf, policyAt, type HubPlan } from "../../src/models/hub";
-import { anyNumber, define, field, nonNegative, numberThat, optional, plan, positive, wholeNumber } from "../cells";
-import type { Cells, Family, Fields, Grid } from "../cells";
+import { arg, anyNumber, define, field, nonNegative, numberThat, optional, positive, wholeNumber } from "../cells";
+import type { Family, Fields } from "../cells";
 
 const TERMS = {
-  demand: positive,
-  dispatchCost: nonNegative,
-  setupCost: nonNegative,
-  hubHolding: nonNegative,
-  supplierHolding: nonNegative,
-  minLevel: nonNegative,
-  maxLevel: nonNegative,
+  demand: arg(positive, "Units that the customer draws from the hub per period."),
+  dispatchCost: arg(nonNegative, "Cost of one dispatch from the supplier to the hub, whatever its size."),
+  setupCost: arg(nonNegative, "Cost of setting up one production batch."),
+  hubHolding: arg(nonNegative, "Cost of holding one unit at the hub for one period."),
+  supplierHolding: arg(nonNegative, "Cost of holding one unit at the supplier for one period."),
+  minLevel: arg(nonNegative, "Agreed minimum stock at the hub, in units."),
+  maxLevel: arg(nonNegative, "Agreed maximum stock at the hub, in units."),
 };
-const LEAD_TIME = optional(nonNegative, 0);
+const LEAD_TIME = arg(optional(nonNegative, 0), "Periods that a dispatch takes to reach the hub. Default 0.");
 
 const FIELDS: Fields<HubPlan> = {
   dispatch_qty: field("quantity", "Units in each dispatch", (p) => p.policy.dispatchQty),
@@ -53,12 +53,15 @@ const EXAMPLE = {
 
 const minMax = define({
   id: "HUB_MINMAX",
+  about:
+    "The supplier's cheapest way to keep a hub between a minimum and a maximum: how much to dispatch, when, " +
+    "and how much to produce.",
   inputs: {
     ...TERMS,
-    underPenalty: positive,
-    overPenalty: nonNegative,
+    underPenalty: arg(positive, "Penalty for each unit below the minimum, per period."),
+    overPenalty: arg(nonNegative, "Penalty for each unit above the maximum, per period."),
     leadTime: LEAD_TIME,
-    packSize: optional(positive),
+    packSize: arg(optional(positive), "Units in a pack, if dispatches must be whole packs."),
   },
   solve: (hub) => planOf(hub, bestPolicy(hub, hub.packSize), hub.leadTime),
   fields: FIELDS,
@@ -67,61 +70,16 @@ const minMax = define({
   example: { story: `${SCENE} How should the supplier produce and dispatch?`, args: { ...EXAMPLE, underPenalty: 80 } },
 });
 
-/**
- * The supplier's cheapest way to keep a hub between a minimum and a maximum: how much to dispatch, when, and how much to produce.
- * @customfunction
- * @param demand Units that the customer draws from the hub per period.
- * @param dispatchCost Cost of one dispatch from the supplier to the hub, whatever its size.
- * @param setupCost Cost of setting up one production batch.
- * @param hubHolding Cost of holding one unit at the hub for one period.
- * @param supplierHolding Cost of holding one unit at the supplier for one period.
- * @param minLevel Agreed minimum stock at the hub, in units.
- * @param maxLevel Agreed maximum stock at the hub, in units.
- * @param underPenalty Penalty for each unit below the minimum, per period.
- * @param overPenalty Penalty for each unit above the maximum, per period.
- * @param [fields] Results to return, such as "total_cost,dispatch_qty", or "all". Leave empty for a report.
- * @param [leadTime] Periods that a dispatch takes to reach the hub. Default 0.
- * @param [packSize] Units in a pack, if dispatches must be whole packs.
- */
-export function HUB_MINMAX(
-  demand: Cells,
-  dispatchCost: Cells,
-  setupCost: Cells,
-  hubHolding: Cells,
-  supplierHolding: Cells,
-  minLevel: Cells,
-  maxLevel: Cells,
-  underPenalty: Cells,
-  overPenalty: Cells,
-  fields?: Cells,
-  leadTime?: Cells,
-  packSize?: Cells,
-): Grid {
-  return plan(minMax, {
-    demand,
-    dispatchCost,
-    setupCost,
-    hubHolding,
-    supplierHolding,
-    minLevel,
-    maxLevel,
-    underPenalty,
-    overPenalty,
-    fields,
-    leadTime,
-    packSize,
-  });
-}
-
 const cost = define({
   id: "HUB_COST",
+  about: "What a given policy for a min-max hub costs the supplier per period.",
   inputs: {
-    dispatchQty: positive,
-    reorderPoint: anyNumber,
-    dispatchesPerBatch: wholeNumber(1),
+    dispatchQty: arg(positive, "Units in each dispatch."),
+    reorderPoint: arg(anyNumber, "Units in stock plus in transit at which a dispatch leaves."),
+    dispatchesPerBatch: arg(wholeNumber(1), "Number of dispatches made from one production batch."),
     ...TERMS,
-    underPenalty: nonNegative,
-    overPenalty: nonNegative,
+    underPenalty: arg(nonNegative, "Penalty for each unit below the minimum, per period."),
+    overPenalty: arg(nonNegative, "Penalty for each unit above the maximum, per period."),
     leadTime: LEAD_TIME,
   },
   solve: (given) => planOf(given, policyAt(given, given), given.leadTime),
@@ -144,64 +102,18 @@ const cost = define({
   },
 });
 
-/**
- * What a given policy for a min-max hub costs the supplier per period.
- * @customfunction
- * @param dispatchQty Units in each dispatch.
- * @param reorderPoint Units in stock plus in transit at which a dispatch leaves.
- * @param dispatchesPerBatch Number of dispatches made from one production batch.
- * @param demand Units that the customer draws from the hub per period.
- * @param dispatchCost Cost of one dispatch from the supplier to the hub, whatever its size.
- * @param setupCost Cost of setting up one production batch.
- * @param hubHolding Cost of holding one unit at the hub for one period.
- * @param supplierHolding Cost of holding one unit at the supplier for one period.
- * @param minLevel Agreed minimum stock at the hub, in units.
- * @param maxLevel Agreed maximum stock at the hub, in units.
- * @param underPenalty Penalty for each unit below the minimum, per period.
- * @param overPenalty Penalty for each unit above the maximum, per period.
- * @param [fields] Results to return, such as "total_cost,dispatch_qty", or "all". Leave empty for a report.
- * @param [leadTime] Periods that a dispatch takes to reach the hub. Default 0.
- */
-export function HUB_COST(
-  dispatchQty: Cells,
-  reorderPoint: Cells,
-  dispatchesPerBatch: Cells,
-  demand: Cells,
-  dispatchCost: Cells,
-  setupCost: Cells,
-  hubHolding: Cells,
-  supplierHolding: Cells,
-  minLevel: Cells,
-  maxLevel: Cells,
-  underPenalty: Cells,
-  overPenalty: Cells,
-  fields?: Cells,
-  leadTime?: Cells,
-): Grid {
-  return plan(cost, {
-    dispatchQty,
-    reorderPoint,
-    dispatchesPerBatch,
-    demand,
-    dispatchCost,
-    setupCost,
-    hubHolding,
-    supplierHolding,
-    minLevel,
-    maxLevel,
-    underPenalty,
-    overPenalty,
-    fields,
-    leadTime,
-  });
-}
-
 const penalty = define({
   id: "HUB_PENALTY",
+  about:
+    "The least penalty for stock below a hub's minimum at which the supplier's best policy meets a target, " +
+    "and that policy.",
   inputs: {
-    targetShareBelowMin: numberThat((share) => share > 0 && share < 1, "a share above 0 and below 1"),
+    targetShareBelowMin: arg(
+      numberThat((share) => share > 0 && share < 1, "a share above 0 and below 1"),
+      "The most time that the hub may spend below its minimum, as a share such as 0.1.",
+    ),
     ...TERMS,
-    overPenalty: nonNegative,
+    overPenalty: arg(nonNegative, "Penalty for each unit above the maximum, per period."),
   },
   solve(terms) {
     const hub = { ...terms, underPenalty: leastPenalty(terms, terms.targetShareBelowMin) };
@@ -226,45 +138,5 @@ const penalty = define({
     args: { targetShareBelowMin: 0.1, ...EXAMPLE },
   },
 });
-
-/**
- * The least penalty for stock below a hub's minimum at which the supplier's best policy meets a target, and that policy.
- * @customfunction
- * @param targetShareBelowMin The most time that the hub may spend below its minimum, as a share such as 0.1.
- * @param demand Units that the customer draws from the hub per period.
- * @param dispatchCost Cost of one dispatch from the supplier to the hub, whatever its size.
- * @param setupCost Cost of setting up one production batch.
- * @param hubHolding Cost of holding one unit at the hub for one period.
- * @param supplierHolding Cost of holding one unit at the supplier for one period.
- * @param minLevel Agreed minimum stock at the hub, in units.
- * @param maxLevel Agreed maximum stock at the hub, in units.
- * @param overPenalty Penalty for each unit above the maximum, per period.
- * @param [fields] Results to return, such as "total_cost,dispatch_qty", or "all". Leave empty for a report.
- */
-export function HUB_PENALTY(
-  targetShareBelowMin: Cells,
-  demand: Cells,
-  dispatchCost: Cells,
-  setupCost: Cells,
-  hubHolding: Cells,
-  supplierHolding: Cells,
-  minLevel: Cells,
-  maxLevel: Cells,
-  overPenalty: Cells,
-  fields?: Cells,
-): Grid {
-  return plan(penalty, {
-    targetShareBelowMin,
-    demand,
-    dispatchCost,
-    setupCost,
-    hubHolding,
-    supplierHolding,
-    minLevel,
-    maxLevel,
-    overPenalty,
-    fields,
-  });
-}
 
 export const hub: Family = { title: "Supply hub", page: "models/hub.md", specs: [minMax, cost, penalty] };

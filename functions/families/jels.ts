@@ -1,17 +1,28 @@
-import { notesOnPlan, notesOnPolicy, optimalJels, priceJels, type JointPlan, type PricedPolicy } from "../../src/models/jels";
-import { anyNumber, define, delay, field, nonNegative, optional, plan, positive, wholeNumber } from "../cells";
-import type { Cells, Family, Fields, Grid } from "../cells";
+import {
+  notesOnPlan,
+  notesOnPolicy,
+  optimalJels,
+  priceJels,
+  type JointPlan,
+  type PricedPolicy,
+} from "../../src/models/jels";
+import { arg, anyNumber, define, delay, field, nonNegative, optional, positive, wholeNumber } from "../cells";
+import type { Family, Fields } from "../cells";
 
 const CHAIN = {
-  demand: positive,
-  productionRate: positive,
-  setupCost: nonNegative,
-  orderCost: nonNegative,
-  vendorHolding: nonNegative,
-  buyerHolding: nonNegative,
-  backorderCost: nonNegative,
-  delay,
-  fixedLeadTime: optional(nonNegative, 0),
+  demand: arg(positive, "Units that the buyer uses or sells per period."),
+  productionRate: arg(positive, "Units that the vendor makes per period while producing. It must be above demand."),
+  setupCost: arg(nonNegative, "The vendor's cost of setting up one production run."),
+  orderCost: arg(nonNegative, "The buyer's cost of one order and its shipment, whatever its size."),
+  vendorHolding: arg(nonNegative, "Cost of holding one unit at the vendor for one period."),
+  buyerHolding: arg(nonNegative, "Cost of holding one unit at the buyer for one period."),
+  backorderCost: arg(nonNegative, "The buyer's cost of being one unit short for one period."),
+  delay: arg(
+    delay,
+    'The uncertain part of the lead time, in periods, such as "gamma(0.05, 0.02)". A plain number is the mean ' +
+      "of an exponential.",
+  ),
+  fixedLeadTime: arg(optional(nonNegative, 0), "The certain part of the lead time, in periods. Default 0."),
 };
 
 const POLICY_FIELDS: Fields<PricedPolicy> = {
@@ -66,7 +77,13 @@ const EXAMPLE = {
 
 const optimal = define({
   id: "JELS_OPTIMAL",
-  inputs: { ...CHAIN, packSize: optional(positive) },
+  about:
+    "The order quantity, reorder point and production run that cost a vendor and a buyer least together, " +
+    "beside what each would do alone.",
+  inputs: {
+    ...CHAIN,
+    packSize: arg(optional(positive), "Units in a pack, if shipments must be whole packs."),
+  },
   solve: (chain) => optimalJels(chain, chain.packSize),
   fields: PLAN_FIELDS,
   report: [
@@ -85,52 +102,15 @@ const optimal = define({
   example: { story: `${SCENE} What should the two agree on, and what does that save?`, args: EXAMPLE },
 });
 
-/**
- * The order quantity, reorder point and production run that cost a vendor and a buyer least together, beside what each would do alone.
- * @customfunction
- * @param demand Units that the buyer uses or sells per period.
- * @param productionRate Units that the vendor makes per period while producing. It must be above demand.
- * @param setupCost The vendor's cost of setting up one production run.
- * @param orderCost The buyer's cost of one order and its shipment, whatever its size.
- * @param vendorHolding Cost of holding one unit at the vendor for one period.
- * @param buyerHolding Cost of holding one unit at the buyer for one period.
- * @param backorderCost The buyer's cost of being one unit short for one period.
- * @param delay The uncertain part of the lead time, in periods, such as "gamma(0.05, 0.02)". A plain number is the mean of an exponential.
- * @param [fields] Results to return, such as "total_cost,order_qty", or "all". Leave empty for a report.
- * @param [fixedLeadTime] The certain part of the lead time, in periods. Default 0.
- * @param [packSize] Units in a pack, if shipments must be whole packs.
- */
-export function JELS_OPTIMAL(
-  demand: Cells,
-  productionRate: Cells,
-  setupCost: Cells,
-  orderCost: Cells,
-  vendorHolding: Cells,
-  buyerHolding: Cells,
-  backorderCost: Cells,
-  delay: Cells,
-  fields?: Cells,
-  fixedLeadTime?: Cells,
-  packSize?: Cells,
-): Grid {
-  return plan(optimal, {
-    demand,
-    productionRate,
-    setupCost,
-    orderCost,
-    vendorHolding,
-    buyerHolding,
-    backorderCost,
-    delay,
-    fields,
-    fixedLeadTime,
-    packSize,
-  });
-}
-
 const cost = define({
   id: "JELS_COST",
-  inputs: { orderQty: positive, reorderPoint: anyNumber, shipments: wholeNumber(1), ...CHAIN },
+  about: "What a given order quantity, reorder point and production run cost a vendor and a buyer per period.",
+  inputs: {
+    orderQty: arg(positive, "Units in each shipment."),
+    reorderPoint: arg(anyNumber, "Units in stock plus on order, less backorders, at which the buyer orders."),
+    shipments: arg(wholeNumber(1), "Number of shipments made from one production run."),
+    ...CHAIN,
+  },
   solve: (given) => priceJels(given, given),
   fields: POLICY_FIELDS,
   report: ["total_cost", "buyer_cost", "vendor_cost", "fill_rate", "production_qty"],
@@ -140,54 +120,5 @@ const cost = define({
     args: { orderQty: 150, reorderPoint: 60, shipments: 4, ...EXAMPLE },
   },
 });
-
-/**
- * What a given order quantity, reorder point and production run cost a vendor and a buyer per period.
- * @customfunction
- * @param orderQty Units in each shipment.
- * @param reorderPoint Units in stock plus on order, less backorders, at which the buyer orders.
- * @param shipments Number of shipments made from one production run.
- * @param demand Units that the buyer uses or sells per period.
- * @param productionRate Units that the vendor makes per period while producing. It must be above demand.
- * @param setupCost The vendor's cost of setting up one production run.
- * @param orderCost The buyer's cost of one order and its shipment, whatever its size.
- * @param vendorHolding Cost of holding one unit at the vendor for one period.
- * @param buyerHolding Cost of holding one unit at the buyer for one period.
- * @param backorderCost The buyer's cost of being one unit short for one period.
- * @param delay The uncertain part of the lead time, in periods, such as "gamma(0.05, 0.02)". A plain number is the mean of an exponential.
- * @param [fields] Results to return, such as "total_cost,order_qty", or "all". Leave empty for a report.
- * @param [fixedLeadTime] The certain part of the lead time, in periods. Default 0.
- */
-export function JELS_COST(
-  orderQty: Cells,
-  reorderPoint: Cells,
-  shipments: Cells,
-  demand: Cells,
-  productionRate: Cells,
-  setupCost: Cells,
-  orderCost: Cells,
-  vendorHolding: Cells,
-  buyerHolding: Cells,
-  backorderCost: Cells,
-  delay: Cells,
-  fields?: Cells,
-  fixedLeadTime?: Cells,
-): Grid {
-  return plan(cost, {
-    orderQty,
-    reorderPoint,
-    shipments,
-    demand,
-    productionRate,
-    setupCost,
-    orderCost,
-    vendorHolding,
-    buyerHolding,
-    backorderCost,
-    delay,
-    fields,
-    fixedLeadTime,
-  });
-}
 
 export const jels: Family = { title: "Joint lot size", page: "models/jels.md", specs: [optimal, cost] };

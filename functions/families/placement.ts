@@ -1,7 +1,7 @@
 import { placeSafetyStock, type Placement, type StagePlan } from "../../src/models/placement";
 import { notesOn } from "../../src/models/placement/notes";
-import { define, field, optional, plan, positive, summed } from "../cells";
-import type { Cells, Family, Fields, Grid } from "../cells";
+import { arg, define, field, optional, positive, summed } from "../cells";
+import type { Family, Fields } from "../cells";
 import { linkStages, linkTable, stageTable, stockServiceLevel } from "../cells/network";
 
 const FIELDS: Fields<Placement> = {
@@ -58,7 +58,23 @@ const LINE_FIELDS: Fields<StagePlan> = {
 
 const safetyStock = define({
   id: "SAFETY_STOCK_PLACEMENT",
-  inputs: { stages: stageTable, links: linkTable, serviceLevel: stockServiceLevel, effort: optional(positive, 1) },
+  about:
+    "Where in a supply network to hold safety stock, and how much, so that customers are served on time at " +
+    "the least cost.",
+  inputs: {
+    stages: arg(
+      stageTable,
+      "Table with headers Stage, Lead time (periods), Holding (per unit per period), Demand, Demand SD (per " +
+        "period). Optional: Max service time, Must stock, Inbound service time, Service level, Tier, Commitment " +
+        "saving (per unit), Stocked today.",
+    ),
+    links: arg(linkTable, "Table with headers From and To, naming stages. Optional: Units of From in one unit of To."),
+    serviceLevel: arg(stockServiceLevel, "Chance that a stage's stock covers demand over its net time, such as 0.95."),
+    effort: arg(
+      optional(positive, 1),
+      "Multiplies the limit on the search, for a network that is left with a gap. Default 1.",
+    ),
+  },
   solve: ({ stages, links, serviceLevel, effort }) =>
     placeSafetyStock(stages, linkStages(stages, links), serviceLevel, effort),
   searches: true,
@@ -107,24 +123,5 @@ const safetyStock = define({
     },
   },
 });
-
-/**
- * Where in a supply network to hold safety stock, and how much, so that customers are served on time at the least cost.
- * @customfunction
- * @param stages Table with headers Stage, Lead time (periods), Holding (per unit per period), Demand, Demand SD (per period). Optional: Max service time, Must stock, Inbound service time, Service level, Tier, Commitment saving (per unit), Stocked today.
- * @param links Table with headers From and To, naming stages. Optional: Units of From in one unit of To.
- * @param serviceLevel Chance that a stage's stock covers demand over its net time, such as 0.95.
- * @param [fields] Results to return, such as "stage,safety_stock", or "all". Leave empty for a report.
- * @param [effort] Multiplies the limit on the search, for a network that is left with a gap. Default 1.
- */
-export function SAFETY_STOCK_PLACEMENT(
-  stages: Cells,
-  links: Cells,
-  serviceLevel: Cells,
-  fields?: Cells,
-  effort?: Cells,
-): Grid {
-  return plan(safetyStock, { stages, links, serviceLevel, fields, effort });
-}
 
 export const placement: Family = { title: "Safety stock", page: "models/placement.md", specs: [safetyStock] };

@@ -1,9 +1,4 @@
-// Modules that the build makes from the functions' JSDoc.
-
+// The build supplies the ids alone, so that the script which registers the functions loads no solver.
 declare module "virtual:function-ids" {
   export const FUNCTION_IDS: readonly string[];
-}
-
-declare module "virtual:function-docs" {
-  export const FUNCTION_DOCS: readonly import("./function-doc").FunctionDoc[];
 }

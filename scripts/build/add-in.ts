@@ -1,8 +1,8 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import type { IFunction } from "custom-functions-metadata";
 import { build, type Plugin } from "vite";
-import { functionsJson, toFunctionDoc } from "./metadata";
+import { SPECS } from "../../functions/catalog";
+import { functionsJson, generateMetadata } from "./metadata";
 import { fromRoot } from "./paths";
 
 /** Excel loads this script before any cell can calculate. */
@@ -28,7 +28,8 @@ export function startupBytes(): number {
 }
 
 /** Writes dist/, the static site that Excel loads. Its addresses are relative, so it works under any path. */
-export async function buildAddIn(functions: readonly IFunction[]): Promise<void> {
+export async function buildAddIn(): Promise<void> {
+  const functions = generateMetadata(SPECS);
   await build({
     configFile: false,
     root: fromRoot("taskpane"),
@@ -37,7 +38,6 @@ export async function buildAddIn(functions: readonly IFunction[]): Promise<void>
     plugins: [
       virtualModules({
         "virtual:function-ids": `export const FUNCTION_IDS = ${JSON.stringify(functions.map(({ id }) => id))};`,
-        "virtual:function-docs": `export const FUNCTION_DOCS = ${JSON.stringify(functions.map(toFunctionDoc))};`,
       }),
     ],
     worker: { format: "es" },

@@ -1,8 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { marked } from "marked";
-import type { Family } from "../../functions/cells";
-import type { FunctionDoc } from "../../functions/runtime/function-doc";
+import { FAMILIES } from "../../functions/families";
 import { fromRoot } from "./paths";
 import { contentsOf, referenceOf } from "./reference";
 
@@ -41,28 +40,22 @@ function writePage(path: string, markdown: string): void {
   );
 }
 
-async function references(
-  families: readonly Family[],
-  docs: readonly FunctionDoc[],
-  level: number,
-): Promise<Map<string, string>> {
-  const pages = new Map<string, string>();
-  for (const family of families)
-    for (const spec of family.specs)
-      for (const doc of docs.filter(({ id }) => id === spec.id))
-        pages.set(spec.id, await referenceOf(spec, doc, family, level));
-  return pages;
+/** Each function's id and its reference, under a heading of the given level. */
+function references(level: number): [string, string][] {
+  return FAMILIES.flatMap((family) =>
+    family.specs.map((spec): [string, string] => [spec.id, referenceOf(spec, family, level)]),
+  );
 }
 
 /** The text of docs/functions.md. */
-export async function referencePage(families: readonly Family[], docs: readonly FunctionDoc[]): Promise<string> {
+export function referencePage(): string {
   const notice = "<!-- Generated from functions/ by `npm run docs`. -->";
-  const contents = contentsOf(families, (id) => `#${id.toLowerCase()}`);
-  return `${[notice, contents, ...(await references(families, docs, 2)).values()].join("\n\n")}\n`;
+  const contents = contentsOf(FAMILIES, (id) => `#${id.toLowerCase()}`);
+  return `${[notice, contents, ...references(2).map(([, markdown]) => markdown)].join("\n\n")}\n`;
 }
 
 /** Writes dist/help/: a page for each function, where its help link points, and the manual that those refer to. */
-export async function buildHelp(families: readonly Family[], docs: readonly FunctionDoc[]): Promise<void> {
+export function buildHelp(): void {
   for (const path of readdirSync(fromRoot("docs"), { recursive: true, encoding: "utf8" })) {
     if (FOR_MAINTAINERS.test(path)) continue;
     if (path.endsWith(".md")) writePage(path.replace(/md$/, "html"), readFileSync(fromRoot("docs", path), "utf8"));
@@ -70,7 +63,7 @@ export async function buildHelp(families: readonly Family[], docs: readonly Func
   }
   writePage(
     "index.html",
-    contentsOf(families, (id) => `${id}.html`),
+    contentsOf(FAMILIES, (id) => `${id}.html`),
   );
-  for (const [id, markdown] of await references(families, docs, 1)) writePage(`${id}.html`, markdown);
+  for (const [id, markdown] of references(1)) writePage(`${id}.html`, markdown);
 }

@@ -1,7 +1,7 @@
-import * as exported from "../../functions";
-import type { Cells, Family, Field, Grid, Input, Spec, TableReader } from "../../functions/cells";
+import { call } from "../../functions/catalog";
+import { argumentNames, parametersOf } from "../../functions/cells";
+import type { Family, Field, Input, Spec, TableReader } from "../../functions/cells";
 import { toRange, type Value } from "../../functions/cells/grid";
-import type { FunctionDoc } from "../../functions/runtime/function-doc";
 import { showNumber } from "../../src/shared/input-error";
 import { columnName } from "../../workbook/address";
 
@@ -26,8 +26,9 @@ function detailsOf(input: Input<unknown> | undefined): string {
 }
 
 /** The example as a sheet: its ranges one below the other from A1, then the formula and its result. */
-async function exampleOf({ id, example }: Spec, { parameters }: FunctionDoc): Promise<string[]> {
-  const args = parameters.map(({ name }) => example.args[name] ?? null);
+function exampleOf(spec: Spec): string[] {
+  const { id, example } = spec;
+  const args = argumentNames(spec).map((name) => example.args[name] ?? null);
   while (args.at(-1) === null) args.pop();
   const ranges: string[] = [];
   let top = 1;
@@ -41,8 +42,7 @@ async function exampleOf({ id, example }: Spec, { parameters }: FunctionDoc): Pr
     top += range.length + 1;
     return address;
   });
-  const functions: Record<string, (...args: Cells[]) => Grid | Promise<Grid>> = exported;
-  const result = (await functions[id](...args)).map((row) => row.map(show));
+  const result = call(id, args).map((row) => row.map(show));
   const isReport = result.length > 1 && result[0].at(-1) === "Notes";
   return [
     escape(example.story),
@@ -60,8 +60,10 @@ async function exampleOf({ id, example }: Spec, { parameters }: FunctionDoc): Pr
 function fieldsOf({ fields, lineFields = {}, report }: Spec): string[] {
   if (!fields) return [];
   const describe = (suffix: string) => (entry: [string, Field<unknown>]) => {
-    const [name, { about }] = entry;
-    return [`\`${name}\``, escape(about) + suffix, !report || report.includes(name) ? "yes" : ""];
+    const [name, { about, isSeries, shownWith }] = entry;
+    const shown = shownWith ? `with ${shownWith.join(" or ")}` : "yes";
+    const meaning = escape(about) + (isSeries ? ", in a column for each period" : "") + suffix;
+    return [`\`${name}\``, meaning, !report || report.includes(name) ? shown : ""];
   };
   const rows = [
     ...Object.entries(lineFields).map(describe(" (for each line)")),
@@ -72,21 +74,19 @@ function fieldsOf({ fields, lineFields = {}, report }: Spec): string[] {
 }
 
 /** A function's reference in Markdown, under a heading of the given level. Links start from docs/. */
-export async function referenceOf(spec: Spec, doc: FunctionDoc, family: Family, level: number): Promise<string> {
+export function referenceOf(spec: Spec, family: Family, level: number): string {
+  const parameters = parametersOf(spec);
   const heading = "#".repeat(level);
-  const signature = doc.parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ");
-  const argumentRows = doc.parameters.map(({ name, description }) => [
-    `\`${name}\``,
-    escape(description) + detailsOf(spec.inputs[name]),
-  ]);
+  const signature = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ");
+  const argumentRows = parameters.map(({ name, help }) => [`\`${name}\``, escape(help) + detailsOf(spec.inputs[name])]);
   return [
     `${heading} ${spec.id}`,
-    `${escape(doc.description)} See [${family.title}](${family.page}) and [Writing formulas](formulas.md).`,
+    `${escape(spec.about)} See [${family.title}](${family.page}) and [Writing formulas](formulas.md).`,
     `\`\`\`\nSUPPLY.${spec.id}(${signature})\n\`\`\``,
     table(["Argument", "Meaning"], argumentRows),
     ...fieldsOf(spec),
     `${heading}# Example`,
-    ...(await exampleOf(spec, doc)),
+    ...exampleOf(spec),
   ].join("\n\n");
 }
 

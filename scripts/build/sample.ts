@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import * as functions from "../../functions";
-import type { Cells, Grid } from "../../functions";
+import { call, SPECS } from "../../functions/catalog";
+import type { Cells, Grid } from "../../functions/cells";
 import { areaOf, cellName } from "../../workbook/address";
 import { parseFormula, type Expression } from "../../workbook/formula/parse";
 import { NAMESPACE } from "../../workbook/formula/spelling";
@@ -10,13 +10,11 @@ import type { CellModel, SheetModel } from "../../workbench/xlsx/model";
 import { writeXlsx } from "../../workbench/xlsx/write";
 import { fromRoot } from "./paths";
 
-const FUNCTIONS: Record<string, ((...args: Cells[]) => Grid | Promise<Grid>) | undefined> = functions;
-
 /** Writes build/sample.xlsx: the workbook that the workbench opens with, as it would save it. */
-export async function buildSample(): Promise<void> {
+export function buildSample(): void {
   const version = /<Version>(.*)<\/Version>/.exec(readFileSync(fromRoot("manifest.xml"), "utf8"))![1];
-  const addin = { id: MANIFEST_ID, version, namespace: NAMESPACE, functionIds: Object.keys(functions) };
-  const sheets = await Promise.all(SAMPLE_WORKBOOK.sheets.map(calculated));
+  const addin = { id: MANIFEST_ID, version, namespace: NAMESPACE, functionIds: SPECS.map(({ id }) => id) };
+  const sheets = SAMPLE_WORKBOOK.sheets.map(calculated);
   mkdirSync(fromRoot("build"), { recursive: true });
   writeFileSync(fromRoot("build", "sample.xlsx"), writeXlsx({ ...SAMPLE_WORKBOOK, sheets, addin }));
 }
@@ -25,14 +23,14 @@ export async function buildSample(): Promise<void> {
  * A sheet with its formulas' results. The build needs no browser, so this stands in for the grid, and knows just what
  * the sample uses: SUPPLY calls on constants and on earlier cells of the same sheet.
  */
-async function calculated(sheet: SheetModel): Promise<SheetModel> {
+function calculated(sheet: SheetModel): SheetModel {
   const cells = new Map(sheet.cells.map((cell) => [cellName(cell.row, cell.column), { ...cell }]));
   function cellAt(row: number, column: number): CellModel {
     if (!cells.has(cellName(row, column))) cells.set(cellName(row, column), { row, column });
     return cells.get(cellName(row, column))!;
   }
 
-  async function evaluate(expression: Expression): Promise<Cells> {
+  function evaluate(expression: Expression): Cells {
     if (expression.kind === "literal") return expression.value;
     if (expression.kind === "omitted") return null;
     if (expression.kind === "cells" && !expression.sheet && !expression.spill) {
@@ -41,14 +39,14 @@ async function calculated(sheet: SheetModel): Promise<SheetModel> {
         Array.from({ length: columnCount }, (_, across) => cellAt(row + down, column + across).value ?? null),
       );
     }
-    const solve = expression.kind === "call" && FUNCTIONS[expression.id ?? ""];
-    if (!solve) throw new Error(`The build cannot calculate ${expression.source} on the sample's sheet ${sheet.name}.`);
-    return solve(...(await Promise.all(expression.args.map(evaluate))));
+    if (expression.kind !== "call" || !expression.id)
+      throw new Error(`The build cannot calculate ${expression.source} on the sample's sheet ${sheet.name}.`);
+    return call(expression.id, expression.args.map(evaluate));
   }
 
   for (const cell of cells.values()) {
     if (!cell.formula) continue;
-    const result = (await evaluate(parseFormula(cell.formula))) as Grid;
+    const result = evaluate(parseFormula(cell.formula)) as Grid;
     cell.spill = { rows: result.length, columns: result[0].length };
     result.forEach((values, down) =>
       values.forEach((value, across) => {

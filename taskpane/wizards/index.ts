@@ -8,12 +8,4 @@ import { placement } from "./placement";
 import { dualMode } from "./dual-mode";
 
 /** In the order of Home. */
-export const WIZARDS: readonly Wizard[] = [
-  hub,
-  jels,
-  assembleToOrder,
-  freight,
-  commitment,
-  placement,
-  dualMode,
-];
+export const WIZARDS: readonly Wizard[] = [hub, jels, assembleToOrder, freight, commitment, placement, dualMode];

@@ -169,7 +169,7 @@ const sidePayment: Analysis = {
   charts: [costsBySide],
 };
 
-export const jointLotSize: Wizard = {
+export const jels: Wizard = {
   title: "Joint lot size",
   question: "Which order size is cheapest for buyer and vendor together, when deliveries run late?",
   icon: HandshakeRegular,

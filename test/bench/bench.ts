@@ -13,7 +13,7 @@ import { longestBlock } from "./pane-thread";
 import { ROWS, type Call, type Row } from "./rows";
 
 const pattern = new RegExp(process.argv[2] ?? "", "i");
-const caseFolder = join(process.env.SUPPLY_DATA ?? fromRoot("..", "shared", "data"), "cases");
+const caseFolder = join(process.env.SUPPLY_DATA ?? fromRoot("data"), "cases");
 const SAMPLE_ROWS = 20;
 const MOST_EVALUATIONS = 2000;
 

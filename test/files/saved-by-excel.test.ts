@@ -4,7 +4,7 @@ import { shareableCopy } from "../../workbook/share/shareable-copy";
 import { danglingPaths, readSheets, unpack, valuesOf } from "../support/xlsx";
 
 // The test workbook of xlwings-server, saved by Excel for Mac. It is not part of this repository.
-const PATH = join(process.env.SUPPLY_DATA ?? "../shared/data", "saved-by-excel.xlsx");
+const PATH = join(process.env.SUPPLY_DATA ?? "data", "saved-by-excel.xlsx");
 
 let original: Uint8Array;
 let copy: ReturnType<typeof shareableCopy>;

@@ -1,4 +1,4 @@
-import { MPC_COST, MPC_DISCOUNT, MPC_FACTORS, MPC_OPTIMAL } from "../../functions/families/commitment";
+import { MPC_COST, MPC_DISCOUNT, MPC_FACTORS, MPC_OPTIMAL } from "../../functions";
 import { column, records } from "../support/cells";
 
 const INK = {
@@ -128,7 +128,7 @@ test("a row's result does not depend on the rows or calls before it", () => {
     let results;
     jest.isolateModules(() => {
       const [demand, serviceLevel, centralLead] = [0, 1, 2].map((at) => column(...list.map((row) => row[at])));
-      const fresh = jest.requireActual("../../functions/families/commitment");
+      const fresh = jest.requireActual("../../functions");
       results = fresh.MPC_OPTIMAL(...terms({ demand, serviceLevel, centralLead }), "commitment,total_cost");
     });
     return results;

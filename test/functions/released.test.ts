@@ -20,8 +20,6 @@ test.each(Object.entries(released))("%s keeps its arguments, report columns and 
   expect(names.slice(0, count).join(" ")).toBe(was.arguments);
   expect(names.slice(count).filter((name) => !spec.inputs[name].optional)).toEqual([]);
   if (!was.all) return;
-  expect(selectFields(spec, null).names.join(" ")).toBe(was.report);
-  // A new field goes just before notes, which is always last.
-  const kept = was.all.split(" ").slice(0, -1);
-  expect(selectFields(spec, "all").names.slice(0, kept.length)).toEqual(kept);
+  expect(selectFields(spec, {}).names.join(" ")).toBe(was.report);
+  expect(selectFields(spec, { fields: "all" }).names.join(" ")).toBe(was.all);
 });

@@ -1,43 +1,45 @@
 import * as exported from "../../functions";
-import { positive } from "../../functions/cells";
-import { FAMILIES } from "../../functions/families";
-import { functionsJson, generateMetadata, readFamilySources } from "../../scripts/build/metadata";
-
-// The real module finds the root by `import.meta`, which Jest lacks.
-jest.mock("../../scripts/build/paths", () => ({
-  fromRoot: (...parts) => [process.cwd(), ...parts].join("/"),
-  DEVELOPMENT_URL: "https://localhost:3000/",
-}));
+import { SPECS } from "../../functions/catalog";
+import { arg, argumentNames, optional, positive } from "../../functions/cells";
+import { functionsJson, generateMetadata } from "../../scripts/build/metadata";
 
 test("functions.json has every function, cancelable, with a help link and tooltips", () => {
-  const specs = FAMILIES.flatMap((family) => family.specs);
-  const json = JSON.parse(functionsJson(generateMetadata(readFamilySources(), specs, Object.keys(exported))));
+  const json = JSON.parse(functionsJson(generateMetadata(SPECS)));
   expect(json.allowErrorForDataTypeAny).toBe(true);
   expect(json.functions.map(({ id }) => id).sort()).toEqual(Object.keys(exported).sort());
-  for (const { id, helpUrl, options, result } of json.functions)
-    expect([helpUrl, options, result]).toEqual([
-      `https://localhost:3000/help/${id}.html`,
-      { cancelable: true },
-      expect.objectContaining({ dimensionality: "matrix" }),
-    ]);
+  SPECS.forEach((spec, at) =>
+    expect(json.functions[at]).toMatchObject({
+      description: spec.about,
+      helpUrl: `https://localhost:3000/help/${spec.id}.html`,
+      options: { cancelable: true },
+      result: { dimensionality: "matrix" },
+      parameters: argumentNames(spec).map((name) => ({
+        name,
+        description: spec.inputs[name]?.help ?? expect.stringMatching(/^Results to return/),
+        type: "any",
+        dimensionality: "matrix",
+      })),
+    }),
+  );
 });
 
-const DOC = "/**\n * Doubles.\n * @customfunction\n * @param qty Units.\n */\n";
-const GOOD = `${DOC}export function TWICE(qty: Cells): Grid {}`;
+const twice = (inputs = {}): any => ({
+  id: "TWICE",
+  about: "Doubles.",
+  inputs: { qty: arg(positive, "Units."), ...inputs },
+});
 
 test.each([
+  ["a repeated id", [twice(), twice()], /TWICE is declared twice/],
+  ["an id that Excel refuses", [{ ...twice(), id: "TWICE$" }], /invalid characters/],
+  ["a missing tooltip", [twice({ qty: positive })], /qty needs one line of help/],
+  ["a tooltip past Excel's limit", [twice({ qty: arg(positive, "x".repeat(255)) })], /qty needs one line of help/],
   [
-    "an arrow function, which the generator skips",
-    { "a.ts": `${DOC}export const TWICE = (qty: Cells): Grid => [];` },
-    /0 @customfunction/,
+    "a required argument after an optional one",
+    [twice({ a: arg(optional(positive), "A."), b: arg(positive, "B.") })],
+    /required argument after/,
   ],
-  ["an id repeated in another file", { "a.ts": GOOD, "b.ts": GOOD }, /2 @customfunction/],
-  ["a generator error", { "a.ts": GOOD.replace("Cells", "Date") }, /does not support type "Date"/],
-  ["a missing tooltip", { "a.ts": GOOD.replace(" Units.", "") }, /qty needs a description/],
-  ["a signature that differs from the spec", { "a.ts": GOOD.replaceAll("qty", "units") }, /takes \(units\)/],
-  ["a function left out of the lists", { "a.ts": GOOD, "b.ts": GOOD.replace("TWICE", "MORE") }, /MORE is not exported/],
-])("the build fails on %s", (_title, sources, message) => {
-  const specs: any = [{ id: "TWICE", inputs: { qty: positive } }];
-  expect(generateMetadata({ "a.ts": GOOD }, specs, ["TWICE"])).toHaveLength(1);
-  expect(() => generateMetadata(sources, specs, ["TWICE"])).toThrow(message);
+])("the build fails on %s", (_title, specs, message) => {
+  expect(generateMetadata([twice()])).toHaveLength(1);
+  expect(() => generateMetadata(specs)).toThrow(message);
 });

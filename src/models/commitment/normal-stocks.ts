@@ -1,5 +1,11 @@
 import { piecewiseChebyshev } from "../../shared/numerics/chebyshev";
-import { NORMAL_REACH, plainStock, standardStocks, surplusFactor, type StandardStocks } from "../../shared/surplus/normal-factors";
+import {
+  NORMAL_REACH,
+  plainStock,
+  standardStocks,
+  surplusFactor,
+  type StandardStocks,
+} from "../../shared/surplus/normal-factors";
 import { remember } from "../../shared/remember";
 import type { StockModel } from "./stock-model";
 

@@ -1,5 +1,5 @@
 /** The ways in which an input can be given, and the values, or slots, that each way asks for. */
-import { PARAMETERS } from "../../../src/shared/distributions";
+import { PARAMETERS } from "../../../functions/cells";
 import type { SingleInput } from "../description";
 import { MONEY_PER_UNIT, SHARE, TEXT, type Measure } from "../measures";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Mistake } from "../../ui/mistake";
-import { docOf } from "../../docs";
+import { specOf } from "../../../functions/catalog";
 import type { Input, Wizard } from "../description";
 import { mistakeKey } from "../problem/problem";
 import { argumentOf, itemRowsOf } from "../problem/resolve";
@@ -12,7 +12,7 @@ import { TableField } from "./table-field";
 function helpFor(wizard: Wizard, input: Input): string | undefined {
   const filled = argumentOf(wizard, input.name);
   if (input.help !== undefined || !filled) return input.help;
-  const tooltip = docOf(filled.id).parameters.find(({ name }) => name === filled.argument)?.description;
+  const tooltip = specOf(filled.id).inputs[filled.argument]?.help;
   return tooltip?.replace(/,? (per|for one) period\b| Default 0\.$/g, "").replace(/^Periods\b/, "Time");
 }
 

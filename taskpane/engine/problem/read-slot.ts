@@ -1,7 +1,7 @@
 /** Turns what the user gave for one slot into a term. */
 import { parseNumber, readNumber } from "../../../functions/cells";
 import { toValue } from "../../../functions/cells/grid";
-import { InputError } from "../../../src/shared/input-error";
+import { InputError } from "../../../functions/cells";
 import { asNumbers, builtIn, given, operate, type Term, type Value } from "../terms/term";
 import type { Source } from "../draft/draft";
 import type { Slot } from "../draft/slots";

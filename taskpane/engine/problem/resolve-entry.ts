@@ -1,7 +1,7 @@
 /** Turns the entry for one input, or for one column of a table, into terms. */
 import type { Reader } from "../../../functions/cells";
 import { toValue } from "../../../functions/cells/grid";
-import { InputError, showNumber } from "../../../src/shared/input-error";
+import { InputError, showNumber } from "../../../functions/cells";
 import { call, given, OMITTED, times, type Term } from "../terms/term";
 import type { SingleInput } from "../description";
 import type { Entry } from "../draft/draft";

@@ -3,7 +3,7 @@ import { history, showValue, type Value as CellValue } from "../../../functions/
 import { readDates, type DateOrder } from "../../../functions/cells/dates";
 import { toValue } from "../../../functions/cells/grid";
 import { leadTimes } from "../../../functions/cells/lead-times";
-import { InputError } from "../../../src/shared/input-error";
+import { InputError } from "../../../functions/cells";
 import type { Grid, Origin } from "../terms/term";
 import type { Entry, Selection } from "../draft/draft";
 import { NUMBER, type Measure } from "../measures";

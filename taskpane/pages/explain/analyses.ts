@@ -19,14 +19,14 @@ export interface Reading {
 }
 
 /** `given` names the arguments that the formula has, and `result` is its first value. */
-export function readingOf(id: string, given: readonly string[], result: Value, description: string): Reading {
+export function readingOf(id: string, given: readonly string[], result: Value): Reading {
   const fits = (analysis: Analysis) => {
     const filled = given.map((argument) => inputFor(analysis, argument));
     const asked = (analysis.inputs ?? []).filter(({ optional }) => !optional);
     return analysis.call === id && !filled.includes(null) && asked.every(({ name }) => filled.includes(name));
   };
   const wizard = WIZARDS.find((each) => analysesOf(each).some(fits));
-  if (!wizard) return { analyses: [plainAnalysis(specOf(id), result, description)] };
+  if (!wizard) return { analyses: [plainAnalysis(specOf(id), result)] };
 
   const analyses = analysesOf(wizard).filter(fits);
   const filled = given.map((argument) => inputFor(analyses[0], argument));
@@ -44,7 +44,7 @@ const isDistribution = (value: Value) => {
   }
 };
 
-function plainAnalysis({ id, fields, lineFields }: Spec, result: Value, description: string): Analysis {
+function plainAnalysis({ id, about, fields, lineFields }: Spec, result: Value): Analysis {
   const described = (some: Spec["fields"]) =>
     Object.entries(some ?? {}).map(([name, { format }]) => ({
       name,
@@ -57,7 +57,7 @@ function plainAnalysis({ id, fields, lineFields }: Spec, result: Value, descript
     call: id,
     figures: fields ? described(fields) : [{ name: "result", measure: typeof result === "string" ? TEXT : NUMBER }],
     lines: lineFields && described(lineFields as Spec["fields"]),
-    sentences: () => [description],
+    sentences: () => [about],
     charts: law ? [(answer) => chances(answer, law)] : undefined,
   };
 }

@@ -4,7 +4,6 @@ import { Choice } from "../../ui/choice";
 import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
-import { docOf } from "../../docs";
 import { areaOf, onSelectionChange, readActiveFormula, resolveReferences, selectedAddress } from "../../excel";
 import { calledIds, NAMESPACE } from "../../../workbook/formula/spelling";
 import { preview } from "../../engine/terms/preview";
@@ -37,7 +36,7 @@ async function explainSelection(signal: AbortSignal): Promise<Found | undefined>
   if (!cell || calledIds(cell.formula).length === 0) return undefined;
   const row = areaOf(await selectedAddress()).row + 1;
   const read = (references: string[]) => resolveReferences(references, cell);
-  const explanation = await explain(cell, read, preview(signal), (id) => docOf(id).description);
+  const explanation = await explain(cell, read, preview(signal));
   return explanation && { explanation, row, address: `${cell.sheet}!${cell.cell}`, period: await periodBeside(cell) };
 }
 

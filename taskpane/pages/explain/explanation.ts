@@ -1,5 +1,6 @@
 /** From a formula on the sheet to the problem that the Review solves. */
-import { argumentNames, parseNumber, type Spec } from "../../../functions/cells";
+import { argumentNames, InputError, meansNone, type Input, type Spec } from "../../../functions/cells";
+import { toValue } from "../../../functions/cells/grid";
 import { argumentLabel, specOf } from "../../../functions/catalog";
 import { areaOf, isCellError, type FormulaCell } from "../../excel";
 import { parseFormula, supplyCalls } from "../../../workbook/formula/parse";
@@ -55,7 +56,6 @@ export async function explain(
   cell: FormulaCell,
   read: ReadReferences,
   evaluate: Evaluate,
-  describe: (id: string) => string,
 ): Promise<Explanation | undefined> {
   const formula = parseFormula(cell.formula);
   const [outermost] = supplyCalls(formula);
@@ -83,7 +83,7 @@ export async function explain(
   const firstRow = areaOf(cell.cell).row + 1 + result.length - count;
   const isWhole = formula.kind === "call" && formula.id === id;
   return {
-    ...readingOf(id, Object.keys(args), result.flat().find((value) => !isFailure(value)) ?? "", describe(id)),
+    ...readingOf(id, Object.keys(args), result.flat().find((value) => !isFailure(value)) ?? ""),
     id,
     args,
     failure,
@@ -117,12 +117,9 @@ export function problemOf(
           ? builtIn("INDEX", whole, chosen, given(0))
           : builtIn("INDEX", isNumber ? asNumbers(whole) : whole, chosen);
     const cell = forAll ? cells.flat()[position - 1] : cells.flat().length === 1 && cells[0][0];
-    // Sentences and charts must see the number that the function saw, even if it is stored as text.
-    const parsed = isNumber && !forAll && typeof cell === "string" && parseNumber(cell.trim());
-    if (typeof parsed === "number") term = given(parsed);
-    const value = typeof parsed === "number" ? parsed : cell;
-    // A service level may be written as 95.
-    if (argument === "serviceLevel" && typeof value === "number" && value >= 50) term = given(value / 100);
+    // Sentences and charts must see the number that the function saw: text is parsed, and a level of 95 is 0.95.
+    const read = isNumber && cell !== false ? numberRead(reader, cell) : undefined;
+    if (read !== undefined && read !== cell) term = given(read);
     const scales = reader.kind === "distribution";
     const variable = {
       key,
@@ -140,7 +137,7 @@ export function problemOf(
         term,
         forAll,
         lines: [],
-        variables: scales || (isNumber && typeof value === "number") ? [variable] : [],
+        variables: scales || (isNumber && typeof (read ?? cell) === "number") ? [variable] : [],
         mistakes: {},
       },
     ];
@@ -151,4 +148,16 @@ export function problemOf(
     inputs: Object.fromEntries(inputs),
     items: list && names && { count: list.count, names, position, chosen, lines: [] },
   };
+}
+
+/** The number that an argument's reader makes of a filled cell, unless it refuses the cell. */
+function numberRead(reader: Input<unknown>, cell: unknown): number | undefined {
+  const value = toValue(cell);
+  try {
+    const read = "read" in reader && !meansNone(value) ? reader.read(value, "") : undefined;
+    return typeof read === "number" ? read : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

@@ -1,6 +1,5 @@
-import { argumentNames, type Grid, type Spec } from "../../../functions/cells";
+import { parametersOf, type Grid, type Spec } from "../../../functions/cells";
 import { toRange } from "../../../functions/cells/grid";
-import type { FunctionDoc } from "../../../functions/runtime/function-doc";
 import { argumentLabel } from "../../../functions/catalog";
 import { areaName, type PlanCell, type SheetPlan } from "../../excel";
 import { NAMESPACE } from "../../../workbook/formula/spelling";
@@ -8,17 +7,16 @@ import { SheetWriter, STYLES } from "../../engine/sheet/sheet-writer";
 import { FIELD_MEASURES, numberFormatFor } from "../../engine/measures";
 
 /** A function's worked example: its story, its inputs and one live formula. `result` only decides the formats. */
-export function exampleSheet(spec: Spec, doc: FunctionDoc, result: Grid): SheetPlan {
+export function exampleSheet(spec: Spec, result: Grid): SheetPlan {
   const sheet = new SheetWriter(spec.id, [24, 20, 14, 14, 14, 14, 14, 14]);
   sheet.title(`${NAMESPACE}.${spec.id}`);
-  sheet.paragraph(doc.description, STYLES.quiet);
+  sheet.paragraph(spec.about, STYLES.quiet);
   sheet.paragraph(spec.example.story);
 
   sheet.heading("Inputs");
-  const args = argumentNames(spec).map((name) => {
+  const args = parametersOf(spec).map(({ name, help }) => {
     if (spec.example.args[name] === undefined) return "";
-    const about = doc.parameters.find((parameter) => parameter.name === name)?.description ?? "";
-    return writeArgument(sheet, argumentLabel(name), about, toRange(spec.example.args[name]) as PlanCell[][]);
+    return writeArgument(sheet, argumentLabel(name), help, toRange(spec.example.args[name]) as PlanCell[][]);
   });
 
   sheet.heading("Result");

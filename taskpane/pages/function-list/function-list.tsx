@@ -1,11 +1,11 @@
 import { Button, Link, SearchBox } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import { helpPathOf } from "../../../functions/catalog";
 import { argumentNames, keyword, type Spec } from "../../../functions/cells";
 import { FAMILIES } from "../../../functions/families";
 import { callFunction } from "../../../functions/runtime/client";
 import { Notice } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
-import { docOf } from "../../docs";
 import { insertSheet } from "../../excel";
 import { NAMESPACE } from "../../../workbook/formula/spelling";
 import { exampleSheet } from "./example-sheet";
@@ -14,7 +14,7 @@ export function FunctionList(): ReactElement {
   const [search, setSearch] = useState("");
   const families = FAMILIES.map(({ title, specs }) => ({
     title,
-    specs: specs.filter(({ id }) => keyword(NAMESPACE + id + title + docOf(id).description).includes(keyword(search))),
+    specs: specs.filter(({ id, about }) => keyword(NAMESPACE + id + title + about).includes(keyword(search))),
   })).filter(({ specs }) => specs.length > 0);
 
   return (
@@ -40,18 +40,17 @@ export function FunctionList(): ReactElement {
 }
 
 function FunctionCard({ spec }: { spec: Spec }): ReactElement {
-  const doc = docOf(spec.id);
   const action = useAction();
   const insert = async () => {
     const args = argumentNames(spec).map((name) => spec.example.args[name] ?? null);
-    await insertSheet(exampleSheet(spec, doc, await callFunction(spec.id, args)));
+    await insertSheet(exampleSheet(spec, await callFunction(spec.id, args)));
   };
   return (
     <div className="stack tight">
       <h3>
         {NAMESPACE}.{spec.id}
       </h3>
-      <p>{doc.description}</p>
+      <p>{spec.about}</p>
       <div className="row">
         <Button
           size="small"
@@ -62,7 +61,7 @@ function FunctionCard({ spec }: { spec: Spec }): ReactElement {
         >
           Insert example
         </Button>
-        <Link href={doc.helpPath} target="_blank" rel="noreferrer" aria-label={`Help on ${spec.id}`}>
+        <Link href={helpPathOf(spec.id)} target="_blank" rel="noreferrer" aria-label={`Help on ${spec.id}`}>
           Help
         </Link>
       </div>

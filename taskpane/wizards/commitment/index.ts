@@ -172,7 +172,7 @@ const holding = (input: Particulars): NumberInput => ({
   ...input,
 });
 
-export const purchaseCommitment: Wizard = {
+export const commitment: Wizard = {
   title: "Purchase commitment",
   question: "How much should a buyer commit to take every period, and what discount is that worth?",
   icon: CalendarCheckmarkRegular,

@@ -1,7 +1,6 @@
 /** What the Uncertain yield wizard says and draws. */
 import { toValue } from "../../../functions/cells/grid";
-import { MODE } from "../../../functions/families/dual-mode";
-import type { Mode } from "../../../src/models/dual-mode";
+import { MODE, type Mode } from "../../../functions/families/dual-mode";
 import type { Chart } from "../../ui/charts/chart";
 import { barChart } from "../../ui/charts/common";
 import type { Analysis, Answer } from "../../engine/description";

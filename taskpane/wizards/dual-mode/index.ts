@@ -110,7 +110,7 @@ const perUnit = (input: Omit<NumberInput, "kind" | "measure">): NumberInput => (
   ...input,
 });
 
-export const uncertainYield: Wizard = {
+export const dualMode: Wizard = {
   title: "Uncertain yield",
   question: "How many parts should I order for a season, when some will come out bad?",
   icon: PuzzlePieceRegular,

@@ -1,8 +1,7 @@
 /** The loads that a schedule makes, and where they stand on the carrier's tariff. */
-import { choice, optional } from "../../../functions/cells";
 import { toValue } from "../../../functions/cells/grid";
 import { tariffText } from "../../../functions/cells/tariff-text";
-import { CONSOLIDATIONS, departures, type Tariff } from "../../../src/models/freight";
+import { CONSOLIDATION, departures, type Tariff } from "../../../functions/families/freight";
 import type { Chart } from "../../ui/charts/chart";
 import { evenly, lineChart, pointsOf } from "../../ui/charts/common";
 import type { Answer, Row } from "../../engine/description";
@@ -27,7 +26,7 @@ export function intervalsOf(lines: readonly Row[]): number[] {
 
 /** Each kind of load, smallest first. `lines` have the fields interval and line_volume. */
 export function loadsOf({ cells }: Answer, lines: readonly Row[]): Load[] {
-  const rule = optional(choice(CONSOLIDATIONS), "period").read(toValue(cells("consolidation")[0][0]), "consolidation");
+  const rule = CONSOLIDATION.read(toValue(cells("consolidation")[0][0]), "consolidation");
   const intervals = intervalsOf(lines);
   const volumes = intervals.map(() => 0);
   for (const line of lines) volumes[intervals.indexOf(Number(line.interval))] += Number(line.line_volume);

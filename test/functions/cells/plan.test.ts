@@ -55,6 +55,60 @@ describe("results", () => {
   });
 });
 
+describe("series", () => {
+  const weeks = (count, size) => ({
+    periods: Array.from({ length: count }, (_, at) => `W${at + 1}`),
+    values: new Float64Array(count).fill(size),
+  });
+  const spread: any = {
+    ...spec,
+    solve: (inputs) => inputs,
+    fields: {
+      price: field("money", "", ({ price }: any) => price),
+      sales: cells.series("quantity", "", ({ qty, price }: any) => weeks(qty, price)),
+      stock: cells.series("quantity", "", ({ qty }: any) => weeks(qty, 0)),
+    },
+    lines: ({ qty }) => [1, 2].map((size) => weeks(qty, size)),
+    lineFields: {
+      part: field("text", "", () => "Part"),
+      orders: summed(cells.series("quantity", "", (line: any) => line)),
+    },
+    report: ["sales", "price"],
+  };
+
+  test("a series takes a column a period, however many each row has", () => {
+    const bad = error(/^qty is -1/);
+    expect(plan(spread, { qty: column(1, 2, -1), price: 5 })).toEqual([
+      ["W1", "W2", "Price", "Notes"],
+      [5, "", 5, ""],
+      [5, 5, 5, ""],
+      [bad, bad, bad, bad.message],
+    ]);
+    expect(plan(spread, { qty: 2, price: 5, fields: "price,sales" })).toEqual([[5, 5, 5]]);
+  });
+
+  test("several series are told apart by their headers, and a Total row adds them up by period", () => {
+    expect(plan({ ...spread, report: ["part", "orders", "stock"] }, { qty: 2, price: 5 })).toEqual([
+      ["Part", "Orders W1", "Orders W2", "Stock W1", "Stock W2", "Notes"],
+      ["Part", 1, 1, "", "", ""],
+      ["Part", 2, 2, "", "", ""],
+      ["Total", 3, 3, 0, 0, ""],
+    ]);
+  });
+});
+
+test("a new field joins a released report only when its new argument is given", () => {
+  const fields = { ...spec.fields, pack_count: cells.shownWith(["packs"], spec.fields.pack_count) };
+  const run = (args) =>
+    plan({ ...spec, fields, lineFields: {}, report: Object.keys(fields) }, { qty: 1, price: 1, ...args })[0];
+  for (const asked of [null, "all"]) {
+    for (const packs of [null, 0, "", [[0], [null]]])
+      expect(run({ fields: asked, packs })).toEqual(["Total cost", "Notes"]);
+    expect(run({ fields: asked, packs: [[0], [2]] })).toEqual(["Total cost", "Pack count", "Notes"]);
+  }
+  expect(run({ fields: "pack_count" })).toEqual([""]);
+});
+
 describe("columns", () => {
   test("columns, rows and single values combine", () => {
     expect(SPEND(column(1, 2), [[10, 20]], "total_cost", [[2]])).toEqual([[20], [80]]);

@@ -5,7 +5,7 @@ import { withItemList } from "../../../taskpane/engine/draft/choosing";
 import { readingOf } from "../../../taskpane/engine/problem/read-slot";
 import { assembleToOrder } from "../../../taskpane/wizards/assemble-to-order";
 import { hub } from "../../../taskpane/wizards/hub";
-import { jointLotSize } from "../../../taskpane/wizards/jels";
+import { jels } from "../../../taskpane/wizards/jels";
 import { expectClose } from "../../support/cells";
 import { formulasOf, inUnits, mistakesOf, picked, planOf, studyOf, typing } from "./support";
 
@@ -30,7 +30,7 @@ test.each([
   ["week", 365 / 7],
   ["month", 12],
 ])("showing costs per %s only rescales them", async (period, inYear) => {
-  for (const wizard of [hub, jointLotSize, assembleToOrder]) {
+  for (const wizard of [hub, jels, assembleToOrder]) {
     const yearly = await planOf(wizard, exampleDraft(wizard));
     const other = await planOf(wizard, { ...exampleDraft(wizard), period });
     expectClose(other.number("total_cost") * inYear, yearly.number("total_cost"), 1e-6);
@@ -60,7 +60,7 @@ test.each(["25%", "0.25", "25", "25 %", "0,25"])("holding is unit cost times a y
 });
 
 test("a Poisson number of days keeps its spread in a plan in years", async () => {
-  const draft = withEntry(exampleDraft(jointLotSize), "delay", { form: "poisson" });
+  const draft = withEntry(exampleDraft(jels), "delay", { form: "poisson" });
   const [[daily]] = JELS_OPTIMAL(
     1000 / 365,
     5000 / 365,
@@ -72,7 +72,7 @@ test("a Poisson number of days keeps its spread in a plan in years", async () =>
     "poisson(20)",
     "total_cost",
   );
-  expectClose((await planOf(jointLotSize, draft)).number("total_cost"), 365 * daily, 1e-6);
+  expectClose((await planOf(jels, draft)).number("total_cost"), 365 * daily, 1e-6);
 });
 
 test.each([
@@ -100,7 +100,7 @@ test("a function's refusal is put in the form's words, and names the input to sh
     input: "maxLevel",
     message: expect.stringMatching(/^Maximum stock is 50, but must be .*minimum stock/),
   });
-  await expect(planOf(jointLotSize, typing(exampleDraft(jointLotSize), { "delay:sd": "-1" }))).rejects.toMatchObject({
+  await expect(planOf(jels, typing(exampleDraft(jels), { "delay:sd": "-1" }))).rejects.toMatchObject({
     input: "delay",
     message: expect.stringMatching(/^Delivery time: /),
   });

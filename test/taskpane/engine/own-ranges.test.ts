@@ -5,7 +5,7 @@ import { binsOf } from "../../../taskpane/engine/form/histogram";
 import { samplesOf } from "../../../taskpane/engine/problem/samples";
 import { assembleToOrder } from "../../../taskpane/wizards/assemble-to-order";
 import { hub } from "../../../taskpane/wizards/hub";
-import { jointLotSize } from "../../../taskpane/wizards/jels";
+import { jels } from "../../../taskpane/wizards/jels";
 import { column, expectClose } from "../../support/cells";
 import { formulasOf, mistakesOf, picked, planOf, studyOf, typing } from "./support";
 
@@ -105,9 +105,9 @@ describe("an item list", () => {
         ["A", 4, 1],
         ["B", 2, 1],
       ],
-      jointLotSize,
+      jels,
     );
-    const plan = await planOf(jointLotSize, { ...draft, period: "day" });
+    const plan = await planOf(jels, { ...draft, period: "day" });
     expect(plan.cells("delay")).toEqual([["gamma(28, 7)"]]);
   });
 });
@@ -165,8 +165,8 @@ describe("a table", () => {
 });
 
 describe("a fitted input", () => {
-  const delay = inputNamed(jointLotSize, "delay");
-  const fitting = (form, rows, draft = { ...exampleDraft(jointLotSize), period: "day" }) =>
+  const delay = inputNamed(jels, "delay");
+  const fitting = (form, rows, draft = { ...exampleDraft(jels), period: "day" }) =>
     withSamples(delay, withEntry(draft, "delay", { form }), picked(rows));
   const samplesIn = (draft) => samplesOf(draft.entries.delay, draft.selections.delay);
   const DELIVERIES = [
@@ -186,13 +186,13 @@ describe("a fitted input", () => {
       skipped: ['1 with no order date, such as "Not captured"', "1 delivered before the order"],
     });
     const acme = withSelection(all, "delay", { ...all.selections.delay, filters: [{ column: 0, value: "Acme" }] });
-    expect((await planOf(jointLotSize, acme)).cells("delay")).toEqual(FIT(column(21, 34, 11), "distribution"));
+    expect((await planOf(jels, acme)).cells("delay")).toEqual(FIT(column(21, 34, 11), "distribution"));
   });
 
   test("from one vendor's dates takes the order of day and month from the whole column", async () => {
     const all = fitting("dates", DELIVERIES);
     const bolt = withSelection(all, "delay", { ...all.selections.delay, filters: [{ column: 0, value: "Bolt" }] });
-    expect((await planOf(jointLotSize, bolt)).cells("delay")).toEqual([["constant(3)"]]);
+    expect((await planOf(jels, bolt)).cells("delay")).toEqual([["constant(3)"]]);
   });
 
   test("asks about dates that their column does not settle", async () => {
@@ -202,9 +202,9 @@ describe("a fitted input", () => {
       ["1/2/24", "1/3/24"],
     ]);
     expect(samplesIn(draft).question).toBe("Which comes first in 3/4/24?");
-    expect(mistakesOf(jointLotSize, draft)).toEqual({ "delay:": expect.stringContaining("two ways") });
+    expect(mistakesOf(jels, draft)).toEqual({ "delay:": expect.stringContaining("two ways") });
     expect(samplesIn(typing(draft, { "delay:dateOrder": "day-first" })).values).toEqual([30, 29]);
-    expect((await planOf(jointLotSize, typing(draft, { "delay:dateOrder": "month-first" }))).cells("delay")).toEqual([
+    expect((await planOf(jels, typing(draft, { "delay:dateOrder": "month-first" }))).cells("delay")).toEqual([
       ["constant(1)"],
     ]);
   });
@@ -215,10 +215,10 @@ describe("a fitted input", () => {
       values: [0, 12, 9, 0],
       skipped: ["1 blank", "1 with words, not a number"],
     });
-    expect(formulasOf(await studyOf(jointLotSize, draft))).toContain(
+    expect(formulasOf(await studyOf(jels, draft))).toContain(
       `=SUPPLY.FIT(IF('Data'!$A$2:$A$7="","",'Data'!$A$2:$A$7),"distribution")`,
     );
-    expect(mistakesOf(jointLotSize, fitting("history", column(3, -1, 4)))["delay:"]).toContain("position 2 is -1");
+    expect(mistakesOf(jels, fitting("history", column(3, -1, 4)))["delay:"]).toContain("position 2 is -1");
   });
 
   test("from a block gives each item of a list its own distribution", async () => {
@@ -229,13 +229,13 @@ describe("a fitted input", () => {
           ["A", 900],
           ["B", 900],
         ],
-        jointLotSize,
+        jels,
       ),
       period: "day",
       item: 2,
     };
     const studied = await studyOf(
-      jointLotSize,
+      jels,
       fitting(
         "history",
         [

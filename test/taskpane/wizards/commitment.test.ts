@@ -3,7 +3,7 @@ import { solveWhatIf } from "../../../taskpane/engine/answer/what-if";
 import { withItemList, withSamples } from "../../../taskpane/engine/draft/choosing";
 import { exampleDraft, inputsOf, withEntry } from "../../../taskpane/engine/draft/draft";
 import { resolve } from "../../../taskpane/engine/problem/resolve";
-import { purchaseCommitment as wizard } from "../../../taskpane/wizards/commitment";
+import { commitment as wizard } from "../../../taskpane/wizards/commitment";
 import { column, expectClose } from "../../support/cells";
 import { inNode, inUnits, mistakesOf, picked, planOf, studyOf, typing } from "../engine/support";
 import { marksOf, reviewOf } from "./review";

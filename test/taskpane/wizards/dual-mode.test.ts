@@ -3,7 +3,7 @@ import { solve } from "../../../taskpane/engine/answer/solve";
 import { withItemList, withSamples } from "../../../taskpane/engine/draft/choosing";
 import { exampleDraft, inputsOf, withEntry } from "../../../taskpane/engine/draft/draft";
 import { resolve } from "../../../taskpane/engine/problem/resolve";
-import { uncertainYield as wizard } from "../../../taskpane/wizards/dual-mode";
+import { dualMode as wizard } from "../../../taskpane/wizards/dual-mode";
 import { column, expectClose } from "../../support/cells";
 import { inNode, picked, planOf, studyOf, typing } from "../engine/support";
 import { marksOf, reviewOf } from "./review";

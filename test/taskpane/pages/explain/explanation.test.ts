@@ -13,7 +13,7 @@ import { inNode } from "../../engine/support";
 function explaining(formula, cells = {}, values = [[]]) {
   const read = async (references) =>
     references.map((name) => toRange(cells[name]).map((row) => row.map((cell) => cell ?? "")));
-  return explain({ sheet: "Plan", cell: "B5", formula, values }, read, inNode(), () => "What it does.");
+  return explain({ sheet: "Plan", cell: "B5", formula, values }, read, inNode());
 }
 
 async function answersTo(explanation, position = 1) {

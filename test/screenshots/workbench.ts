@@ -1,8 +1,8 @@
 // usage: npm run screenshot      Retakes the picture of the workbench that the README shows.
-import { launchBrowser } from "../test/browser/support/browser";
-import { Workbench } from "../test/browser/support/workbench";
-import { fromRoot } from "./build/paths";
-import { serveWorkbench } from "./workbench-server";
+import { launchBrowser } from "../browser/support/browser";
+import { Workbench } from "../browser/support/workbench";
+import { fromRoot } from "../../scripts/build/paths";
+import { serveWorkbench } from "../../scripts/workbench-server";
 
 const server = await serveWorkbench({ root: fromRoot() });
 const browser = await launchBrowser();

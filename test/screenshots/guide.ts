@@ -1,9 +1,9 @@
 // usage: npm run screenshot      Retakes the pictures of docs/guide.md.
-import { launchBrowser } from "../test/browser/support/browser";
-import { Workbench } from "../test/browser/support/workbench";
-import { Driver } from "../test/browser/wizards/driver";
-import { fromRoot } from "./build/paths";
-import { serveWorkbench } from "./workbench-server";
+import { launchBrowser } from "../browser/support/browser";
+import { Workbench } from "../browser/support/workbench";
+import { Driver } from "../browser/wizards/driver";
+import { fromRoot } from "../../scripts/build/paths";
+import { serveWorkbench } from "../../scripts/workbench-server";
 
 const image = (name: string) => fromRoot("docs", "images", `guide-${name}.png`);
 
