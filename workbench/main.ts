@@ -8,7 +8,9 @@ import { Grid } from "./grid/grid";
 import { workbookModel } from "./grid/save-model";
 import { createBridge } from "./host/bridge";
 import { Calls } from "./host/calls";
+import type { Context } from "./host/context";
 import { Host } from "./host/host";
+import { rangeObject } from "./host/range";
 import { Remote } from "./remote";
 import { SAMPLE_WORKBOOK } from "./sample/workbook";
 import { readSwitches } from "./switches";
@@ -35,7 +37,14 @@ async function start(): Promise<void> {
   const createdWorkbooks: Uint8Array[] = [];
   const openWorkbook = (bytes: Uint8Array) => download(bytes, `Book${createdWorkbooks.push(bytes)}.xlsx`);
   const model = () => workbookModel(grid, addin);
-  const host = new Host({ grid, switches, kept: new Map(), openWorkbook }, calculation, calls);
+  const context: Context = {
+    grid,
+    switches,
+    kept: new Map(),
+    range: (cells) => rangeObject(context, cells),
+    openWorkbook,
+  };
+  const host = new Host(context, calculation, calls);
   const bridge = createBridge(host, switches, () => writeXlsx(model()));
   moveChartsWithCells(grid);
   const charts = new ChartLayer(grid);

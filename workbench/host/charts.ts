@@ -1,10 +1,9 @@
 import type { Cells } from "../grid/grid";
 import type { Sheet } from "../grid/sheet";
 import type { ChartModel, SeriesModel } from "../xlsx/model";
-import type { Context } from "./context";
+import { address, cellsOn, localAddress } from "./cells";
+import type { Context, RangeObject } from "./context";
 import { choice, color, notFound, type HostObject } from "./objects";
-import { address, localAddress, type RangeObject } from "./range";
-import { cellsOn } from "./worksheet";
 
 const TYPES = {
   XYScatterLinesNoMarkers: "scatter",

@@ -1,6 +1,10 @@
-import type { Grid } from "../grid/grid";
+import type { Cells, Grid } from "../grid/grid";
 import type { Switches } from "../switches";
 import type { HostObject } from "./objects";
+
+export interface RangeObject extends HostObject {
+  cells: Cells;
+}
 
 /** What the objects of the API work on. */
 export interface Context {
@@ -8,5 +12,7 @@ export interface Context {
   switches: Switches;
   /** Ranges that Office.js has asked to keep between requests. */
   kept: Map<string, HostObject>;
+  /** A range leads to most other objects and they lead back to ranges, so they make one here and not by import. */
+  range(cells: Cells): RangeObject;
   openWorkbook(bytes: Uint8Array): void;
 }

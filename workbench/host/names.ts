@@ -5,9 +5,9 @@ import type { Cells } from "../grid/grid";
 import type { Sheet } from "../grid/sheet";
 import { readTyped } from "../grid/typed";
 import { ISuperTableService } from "../libraries";
+import { apiValue, valueType } from "./cells";
 import type { Context } from "./context";
 import { notFound, NotImplemented, type HostObject } from "./objects";
-import { apiValue, rangeObject, valueType } from "./range";
 
 /** The workbook's names, or those of one sheet. */
 export function namesObject(context: Context, sheet?: Sheet): HostObject {
@@ -44,7 +44,7 @@ function nameObject(context: Context, name: string, formula: string): HostObject
     call: {
       GetRangeOrNullObject: () => {
         const cells = context.grid.find(formula);
-        return cells ? rangeObject(context, cells) : null;
+        return cells ? context.range(cells) : null;
       },
     },
   };
@@ -84,8 +84,7 @@ function tableObject(context: Context, name: string, table: ISuperTable): HostOb
       Columns: () => ({ type: "TableColumnCollection", items: () => [...table.titleMap.keys()].map(column) }),
     },
     call: {
-      GetRange: () =>
-        rangeObject(context, { sheet: context.grid.sheet(table.sheetId) ?? notFound(name), range: table.range }),
+      GetRange: () => context.range({ sheet: context.grid.sheet(table.sheetId) ?? notFound(name), range: table.range }),
     },
   };
 }

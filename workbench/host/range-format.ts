@@ -1,7 +1,7 @@
 import type { Cells } from "../grid/grid";
 import type { CellStyle } from "../xlsx/model";
+import { withinLimit } from "./cells";
 import { between, choice, color, type HostObject } from "./objects";
-import { withinLimit } from "./range";
 
 const PIXELS_PER_POINT = 4 / 3;
 const HORIZONTAL = { Left: "left", Center: "center", Right: "right" } as const;

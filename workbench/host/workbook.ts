@@ -1,7 +1,6 @@
 import type { Context } from "./context";
 import { namesObject, tablesObject } from "./names";
 import { ApiError, invalidArgument, notFound, type HostObject } from "./objects";
-import { rangeObject } from "./range";
 import { requireUnprotected, worksheetObject } from "./worksheet";
 
 export function workbookObject(context: Context): HostObject {
@@ -16,12 +15,12 @@ export function workbookObject(context: Context): HostObject {
       Protection: () => ({ type: "WorkbookProtection", get: { Protected: () => switches.protected } }),
     },
     call: {
-      GetActiveCell: () => rangeObject(context, grid.activeCell()),
+      GetActiveCell: () => context.range(grid.activeCell()),
       GetSelectedRange: () => {
         const [first, ...others] = grid.selection();
         if (others.length > 0)
           throw new ApiError("InvalidSelection", "The current selection is invalid for this operation.");
-        return rangeObject(context, first);
+        return context.range(first);
       },
       _RemoveReference: (reference: string) => void kept.delete(reference),
     },

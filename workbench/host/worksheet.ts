@@ -1,11 +1,11 @@
-import { LAST_COLUMN, LAST_ROW, type Cells } from "../grid/grid";
+import { LAST_COLUMN, LAST_ROW } from "../grid/grid";
 import type { Sheet } from "../grid/sheet";
 import type { SheetModel } from "../xlsx/model";
 import { chartsObject } from "./charts";
+import { cellsOn, localAddress } from "./cells";
 import type { Context } from "./context";
 import { namesObject } from "./names";
 import { ApiError, between, choice, invalidArgument, NotImplemented, type HostObject } from "./objects";
-import { localAddress, rangeObject, type RangeObject } from "./range";
 
 export function worksheetObject(context: Context, sheet: Sheet): HostObject {
   const { grid } = context;
@@ -31,16 +31,16 @@ export function worksheetObject(context: Context, sheet: Sheet): HostObject {
         requireUnprotected(context);
         if (!grid.workbook.deleteSheet(sheet.view)) throw new ApiError("InvalidOperation", "The last sheet must stay.");
       },
-      GetRange: (address: string) => rangeObject(context, cellsOn(context, sheet, address)),
+      GetRange: (address: string) => context.range(cellsOn(context, sheet, address)),
       GetRangeByIndexes: (startRow: number, startColumn: number, rowCount: number, columnCount: number) => {
         const endRow = between(startRow + rowCount - 1, between(startRow, 0, LAST_ROW), LAST_ROW);
         const endColumn = between(startColumn + columnCount - 1, between(startColumn, 0, LAST_COLUMN), LAST_COLUMN);
-        return rangeObject(context, { sheet, range: { startRow, startColumn, endRow, endColumn } });
+        return context.range({ sheet, range: { startRow, startColumn, endRow, endColumn } });
       },
       GetUsedRangeOrNullObject: (valuesOnly?: boolean) => {
         if (!valuesOnly) throw new NotImplemented("the used range with formats");
         const range = sheet.usedRange();
-        return range ? rangeObject(context, { sheet, range }) : null;
+        return range ? context.range({ sheet, range }) : null;
       },
     },
   };
@@ -48,12 +48,6 @@ export function worksheetObject(context: Context, sheet: Sheet): HostObject {
 
 export function requireUnprotected({ switches }: Context): void {
   if (switches.protected) throw new ApiError("AccessDenied", "You cannot perform the requested operation.");
-}
-
-/** For an argument that may be a range or an address. */
-export function cellsOn({ grid }: Context, sheet: Sheet, given: RangeObject | string): Cells {
-  const cells = typeof given === "string" ? grid.find(given, sheet) : given?.cells;
-  return cells?.sheet === sheet ? cells : invalidArgument(`the address ${given}`);
 }
 
 function pageLayoutObject(context: Context, sheet: Sheet): HostObject {
