@@ -1,5 +1,5 @@
 import { InputError, showNumber } from "../../src/shared/input-error";
-import { MOST_BREAKS, type RateBreak } from "../../src/models/freight";
+import { MOST_BREAKS, type RateBreak } from "../../src/shared/tariff";
 import { checkLimit, isBlank, refuse, showValue, type Range, type Value } from "./grid";
 import { findHeader } from "./headers";
 import { decimalMarkOf, parseNumber } from "./number-text";

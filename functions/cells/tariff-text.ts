@@ -6,7 +6,7 @@ import {
   type Tariff,
   type TariffKind,
   type Truck,
-} from "../../src/models/freight";
+} from "../../src/shared/tariff";
 import { refuse, showValue } from "./grid";
 import { keyword } from "./names";
 import { nonNegative, type Reader } from "./readers";

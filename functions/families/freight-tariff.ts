@@ -1,4 +1,4 @@
-import { checkTariff, freightCharge, TARIFF_KINDS, truckOf } from "../../src/models/freight";
+import { checkTariff, freightCharge, TARIFF_KINDS, truckOf } from "../../src/shared/tariff";
 import { arg, choice, define, nonNegative, optional, positive } from "../cells";
 import { rateCard } from "../cells/rate-card";
 import { formatTariff, tariffText } from "../cells/tariff-text";

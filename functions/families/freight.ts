@@ -15,7 +15,8 @@ import { tariffText } from "../cells/tariff-text";
 import { EXAMPLE_TARIFF, freightCostSpec, tariffSpec } from "./freight-tariff";
 
 // For the chart of a schedule's loads.
-export { departures, type Tariff } from "../../src/models/freight";
+export { departures } from "../../src/models/freight";
+export type { Tariff } from "../../src/shared/tariff";
 
 const PRODUCTS = arg(
   table({

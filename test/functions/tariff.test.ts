@@ -4,7 +4,7 @@ import { formatTariff, parseTariff } from "../../functions/cells/tariff-text";
 import { EXAMPLE_TARIFF, tariffSpec } from "../../functions/families/freight-tariff";
 import { plan } from "../../functions/cells";
 import { InputError } from "../../src/shared/input-error";
-import { freightCharge } from "../../src/models/freight";
+import { freightCharge } from "../../src/shared/tariff";
 import { column } from "../support/cells";
 import { fuzz } from "../support/fuzz";
 

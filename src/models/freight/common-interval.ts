@@ -1,5 +1,5 @@
 import { InputError } from "../../shared/input-error";
-import { chargePieces } from "./charge-pieces";
+import { chargePieces } from "../../shared/tariff/pieces";
 import { priceIntervals, totalFlow, totalHolding, type Link, type Schedule } from "./schedule";
 
 /**

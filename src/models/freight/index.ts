@@ -4,5 +4,3 @@ export { notesOnSchedule } from "./notes";
 export { lineHoldingCost, lineLoad, lineQuantity, MOST_PRODUCTS, priceIntervals, productOf } from "./schedule";
 export type { Line, Link, Product, Schedule, Shipment } from "./schedule";
 export { averageLoad, commonInterval, largestLoad, modeOf, shipmentsPerPeriod } from "./summary";
-export { checkTariff, freightCharge, MOST_BREAKS, TARIFF_KINDS, truckOf } from "./tariff";
-export type { RateBreak, Tariff, TariffKind, Truck } from "./tariff";

@@ -1,6 +1,6 @@
 import { showNumber } from "../../shared/input-error";
 import type { Schedule, Shipment } from "./schedule";
-import { freightCharge, shipmentMode, type Tariff } from "./tariff";
+import { freightCharge, shipmentMode, type Tariff } from "../../shared/tariff";
 
 /** Warnings about a schedule, for a planner. */
 export function notesOnSchedule(schedule: Schedule): (string | false | undefined)[] {

@@ -1,6 +1,6 @@
 import { InputError, mustBe, showNumber } from "../../shared/input-error";
 import { departures, type Consolidation } from "./departures";
-import { freightCharge, type Tariff } from "./tariff";
+import { freightCharge, type Tariff } from "../../shared/tariff";
 
 export interface Product {
   readonly name: string | number;

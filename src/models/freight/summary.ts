@@ -1,5 +1,5 @@
 import type { Schedule } from "./schedule";
-import { shipmentMode, type ShipmentMode } from "./tariff";
+import { shipmentMode, type ShipmentMode } from "../../shared/tariff";
 
 /** The interval, if everything ships on the same one. */
 export function commonInterval({ intervals }: Schedule): number | undefined {

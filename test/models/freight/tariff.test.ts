@@ -1,6 +1,6 @@
-import { chargePieces } from "../../../src/models/freight/charge-pieces";
+import { chargePieces } from "../../../src/shared/tariff/pieces";
 import { departures } from "../../../src/models/freight/departures";
-import { freightCharge, shipmentMode } from "../../../src/models/freight/tariff";
+import { freightCharge, shipmentMode } from "../../../src/shared/tariff";
 import { expectClose } from "../../support/cells";
 import { seededRandom } from "../../support/random";
 import { plainCharge, randomTariff, tariffOf, TRUCKLOAD } from "./support";

@@ -1,5 +1,5 @@
-import { chargePieces } from "../charge-pieces";
-import type { Tariff } from "../tariff";
+import { chargePieces } from "../../../shared/tariff/pieces";
+import type { Tariff } from "../../../shared/tariff";
 import { countBelow, type ConvexPolyline } from "./polyline";
 
 /** The tariff's pieces, laid out for quick look-up and repeated for each further truck. */

@@ -1,4 +1,4 @@
-import { InputError, mustBe, showNumber } from "../../shared/input-error";
+import { InputError, mustBe, showNumber } from "../input-error";
 
 export const TARIFF_KINDS = ["incremental", "all-units"] as const;
 export type TariffKind = (typeof TARIFF_KINDS)[number];

@@ -1,4 +1,4 @@
-import { chargeAtBreak, partLoadCharge, type Tariff } from "./tariff";
+import { chargeAtBreak, partLoadCharge, type Tariff } from ".";
 
 /** A load above `from` and up to `to` is charged fixed + rate·load: S_r and α_r in the thesis. */
 export interface Piece {
