@@ -3,6 +3,7 @@ export { isEmpirical, lawFromParts } from "./distribution-parts";
 export { delay, distribution, familyName, parseLaw, printLaw, yieldShare } from "./distribution-text";
 export { checkLimit, isBlank, isError, refuse, showValue, toList } from "./grid";
 export type { Cell, CellError, Cells, Grid, Range, Value } from "./grid";
+export { salesHistory, salesRows, type History, type HistoryItem, type HistoryRow } from "./history";
 export { PARAMETERS } from "../../src/shared/distributions";
 export { InputError, showNumber } from "../../src/shared/input-error";
 export { dateCells, dateOrder, noteOnSkippedRows, readLeadTimes } from "./lead-times";

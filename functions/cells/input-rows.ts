@@ -1,17 +1,14 @@
 import { InputError, showNumber } from "../../src/shared/input-error";
-import { checkLimit, isBlank, toList, toRange, toValue, type Cells, type Range, type Value } from "./grid";
+import { checkLimit, isBlank, toList, toRange, toValue, type Cells, type Value } from "./grid";
 import { decimalMarkOf, parseNumber } from "./number-text";
-import type { Reader, SeriesReader } from "./readers";
+import type { Reader, SeriesRows } from "./readers";
 import type { Arguments, Inputs } from "./spec";
 
 const MOST_ROWS = 250_000;
 
 /** An argument that has a value for each row. */
-interface Varying {
+interface Varying extends SeriesRows<unknown> {
   readonly name: string;
-  readonly length: number;
-  read(row: number): unknown;
-  isBlank(row: number): boolean;
 }
 
 /** A call's arguments, as typed inputs for each row of the result. */
@@ -42,8 +39,9 @@ function listOf(given: Cells, name: string): readonly Value[] {
   return values.length > 0 && values.length === given.length ? values : toList(toRange(given), name);
 }
 
-function columnOf(reader: Reader<unknown>, given: Cells, name: string): Varying {
-  const cells = listOf(given, name);
+function columnOf(reader: Reader<unknown>, given: Cells, name: string, beside?: Varying): Varying {
+  const listed = listOf(given, name);
+  const cells = beside?.pick?.(listed) ?? listed;
   const mark = decimalMarkOf(cells);
   let last: { cell: Value; value: unknown } | undefined;
   return {
@@ -60,15 +58,9 @@ function columnOf(reader: Reader<unknown>, given: Cells, name: string): Varying 
   };
 }
 
-function seriesOf(reader: SeriesReader<unknown>, range: Range, name: string): Varying {
-  const series = reader.split(range, name);
-  checkLimit(name, series.length, MOST_ROWS, "rows");
-  return {
-    name,
-    length: series.length,
-    isBlank: (row) => series[row].every(isBlankOrZero),
-    read: (row) => reader.readSeries(series[row], name),
-  };
+function seriesOf(rows: SeriesRows<unknown>, name: string): Varying {
+  checkLimit(name, rows.length, MOST_ROWS, "rows");
+  return { ...rows, name };
 }
 
 /** Reads what all rows share, which throws if it is bad, and lines up the columns. */
@@ -76,13 +68,20 @@ export function readInputs(inputs: Inputs, args: Arguments): InputRows {
   const notes: string[] = [];
   const shared: Record<string, unknown> = {};
   const columns: Varying[] = [];
+  let series: Varying | undefined;
   for (const [name, input] of Object.entries(inputs)) {
     const cells = args[name];
     if ("readRange" in input) {
       shared[name] = input.readRange(toRange(cells), name, (text) => notes.push(text));
       continue;
     }
-    const column = "split" in input ? seriesOf(input, toRange(cells), name) : columnOf(input, cells, name);
+    const column =
+      "readRows" in input
+        ? (series = seriesOf(
+            input.readRows(toRange(cells), name, (text) => notes.push(text)),
+            name,
+          ))
+        : columnOf(input, cells, name, series);
     shared[name] = column.length === 1 ? column.read(0) : undefined;
     if (column.length === 1) continue;
     const first = columns[0] ?? column;

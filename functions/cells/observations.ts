@@ -1,7 +1,7 @@
 import { InputError, showNumber } from "../../src/shared/input-error";
 import { checkLimit, isError, refuse, type Range, type Value } from "./grid";
 import { decimalMarkOf, parseNumber } from "./number-text";
-import { readNumber, type RangeReader, type SeriesReader } from "./readers";
+import { meansNone, readNumber, type RangeReader, type SeriesReader } from "./readers";
 
 const MOST_OBSERVATIONS = 1_000_000;
 
@@ -48,11 +48,15 @@ function readCells(
 /** Past demand, lead times or yields. One row or column is one series; a block is a series a row. */
 export const history: SeriesReader<History> = {
   kind: "history",
-  split(range, name) {
+  readRows(range, name) {
     checkSize(range, name);
-    return range[0].length === 1 ? [range.map(([cell]) => cell)] : range;
+    const series = range[0].length === 1 ? [range.map(([cell]) => cell)] : range;
+    return {
+      length: series.length,
+      read: (row) => readCells(series[row], name, (number = 0) => number < 0 && "0 or more"),
+      isBlank: (row) => series[row].every(meansNone),
+    };
   },
-  readSeries: (series, name) => readCells(series, name, (number = 0) => number < 0 && "0 or more"),
 };
 
 /** Says what a history's reader passed over. */

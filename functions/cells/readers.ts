@@ -20,12 +20,21 @@ export interface RangeReader<T> {
   readRange(range: Range, name: string, note: (text: string) => void): T;
 }
 
-/** Reads a range that holds several series. Each gives a row of the result, and a bad one spares the others. */
+/** The series that a range holds. Each gives a row of the result, and a bad one spares the others. */
+export interface SeriesRows<T> {
+  readonly length: number;
+  /** Throws an InputError if the series has a bad cell. */
+  read(row: number): T;
+  isBlank(row: number): boolean;
+  /** Of a column that runs beside the range's headers and totals too, the cells that belong to the series. */
+  pick?(column: readonly Value[]): readonly Value[] | undefined;
+}
+
+/** Reads a range that holds several series. What it passes to `note` joins the notes of every row. */
 export interface SeriesReader<T> {
   readonly kind: string;
   readonly optional?: boolean;
-  split(range: Range, name: string): readonly (readonly Value[])[];
-  readSeries(series: readonly Value[], name: string): T;
+  readRows(range: Range, name: string, note: (text: string) => void): SeriesRows<T>;
 }
 
 export type Input<T> = Reader<T> | RangeReader<T> | SeriesReader<T>;

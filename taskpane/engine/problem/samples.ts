@@ -94,7 +94,7 @@ function orderInColumns({ sources }: Entry, { cells }: Selection): DateOrder | u
 
 function fromHistory(cells: CellValue[], inPercent: boolean): Samples {
   try {
-    const { observations, blanks, remarks } = history.readSeries(cells, "The history");
+    const { observations, blanks, remarks } = history.readRows([cells], "The history", () => {}).read(0);
     const skipped = [
       blanks > 0 && counted(blanks, "blank"),
       remarks > 0 && counted(remarks, "with words, not a number"),
