@@ -103,14 +103,14 @@ export class StandardGamma {
     return x <= 0 || x === Infinity ? 0 : Math.exp(this.logPeak - deviance(this.shape, x));
   }
 
-  /** P(G ≤ x), the regularised lower incomplete gamma function. */
-  cdf(x: number): number {
-    return this.tail(x, false);
+  /** P(G ≤ x), the regularised lower incomplete gamma function. Passing the `kernel` at x saves computing it again. */
+  cdf(x: number, kernel?: number): number {
+    return this.tail(x, false, kernel);
   }
 
   /** P(G > x), the regularised upper incomplete gamma function. */
-  sf(x: number): number {
-    return this.tail(x, true);
+  sf(x: number, kernel?: number): number {
+    return this.tail(x, true, kernel);
   }
 
   /** Newton's method on the logarithm of the nearer tail against ln x. That curve is concave, so it converges. */
@@ -134,20 +134,20 @@ export class StandardGamma {
     return x;
   }
 
-  private tail(x: number, upper: boolean): number {
+  private tail(x: number, upper: boolean, kernel?: number): number {
     const { shape } = this;
     if (x <= 0) return upper ? 1 : 0;
     if (x === Infinity) return upper ? 0 : 1;
     if (shape >= 100 && Math.abs(x - shape) < 0.3 * shape) return temmeTail(shape, x, upper);
     if (x >= shape + 2) {
-      const above = this.kernel(x) * upperFraction(shape, x);
+      const above = (kernel ?? this.kernel(x)) * upperFraction(shape, x);
       return upper ? above : 1 - above;
     }
     if (shape < 0.1) {
       const above = upperOfSmallShape(shape, x);
       if (above < 0.5) return upper ? above : 1 - above;
     }
-    const below = this.kernel(x) * lowerSeries(shape, x);
+    const below = (kernel ?? this.kernel(x)) * lowerSeries(shape, x);
     return upper ? 1 - below : below;
   }
 }
