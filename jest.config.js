@@ -1,7 +1,14 @@
+import { availableParallelism } from "node:os";
+
 const transform = { "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022" } }] };
 
 export default {
   testTimeout: 120_000,
+  // Jest would leave one core free, and so run one file at a time on two. Each worker has a browser, hence the limit.
+  maxWorkers: Math.min(availableParallelism(), 6),
+  // A worker's browser closes a moment after its last test.
+  workerGracefulExitTimeout: 10_000,
+  openHandlesTimeout: 10_000,
   globalSetup: "<rootDir>/test/support/generate.ts",
   projects: [
     {
@@ -13,7 +20,12 @@ export default {
       sandboxInjectedGlobals: ["Math"],
       transform,
     },
-    { displayName: "browser", testMatch: ["<rootDir>/test/browser/**/*.test.ts"], transform },
+    {
+      displayName: "browser",
+      testMatch: ["<rootDir>/test/browser/**/*.test.ts"],
+      testEnvironment: "<rootDir>/test/browser/support/environment.ts",
+      transform,
+    },
     { displayName: "files", testMatch: ["<rootDir>/test/files/**/*.test.ts"], transform },
     { displayName: "package", testMatch: ["<rootDir>/test/package/**/*.test.ts"], transform },
   ],

@@ -23,6 +23,7 @@ export {
   SetFormulaCalculationNotificationMutation,
   SetFormulaCalculationStartMutation,
   SetRangeValuesMutation,
+  SetWorksheetColWidthMutation,
   SetTriggerFormulaCalculationStartMutation,
   SHEET_VIEWPORT_KEY,
   StringValueObject,

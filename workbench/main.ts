@@ -15,17 +15,19 @@ import { Remote } from "./remote";
 import { SAMPLE_WORKBOOK } from "./sample/workbook";
 import { readSwitches } from "./switches";
 import { ChartLayer } from "./ui/chart-layer";
-import { bindSwitches, byId, download, showErrorMessages } from "./ui/controls";
+import { bindSwitches, byId, download, showErrorMessages, showSwitches } from "./ui/controls";
+import type { WorkbookModel } from "./xlsx/model";
 import { writeXlsx } from "./xlsx/write";
 
 async function start(): Promise<void> {
   const switches = readSwitches(location.search);
-  const pane = byId<HTMLIFrameElement>("pane");
-  pane.style.width = `${switches.paneWidth}px`;
+  showSwitches(switches);
   const addin = await loadAddin();
 
   const empty = { sheets: [{ name: "Sheet1", cells: [] }] };
-  const grid = new Grid(byId("grid"), switches.workbook === "sample" ? SAMPLE_WORKBOOK : empty);
+  const firstWorkbook = () => (switches.workbook === "sample" ? SAMPLE_WORKBOOK : empty);
+  const grid = new Grid(byId("grid"), firstWorkbook());
+  grid.isPainted = !switches.noPaint;
   const calculation = new Calculation(grid);
   const calls = new Calls(grid, calculation, addin, switches);
   registerAddinFunctions(grid, addin, (...call) => calls.evaluate(...call));
@@ -52,19 +54,38 @@ async function start(): Promise<void> {
   grid.onSelectionChange(bridge.selectionChanged);
   showErrorMessages(grid, calculation, calls);
 
-  const workbench = new Remote({ grid, calculation, calls, host, charts, model, createdWorkbooks });
-  Object.assign(window, { workbench, createExternal: bridge.createExternal });
-
-  const loadPane = () => {
+  function loadPane(): void {
     document.body.classList.toggle("dark", switches.dark);
     grid.api.toggleDarkMode(switches.dark);
     host.isReady = false;
-    pane.src = ADDIN_PAGE;
-  };
+    byId<HTMLIFrameElement>("pane").src = ADDIN_PAGE;
+  }
+
+  /** As in Excel, each workbook has its own instance of the add-in. */
+  async function show(workbook: WorkbookModel): Promise<void> {
+    const blank = byId("pane").cloneNode() as HTMLElement;
+    blank.removeAttribute("src");
+    byId("pane").replaceWith(blank);
+    bridge.close();
+    if (grid.workbook.isCellEditing()) await grid.workbook.abortEditingAsync();
+    await host.disconnect();
+    grid.load(workbook);
+    await grid.whenRendered();
+    loadPane();
+  }
+
+  async function restart(query: string): Promise<void> {
+    showSwitches(Object.assign(switches, readSwitches(query)));
+    grid.isPainted = !switches.noPaint;
+    createdWorkbooks.length = 0;
+    await show(firstWorkbook());
+  }
+
+  const workbench = new Remote({ grid, calculation, calls, host, charts, model, createdWorkbooks, restart });
+  Object.assign(window, { workbench, createExternal: bridge.createExternal });
   bindSwitches(switches, (name) => {
     if (name === "blanks") calculation.request();
     if (name === "dark") loadPane();
-    if (name === "paneWidth") pane.style.width = `${switches.paneWidth}px`;
   });
   byId("save").addEventListener("click", () => download(writeXlsx(model()), "Workbook.xlsx"));
   byId("pane-title").textContent = addin.name;

@@ -18,6 +18,7 @@ interface Parts {
   model(): WorkbookModel;
   /** What the add-in has given to `Excel.createWorkbook`. */
   createdWorkbooks: Uint8Array[];
+  restart(query: string): Promise<void>;
 }
 
 /** `window.workbench`, the handle of the browser tests. An address with no sheet is on the sheet that shows. */
@@ -28,6 +29,16 @@ export class Remote {
   isCalm(): boolean {
     const { calculation, calls, host, charts } = this.parts;
     return host.isReady && calculation.isSettled && calls.waiting === 0 && host.working === 0 && charts.isCurrent;
+  }
+
+  /** Starts again as a new page with this query would, in a fraction of the time. */
+  restart(query: string): Promise<void> {
+    return this.parts.restart(query);
+  }
+
+  /** Paints the cells from now on. */
+  paint(): void {
+    this.parts.grid.isPainted = true;
   }
 
   /** `A1#` is the whole spill, or the one cell. */

@@ -9,6 +9,8 @@ export interface Switches {
   editing: boolean;
   /** `getFileAsync` fails, as on the web. */
   noFile: boolean;
+  /** The cells are not painted, which halves the time of a test. */
+  noPaint: boolean;
   /** Pixels. */
   paneWidth: number;
   workbook: "sample" | "empty";
@@ -20,6 +22,7 @@ const DEFAULTS: Switches = {
   protected: false,
   editing: false,
   noFile: false,
+  noPaint: false,
   paneWidth: 380,
   workbook: "sample",
 };
@@ -33,6 +36,7 @@ export function readSwitches(query: string): Switches {
     protected: isOn("protected"),
     editing: isOn("editing"),
     noFile: isOn("noFile"),
+    noPaint: isOn("noPaint"),
     paneWidth: Number(given.get("paneWidth")) > 0 ? Number(given.get("paneWidth")) : DEFAULTS.paneWidth,
     workbook: given.get("workbook") === "empty" ? "empty" : "sample",
   };

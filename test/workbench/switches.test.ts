@@ -8,6 +8,7 @@ test("the defaults need no query, and every other setting survives one", () => {
     protected: true,
     editing: true,
     noFile: true,
+    noPaint: true,
     paneWidth: 320,
     workbook: "empty",
   } as const;

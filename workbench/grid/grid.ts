@@ -4,6 +4,8 @@ import {
   createUniver,
   deserializeRangeWithSheet,
   english,
+  FormulaDataModel,
+  IRenderManagerService,
   LifecycleStages,
   LocaleType,
   UniverSheetsCorePreset,
@@ -25,7 +27,10 @@ export const LAST_COLUMN = 16_383;
 export class Grid {
   readonly api: FUniver;
   readonly injector: Injector;
-  readonly workbook: FWorkbook;
+  workbook!: FWorkbook;
+  /** Painting is most of a test's work where there is no graphics card, so tests do without. */
+  isPainted = true;
+  private loads = 0;
   private readonly known = new Map<string, Sheet>();
 
   constructor(container: HTMLElement, model: WorkbookModel) {
@@ -41,20 +46,33 @@ export class Grid {
     });
     this.api = univerAPI;
     this.injector = univer.__getInjector();
-    this.workbook = univerAPI.createWorkbook(workbookData(model));
+    this.load(model);
+  }
+
+  /** Shows another workbook in place of this one. Nothing may be being calculated. */
+  load(model: WorkbookModel): void {
+    if (this.workbook) this.api.disposeUnit(this.workbook.getId());
+    const formulas = this.injector.get(FormulaDataModel);
+    formulas.setArrayFormulaRange({});
+    formulas.setArrayFormulaCellData({});
+    this.known.clear();
+    // Univer keeps what it has parsed by the workbook's id, so no id is used twice.
+    this.workbook = this.api.createWorkbook({ ...workbookData(model), id: `workbook-${++this.loads}` });
     this.sheets.forEach((sheet, index) => {
-      sheet.charts = model.sheets[index].charts ?? [];
+      sheet.charts = structuredClone(model.sheets[index].charts ?? []);
       sheet.page = model.sheets[index].page;
     });
     for (const { name, formula } of model.names ?? []) this.workbook.insertDefinedName(name, formula);
   }
 
-  whenRendered(): Promise<void> {
-    return new Promise((resolve) => {
-      const check = () =>
-        this.api.getCurrentLifecycleStage() >= LifecycleStages.Rendered ? resolve() : setTimeout(check, 10);
-      check();
-    });
+  /** Waits until the workbook that was loaded has its canvas. */
+  async whenRendered(): Promise<void> {
+    const scene = () => this.injector.get(IRenderManagerService).getRenderUnitById(this.workbook.getId())?.scene;
+    while (this.api.getCurrentLifecycleStage() < LifecycleStages.Rendered || !scene()) {
+      await new Promise((resume) => setTimeout(resume, 10));
+    }
+    const paint = scene()!.render.bind(scene());
+    scene()!.render = (context) => void (this.isPainted && paint(context));
   }
 
   get sheets(): Sheet[] {

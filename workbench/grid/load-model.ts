@@ -8,7 +8,6 @@ import { NEW_SHEET } from "./sheet";
 export function workbookData(model: WorkbookModel): Partial<IWorkbookData> {
   const sheets = model.sheets.map((sheet, index) => ({ id: `sheet-${index + 1}`, ...sheetData(sheet) }));
   return {
-    id: "workbook",
     name: "Workbook",
     sheetOrder: sheets.map(({ id }) => id),
     sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
@@ -25,6 +24,11 @@ function sheetData(sheet: SheetModel): Partial<IWorksheetData> {
   const { rows = 0, columns = 0 } = sheet.frozen ?? {};
   return {
     ...NEW_SHEET,
+    rowCount: sheet.cells.reduce((count, { row }) => (row < count ? count : row + 1000), NEW_SHEET.rowCount),
+    columnCount: sheet.cells.reduce(
+      (count, { column }) => (column < count ? count : column + 26),
+      NEW_SHEET.columnCount,
+    ),
     name: sheet.name,
     cellData: cells,
     columnData: sizes(sheet.columnWidths, (w) => ({ w })),

@@ -1,6 +1,6 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { ICellData, IObjectMatrixPrimitiveType, IRange, Worksheet } from "@univerjs/presets";
-import { FormulaDataModel, ICommandService, SetRangeValuesMutation } from "../libraries";
+import { FormulaDataModel, ICommandService, SetRangeValuesMutation, SetWorksheetColWidthMutation } from "../libraries";
 import type { CellStyle, ChartModel, SheetModel } from "../xlsx/model";
 import { cellData, isError, styleData, styleOf, valueOf, type Value } from "./cell-data";
 import { readTyped, type Typed } from "./typed";
@@ -39,22 +39,18 @@ export class Sheet {
   page: SheetModel["page"];
   private readonly unfitted: IRange[] = [];
 
-  constructor(readonly view: FWorksheet) {}
+  readonly id: string;
+  readonly data: Worksheet;
+  private readonly formulas: FormulaDataModel;
 
-  get id(): string {
-    return this.view.getSheetId();
+  constructor(readonly view: FWorksheet) {
+    this.id = view.getSheetId();
+    this.data = view.getSheet();
+    this.formulas = view.getInject().get(FormulaDataModel);
   }
 
   get name(): string {
     return this.view.getSheetName();
-  }
-
-  get data(): Worksheet {
-    return this.view.getSheet();
-  }
-
-  private get formulas(): FormulaDataModel {
-    return this.view.getInject().get(FormulaDataModel);
   }
 
   value(row: number, column: number): Value {
@@ -131,6 +127,12 @@ export class Sheet {
     this.change(range, () => ({ s: styleData(style) }));
   }
 
+  /** Univer's own command would then fit every row of the sheet to its text, which Excel does not do. */
+  setColumnWidth(range: IRange, pixels: number): void {
+    this.growTo(range);
+    this.mutate(SetWorksheetColWidthMutation.id, { ranges: [range], colWidth: pixels });
+  }
+
   /** Fits rows to their wrapped text, unless their height has been set. Univer can only do so once it shows the sheet. */
   fitRows(range?: IRange): void {
     if (range) this.unfitted.push(range);
@@ -151,7 +153,14 @@ export class Sheet {
       const cell = cellAt(row, column);
       if (cell) (cellValue[row] ??= {})[column] = cell;
     });
-    const change = { unitId: this.data.getUnitId(), subUnitId: this.id, cellValue };
-    this.view.getInject().get(ICommandService).syncExecuteCommand(SetRangeValuesMutation.id, change);
+    this.mutate(SetRangeValuesMutation.id, { cellValue });
+  }
+
+  private mutate(id: string, change: object): void {
+    const sheet = { unitId: this.data.getUnitId(), subUnitId: this.id };
+    this.view
+      .getInject()
+      .get(ICommandService)
+      .syncExecuteCommand(id, { ...sheet, ...change });
   }
 }

@@ -44,6 +44,8 @@ type Handler = (event: number, payload: unknown) => void;
 export interface Bridge {
   /** A new one for each load of the add-in's page. */
   createExternal(): object;
+  /** The add-in's page has gone. */
+  close(): void;
   selectionChanged(): void;
 }
 
@@ -120,13 +122,18 @@ export function createBridge(host: Host, switches: Switches, saveFile: () => Uin
     },
   };
 
+  function close(): void {
+    handlers.clear();
+    files.clear();
+    host.isReady = false;
+  }
+
   return {
     createExternal() {
-      handlers.clear();
-      files.clear();
-      host.isReady = false;
+      close();
       return { ...external };
     },
+    close,
     selectionChanged: () => raise(EVENT.selectionChanged, comArray([])),
   };
 }

@@ -65,6 +65,14 @@ export class Calls {
     this.calculation.request();
   }
 
+  /** The add-in's page has gone, and its workbook with it. */
+  disconnect(): void {
+    this.send = undefined;
+    this.byCell.clear();
+    this.unanswered.clear();
+    Object.assign(this.counts, { sent: 0, answered: 0, cancelled: 0 });
+  }
+
   evaluate(metadata: FunctionMetadata, given: (Value[][] | null)[], caller: Caller): ResultCell[][] {
     const errors = given.flatMap((cells) => cells?.flatMap((row) => row.filter(isError)) ?? []);
     if (errors.some(({ error }) => error === BUSY)) return [[{ error: BUSY }]];

@@ -27,12 +27,13 @@ export class Host {
   /** Called after every request, which may have changed a chart. */
   onRequest = (): void => {};
   private readonly roots: Roots;
+  private session = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly context: Context,
     private readonly calculation: Calculation,
-    calls: Calls,
+    private readonly calls: Calls,
   ) {
     const customFunctions = {
       type: "CustomFunctions",
@@ -51,6 +52,16 @@ export class Host {
     };
   }
 
+  /** The add-in's page has gone. Waits for the requests under way, and drops those that wait for the end of an edit. */
+  async disconnect(): Promise<void> {
+    this.session++;
+    this.isReady = false;
+    await this.queue;
+    await this.calculation.whenSettled();
+    this.calls.disconnect();
+    this.context.kept.clear();
+  }
+
   async answer(request: string, delayForCellEdit: boolean): Promise<string> {
     const batch: Batch = JSON.parse(request);
     const isHousekeeping =
@@ -58,7 +69,9 @@ export class Host {
       batch.Actions.every(({ Name }) => Name === "_RemoveReference");
     if (isHousekeeping) return JSON.stringify(runBatch(batch, this.roots));
 
+    const { session } = this;
     while (delayForCellEdit && this.isEditing()) await new Promise((resume) => setTimeout(resume, 50));
+    if (session !== this.session) return refusal("GeneralException", "The workbook was closed.");
     this.working++;
     const answer = this.queue.then(() => this.calculation.whenSettled()).then(() => this.run(batch, request));
     this.queue = answer.finally(() => this.working--);

@@ -10,7 +10,6 @@ const VERTICAL = { Top: "top", Center: "center", Bottom: "bottom" } as const;
 export function formatObject({ sheet, range }: Cells): HostObject {
   const apply = (style: CellStyle) => sheet.format(withinLimit(range), style);
   const rowCount = range.endRow - range.startRow + 1;
-  const columnCount = range.endColumn - range.startColumn + 1;
 
   const font: HostObject = {
     type: "RangeFont",
@@ -50,10 +49,7 @@ export function formatObject({ sheet, range }: Cells): HostObject {
         apply({ wrap });
         sheet.fitRows(range);
       },
-      ColumnWidth: (points: number) => {
-        sheet.growTo(range);
-        sheet.view.setColumnWidths(range.startColumn, columnCount, between(points, 0, 1343) * PIXELS_PER_POINT);
-      },
+      ColumnWidth: (points: number) => sheet.setColumnWidth(range, between(points, 0, 1343) * PIXELS_PER_POINT),
       RowHeight: (points: number) => {
         sheet.growTo(range);
         sheet.view.setRowHeightsForced(range.startRow, rowCount, between(points, 0, 409) * PIXELS_PER_POINT);

@@ -35,7 +35,8 @@ export class ChartLayer {
     const viewport = render?.scene.getViewport(SHEET_VIEWPORT_KEY.VIEW_MAIN);
     const skeleton = sheet.view.getSkeleton();
     if (!render || !viewport || !skeleton) return;
-    if (!this.layer.isConnected) render.engine.getCanvasElement().after(this.layer);
+    const canvas = render.engine.getCanvasElement();
+    if (canvas.nextSibling !== this.layer) canvas.after(this.layer);
 
     // The viewport starts after the headers and any frozen rows and columns, which charts scroll under.
     const zoom = sheet.view.getZoom();

@@ -11,17 +11,28 @@ export function byId<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }
 
+const switchInputs = () => byId("switches").querySelectorAll<HTMLInputElement>("input, select");
+
+/** Shows the switches in the toolbar and in the page's address. */
+export function showSwitches(switches: Switches): void {
+  for (const input of switchInputs()) {
+    const value = switches[input.name as keyof Switches];
+    if (input.type === "checkbox") input.checked = Boolean(value);
+    else input.value = String(value);
+  }
+  byId("pane").style.width = `${switches.paneWidth}px`;
+  history.replaceState(null, "", location.pathname + switchesQuery(switches));
+}
+
 /** Keeps `switches` and the page's address in step with the toolbar. */
 export function bindSwitches(switches: Switches, changed: (name: keyof Switches) => void): void {
-  for (const input of byId("switches").querySelectorAll<HTMLInputElement>("input, select")) {
+  for (const input of switchInputs()) {
     const name = input.name as keyof Switches;
-    if (input.type === "checkbox") input.checked = Boolean(switches[name]);
-    else input.value = String(switches[name]);
     input.addEventListener("change", () => {
       if (input.type === "number" && !(input.reportValidity() && input.valueAsNumber > 0)) return;
       const typed = input.type === "number" ? input.valueAsNumber : input.value;
       Object.assign(switches, { [name]: input.type === "checkbox" ? input.checked : typed });
-      history.replaceState(null, "", location.pathname + switchesQuery(switches));
+      showSwitches(switches);
       changed(name);
     });
   }

@@ -11,9 +11,8 @@
  */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Browser } from "playwright-core";
 import { serveWorkbench, type WorkbenchServer } from "../../../scripts/workbench-server";
-import { launchBrowser } from "./browser";
+import type { Shared } from "./environment";
 import { Workbench, type OpenOptions } from "./workbench";
 
 export { Workbench, type Cell, type OpenOptions } from "./workbench";
@@ -23,32 +22,60 @@ const root = join(__dirname, "..", "..", "..");
 interface Options {
   /** Gives the folder of another built add-in than dist/. */
   addin?: () => string;
-  /** Keeps workbenches open to the end of the file, for tests that share one. Opening takes a second or two. */
+  /** Keeps workbenches open to the end of the file, for tests that share one. */
   keepOpen?: boolean;
 }
 
-/** Starts a server and a browser for this test file. A test fails if a workbench that is open had any problem. */
-export function useWorkbench({ addin, keepOpen }: Options = {}): (options?: OpenOptions) => Promise<Workbench> {
-  let server: WorkbenchServer;
-  let browser: Browser;
+interface TestOptions extends OpenOptions {
+  /** A page that no other test has used or will use: for one that adds scripts or listeners to it. It costs seconds. */
+  fresh?: boolean;
+}
+
+declare const sharedWorkbench: () => Promise<Shared>;
+
+/**
+ * Gives the way to open a workbench. A test fails if one that is open had any problem. The cells are not painted,
+ * unless `noPaint` is false or a screenshot is taken.
+ */
+export function useWorkbench({ addin, keepOpen }: Options = {}): (options?: TestOptions) => Promise<Workbench> {
+  let shared: Shared;
+  let ownServer: WorkbenchServer | undefined;
   const opened: Workbench[] = [];
+  const reusable = new Set<Workbench>();
+
+  async function release() {
+    for (const bench of opened.splice(0)) {
+      if (reusable.delete(bench) && !shared.spare && !bench.page.isClosed()) shared.spare = await bench.release();
+      else await bench.close();
+    }
+  }
 
   beforeAll(async () => {
     const isBuilt = ["dist/taskpane.html", "build/workbench/index.html"].every((file) => existsSync(join(root, file)));
     if (!isBuilt) throw new Error('The browser tests need "npm run build" first.');
-    server = await serveWorkbench({ root, addin: addin?.() });
-    browser = await launchBrowser();
+    shared = await sharedWorkbench();
+    if (addin) ownServer = await serveWorkbench({ root, addin: addin() });
   });
   afterEach(async () => {
     const problems = opened.flatMap((bench) => bench.problems.splice(0));
-    if (!keepOpen) await Promise.all(opened.splice(0).map((bench) => bench.close()));
+    if (problems.length > 0 || shared?.hasFailed) reusable.clear();
+    if (!keepOpen) await release();
     expect(problems).toEqual([]);
   });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterAll(async () => {
+    await release();
+    await ownServer?.close();
+  });
 
-  return async (options) => {
-    const bench = await Workbench.open(browser, server.url, options);
+  return async ({ fresh = Boolean(addin), ...options } = {}) => {
+    const page = fresh ? undefined : shared.spare;
+    if (page) shared.spare = undefined;
+    const bench = await Workbench.open(page ?? shared.browser, (ownServer ?? shared.server).url, {
+      noPaint: true,
+      ...options,
+    });
     opened.push(bench);
+    if (!fresh) reusable.add(bench);
     return bench;
   };
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Browser, Frame, Page } from "playwright-core";
+import type { Browser, ConsoleMessage, Frame, Page, Request } from "playwright-core";
 import type { Remote } from "../../../workbench/remote";
 import { switchesQuery, type Switches } from "../../../workbench/switches";
 import type { WorkbookModel } from "../../../workbench/xlsx/model";
@@ -23,35 +23,55 @@ export class Workbench {
   /** The address of every request so far, those of workers included. */
   readonly requests: string[] = [];
 
-  private constructor(readonly page: Page) {}
+  private readonly stopWatching: () => void;
 
-  /** Opens an empty workbook, unless `workbook` is "sample", and waits until the add-in has started. */
+  private constructor(
+    readonly page: Page,
+    url: string,
+  ) {
+    const onError = (error: Error) => this.problems.push(error.stack || error.message);
+    const onConsole = (message: ConsoleMessage) =>
+      message.type() === "error" && this.problems.push(`${message.text()} ${message.location().url}`);
+    const onRequest = (request: Request) => {
+      this.requests.push(request.url());
+      if (!request.url().startsWith(url) && !/^(data|blob):/.test(request.url()))
+        this.problems.push(`A request left for ${request.url()}`);
+    };
+    page.on("pageerror", onError).on("console", onConsole).context().on("request", onRequest);
+    this.stopWatching = () =>
+      page.off("pageerror", onError).off("console", onConsole).context().off("request", onRequest);
+  }
+
+  /**
+   * Opens an empty workbook, unless `workbook` is "sample", and waits until the add-in has started. It does so in a new
+   * page of a browser, or in a page that another workbench has released.
+   */
   static async open(
-    browser: Browser,
+    where: Browser | Page,
     url: string,
     { viewport = { width: 1440, height: 900 }, ...switches }: OpenOptions = {},
   ) {
-    const context = await browser.newContext({
-      viewport,
-      locale: "en-US",
-      permissions: ["clipboard-read", "clipboard-write"],
-    });
-    context.setDefaultTimeout(PATIENCE_MS / 3);
-    const bench = new Workbench(await context.newPage());
-    const report = (problem: string) => bench.problems.push(problem);
-    bench.page.on("pageerror", (error) => report(error.stack || error.message));
-    bench.page.on(
-      "console",
-      (message) => message.type() === "error" && report(`${message.text()} ${message.location().url}`),
-    );
-    context.on("request", (request) => {
-      bench.requests.push(request.url());
-      if (!request.url().startsWith(url) && !/^(data|blob):/.test(request.url()))
-        report(`A request left for ${request.url()}`);
-    });
-    await bench.page.goto(url + switchesQuery({ workbook: "empty", ...switches }), { timeout: PATIENCE_MS });
+    const query = switchesQuery({ workbook: "empty", ...switches });
+    const isNew = "newContext" in where;
+    const permissions = ["clipboard-read", "clipboard-write"];
+    const bench = new Workbench(isNew ? await where.newPage({ viewport, locale: "en-US", permissions }) : where, url);
+    bench.page.setDefaultTimeout(PATIENCE_MS / 3);
+    if (isNew) await bench.page.goto(url + query, { timeout: PATIENCE_MS });
+    else {
+      await bench.page.setViewportSize(viewport);
+      await bench.remote("restart", query);
+    }
     await bench.calm();
     return bench;
+  }
+
+  /** Gives up the page, for another workbench to be opened in. */
+  async release(): Promise<Page> {
+    await this.page.unrouteAll();
+    await this.page.mouse.move(0, 0);
+    await this.page.evaluate(() => (localStorage.clear(), sessionStorage.clear()));
+    this.stopWatching();
+    return this.page;
   }
 
   /** The add-in's page. */
@@ -76,14 +96,15 @@ export class Workbench {
     return this.remote("write", address, Array.isArray(entries) ? entries : [[entries]]);
   }
 
-  /** Really types into the cell, key by key, and presses Enter. */
+  /** Really enters text in the cell's editor, and presses Enter. */
   async type(address: string, text: string): Promise<void> {
-    await this.startTyping(address, text);
+    await this.startTyping(address, text[0]);
+    if (text.length > 1) await this.page.keyboard.insertText(text.slice(1));
     await this.page.keyboard.press("Enter");
     await this.page.waitForFunction(() => !(window as any).workbench.isEditing());
   }
 
-  /** Types into the cell and leaves it being edited. */
+  /** Types into the cell, key by key, and leaves it being edited. */
   async startTyping(address: string, text: string): Promise<void> {
     await this.focusCell(address);
     await this.page.keyboard.type(text[0]);
@@ -189,6 +210,7 @@ export class Workbench {
 
   /** Of the whole window, or of the pane alone. */
   async screenshot(path: string, part: "window" | "pane" = "window"): Promise<void> {
+    if (part === "window") await this.remote("paint");
     await this.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
     await (part === "pane" ? this.page.locator("#pane") : this.page).screenshot({ path });
   }
@@ -205,7 +227,8 @@ export class Workbench {
 
   private remote(method: keyof Remote, ...args: unknown[]): Promise<any> {
     // JSON crosses much faster than Playwright's own encoding, and comes back as objects of the test's realm.
-    const call = ([name, json]: string[]) => JSON.stringify((window as any).workbench[name](...JSON.parse(json)));
+    const call = async ([name, json]: string[]) =>
+      JSON.stringify(await (window as any).workbench[name](...JSON.parse(json)));
     return this.page.evaluate(call, [method, JSON.stringify(args)]).then((json) => json && JSON.parse(json));
   }
 }

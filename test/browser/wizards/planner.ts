@@ -1,5 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
 import { Driver } from "./driver";
+
+const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
+const WCAG_2_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** A driver of the pane that also checks what it sees. */
 export class Planner extends Driver {
@@ -28,10 +31,12 @@ export class Planner extends Driver {
       const passing = document.getAnimations().filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
       return Promise.allSettled(passing.map(({ finished }) => finished));
     });
-    const { violations } = await new AxeBuilder({ page: this.bench.page })
-      .include(["#pane", "html"])
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-      .analyze();
+    if (await this.pane.evaluate(() => !("axe" in window))) await this.pane.evaluate(`${AXE};undefined`);
+    const violations = await this.pane.evaluate(
+      (runOnly) =>
+        (window as any).axe.run({ runOnly, resultTypes: ["violations"] }).then(({ violations }) => violations),
+      WCAG_2_AA,
+    );
     expect(
       violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
     ).toEqual([]);

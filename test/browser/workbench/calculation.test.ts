@@ -5,7 +5,7 @@ import { useProbe } from "../support/probe";
 const open = useProbe();
 let bench: Workbench;
 let sheets = 0;
-beforeAll(async () => void (bench = await open()));
+beforeAll(async () => void (bench = await open({ noPaint: false })));
 beforeEach(async () => {
   await bench.addSheet(`Test ${++sheets}`);
   await bench.pane.evaluate(() => void (window as any).held.splice(0));

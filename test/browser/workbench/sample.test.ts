@@ -16,7 +16,7 @@ function contents(file: Uint8Array): unknown[][] {
 }
 
 test("the sample opens with no error, draws its chart, and saves as the file that the build makes", async () => {
-  const bench = await open({ workbook: "sample" });
+  const bench = await open({ workbook: "sample", noPaint: false });
   const cells = (await bench.model()).sheets.flatMap((sheet) => sheet.cells);
   expect(cells.filter(({ value }) => value && typeof value === "object")).toEqual([]);
   expect(await bench.page.locator(".chart rect").count()).toBe(8);
@@ -29,7 +29,7 @@ test("the sample opens with no error, draws its chart, and saves as the file tha
 });
 
 test("a formula and a chart follow their cells when a row is deleted, and again when that is undone", async () => {
-  const bench = await open({ workbook: "sample" });
+  const bench = await open({ workbook: "sample", noPaint: false });
   const plan = await bench.values("H10#");
   const bars = () => bench.page.locator(".chart rect").count();
   await bench.page
