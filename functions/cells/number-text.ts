@@ -25,6 +25,7 @@ function standardise(text: string): string {
     .replace(/\s+/g, " ")
     .replace(/[‘’ʼ]/g, "'")
     .replace(/[\u2010-\u2013\u2212]/g, "-")
+    .replace(/(\d)([.,])--?(?!\d)/, (_, digit: string, mark: string) => `${digit}${mark}00`) // Whole money, as in "45,-".
     .replace(/^'/, "")
     .trim()
     .toLowerCase();

@@ -1,3 +1,4 @@
+import { mustBe } from "../../src/shared/input-error";
 import { checkTariff, freightCharge, TARIFF_KINDS, truckOf } from "../../src/shared/tariff";
 import { arg, choice, define, nonNegative, optional, positive } from "../cells";
 import { rateCard } from "../cells/rate-card";
@@ -11,8 +12,8 @@ export const tariffSpec = define({
   inputs: {
     rates: arg(
       rateCard,
-      "Cost per unit of volume (or weight): one rate, or two columns with the volume where each rate starts and " +
-        "the rate.",
+      "One rate per unit of volume or weight, or a rate card: where each band starts or ends, and its rate per " +
+        "unit, per 100 or per shipment, as the header says.",
     ),
     fixedCharge: arg(optional(nonNegative, 0), "Cost of each part load, whatever its size. Default 0."),
     truckCapacity: arg(
@@ -21,16 +22,20 @@ export const tariffSpec = define({
     ),
     truckCost: arg(optional(positive), "Cost of one journey by a truck or container, however full."),
     kind: arg(
-      optional(choice(TARIFF_KINDS, { "all-unit": "all-units" }), "incremental"),
-      '"incremental" (default): each rate applies to the volume within its break. "all-units": one rate applies ' +
-        "to the whole load.",
+      optional(choice(TARIFF_KINDS, { "all-unit": "all-units" })),
+      '"incremental": each rate applies within its band. "all-units": one rate applies to the whole load. "flat": ' +
+        "a price for each band. Default: flat for prices per shipment, all-units for air freight, else incremental.",
     ),
     minimumCharge: arg(optional(nonNegative, 0), "The least that a part load costs. Default 0."),
   },
   solve({ rates, fixedCharge, truckCapacity, truckCost, kind, minimumCharge }) {
     const truck = truckOf(truckCapacity, truckCost);
-    const charges = { fixedCharge, minimumCharge: Math.max(minimumCharge, rates.minimumCharge) };
-    return formatTariff(checkTariff({ kind, breaks: rates.breaks, ...charges, truck }, "rates"));
+    const card = rates(kind);
+    const tariff = { ...card, fixedCharge, minimumCharge: Math.max(minimumCharge, card.minimumCharge), truck };
+    const isFree = card.breaks.length > 0 && card.breaks.every(({ rate, minimum }) => rate === 0 && !minimum);
+    if (isFree && fixedCharge + tariff.minimumCharge === 0 && !truck)
+      throw mustBe("rates", "blank or 0", "above 0 where there is no other charge");
+    return formatTariff(checkTariff(tariff, "rates"));
   },
   example: {
     story:

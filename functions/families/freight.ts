@@ -6,7 +6,15 @@ import {
   largestLoad,
   lineHoldingCost,
 } from "../../src/models/freight";
-import { lineLoad, lineQuantity, modeOf, MOST_EFFORT, MOST_PRODUCTS, notesOnSchedule } from "../../src/models/freight";
+import {
+  lineLoad,
+  lineQuantity,
+  modeOf,
+  MOST_EFFORT,
+  MOST_PRODUCTS,
+  notesOnIntervals,
+  notesOnSchedule,
+} from "../../src/models/freight";
 import { priceIntervals, productOf, shipmentsPerPeriod, type Line, type Schedule } from "../../src/models/freight";
 import { arg, choice, column, define, field, nonNegative, numberThat, optional, optionalRange } from "../cells";
 import { positive, rowName, summed, table, wholeNumber, type Family, type Fields } from "../cells";
@@ -135,7 +143,10 @@ const optimal = define({
   lines: (schedule) => schedule.lines,
   lineFields: LINE_FIELDS,
   report: ["product", "interval", "share", "quantity", ...COSTS, "mode", "gap"],
-  notes: notesOnSchedule,
+  notes: (best, link) => [
+    ...notesOnSchedule(best),
+    ...(link.intervals ? notesOnIntervals(link, link.intervals, best) : []),
+  ],
   example: {
     story: `${SCENE} Each may ship every 1, 2 or 4 weeks. Which should wait?`,
     args: { ...EXAMPLE, intervals: [[1], [2], [4]] },

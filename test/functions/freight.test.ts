@@ -18,7 +18,8 @@ test("the report has a line for each part of a split product, then the totals", 
   expectClose(total.holding_cost, 600 + 0.8 + 6.8);
   expectClose(total.line_holding_cost, total.holding_cost);
   expectClose(total.shipment_volume, 68);
-  expect(total).toMatchObject({ product: "Total", common_interval: "", mode: "full truck", gap: 0, notes: "" });
+  expect(total).toMatchObject({ product: "Total", common_interval: "", mode: "full truck", gap: 0 });
+  expect(total.notes).toMatch(/^The plan uses the shortest interval allowed\. [^%]*\(0.966%\)\.$/);
 });
 
 test("the best common interval, priced, gives the same fields", () => {

@@ -1,6 +1,7 @@
 import { showNumber } from "../../shared/input-error";
-import type { Schedule, Shipment } from "./schedule";
-import { freightCharge, shipmentMode, type Tariff } from "../../shared/tariff";
+import { furtherIntervals } from "./further-interval";
+import type { Link, Schedule, Shipment } from "./schedule";
+import { freightCharge, partLoadCharge, shipmentMode, type Tariff } from "../../shared/tariff";
 
 /** Warnings about a schedule, for a planner. */
 export function notesOnSchedule(schedule: Schedule): (string | false | undefined)[] {
@@ -8,6 +9,7 @@ export function notesOnSchedule(schedule: Schedule): (string | false | undefined
   const { truck } = tariff;
   const almostFull = truck ? freightCharge(tariff, truck.capacity * (1 - 1e-8)) : 0;
   return [
+    noteOnFreeBand(tariff),
     gap > 0 &&
       `The search stopped before a proof: a schedule up to ${showNumber(Number((100 * gap).toPrecision(2)))}% cheaper may exist. Offer fewer intervals, or raise effort.`,
     intervals[0] === 0 &&
@@ -31,4 +33,30 @@ function isJustUnderJump({ volume }: Shipment, tariff: Tariff): boolean {
   const capacity = tariff.truck?.capacity ?? Infinity;
   const rest = volume % capacity;
   return freightCharge(tariff, Math.min(rest * (1 + 1e-6), capacity)) > freightCharge(tariff, rest) * (1 + 1e-4);
+}
+
+/** Desktop Excel delivers a blank rate as 0. One that starts where the rates reach a truck's cost is plainly meant. */
+function noteOnFreeBand(tariff: Tariff): string | undefined {
+  const { breaks, truck } = tariff;
+  const free = breaks.find(
+    ({ from, rate, minimum }) =>
+      rate === 0 && !minimum && !(truck && from > 0 && partLoadCharge(tariff, from) >= truck.cost * (1 - 1e-9)),
+  );
+  return (
+    free &&
+    `The tariff has a rate of 0 from ${showNumber(free.from)}, so that volume travels free: check that no rate was left blank.`
+  );
+}
+
+/** Says what an interval beyond the allowed ones would save, where the best schedule uses the shortest or the longest. */
+export function notesOnIntervals(link: Link, allowed: readonly number[], best: Schedule): string[] {
+  if (best.shipments.length === 0) return [];
+  const show = (value: number): string => showNumber(Number(value.toPrecision(3)));
+  return furtherIntervals(link, allowed, best).map(({ side, interval, saving, isExact }) => {
+    const together = interval > 0 ? `Shipping everything every ${show(interval)} periods` : "Shipping more often";
+    const change = interval >= 1 ? `Allowing an interval of ${showNumber(interval)}` : together;
+    const bound = interval === 0 ? "up to " : isExact ? "" : "at least ";
+    const amount = `${bound}${show(saving)} per period (${show((100 * saving) / best.totalCost)}%)`;
+    return `The plan uses the ${side} interval allowed. ${change} would save ${amount}.`;
+  });
 }

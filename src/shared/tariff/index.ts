@@ -1,12 +1,12 @@
 import { InputError, mustBe, showNumber } from "../input-error";
 
-export const TARIFF_KINDS = ["incremental", "all-units"] as const;
+export const TARIFF_KINDS = ["incremental", "all-units", "flat"] as const;
 export type TariffKind = (typeof TARIFF_KINDS)[number];
 
 export interface RateBreak {
   /** The volume at which this rate starts: P_r in the thesis. */
   readonly from: number;
-  /** Money per unit of volume: α_r. */
+  /** Money per unit of volume: α_r. In a flat tariff, the price of any load in the band. */
   readonly rate: number;
   /** The least charge for a load billed at this break. Only all-units cards have one for each break. */
   readonly minimum?: number;
@@ -24,6 +24,8 @@ export interface Tariff {
   readonly kind: TariffKind;
   /** In rising order of volume, the first from 0. */
   readonly breaks: readonly RateBreak[];
+  /** Where a flat tariff's last band ends, if it does. A larger load is split into parcels of this size and a rest. */
+  readonly largestParcel?: number;
   /** Money per part load: S. */
   readonly fixedCharge: number;
   readonly minimumCharge: number;
@@ -40,6 +42,12 @@ const TRUCK_DUST = 1e-9;
 /** A load that rounding leaves this fraction short of a break has reached it. */
 const BREAK_DUST = 1e-13;
 
+/** A load within this fraction of the edge between two flat bands is on it, and pays the cheaper price. */
+export const EDGE_TOLERANCE = 1e-9;
+
+/** Each parcel that a truck could hold is a step of the charge, which the optimiser lists. */
+const MOST_PARCELS_IN_TRUCK = 10_000;
+
 /** A truck, or none if neither its capacity nor its cost is given. */
 export function truckOf(capacity?: number, cost?: number): Truck | undefined {
   if (capacity && cost) return { capacity, cost };
@@ -50,7 +58,7 @@ export function truckOf(capacity?: number, cost?: number): Truck | undefined {
 
 /** Returns the tariff if loads can be priced by it. `argument` names its breaks in an error. */
 export function checkTariff(tariff: Tariff, argument: string): Tariff {
-  const { kind, breaks, truck } = tariff;
+  const { kind, breaks, truck, largestParcel } = tariff;
   if (breaks.length === 0) throw new InputError(`${argument} has no rate, but must have at least one.`);
   if (breaks.length > MOST_BREAKS) {
     throw new InputError(`${argument} has ${showNumber(breaks.length)} rate breaks, but the limit is ${MOST_BREAKS}.`);
@@ -66,6 +74,12 @@ export function checkTariff(tariff: Tariff, argument: string): Tariff {
     }
   });
   if (truck && !(truck.capacity > 0)) throw mustBe(`${argument}: the truck's capacity`, truck.capacity, "above 0");
+  if (largestParcel === undefined) return tariff;
+  const [lastBand, end] = [`${argument}: the end of the last band`, largestParcel];
+  const { from } = breaks[breaks.length - 1];
+  if (end <= from) throw mustBe(lastBand, end, `above its start (${showNumber(from)})`);
+  if (truck && truck.capacity > MOST_PARCELS_IN_TRUCK * end)
+    throw mustBe(lastBand, end, `at least 1/${showNumber(MOST_PARCELS_IN_TRUCK)} of a truck, in the same unit`);
   return tariff;
 }
 
@@ -94,9 +108,22 @@ function allUnitsCharge(tariff: Tariff, volume: number): number {
   }
 }
 
+/** The price of the load's band. A load past the last band goes as full parcels and a rest. */
+function flatCharge({ breaks, largestParcel, fixedCharge, minimumCharge }: Tariff, volume: number): number {
+  const tolerance = EDGE_TOLERANCE * volume;
+  const parcels = largestParcel ? Math.ceil((volume - tolerance) / largestParcel) - 1 : 0;
+  const rest = volume - parcels * (largestParcel ?? 0);
+  let price = Infinity;
+  for (let index = 0; index < breaks.length && breaks[index].from <= rest + tolerance; index++)
+    if (rest <= (breaks[index + 1]?.from ?? Infinity) + tolerance) price = Math.min(price, breaks[index].rate);
+  return Math.max(fixedCharge + parcels * breaks[breaks.length - 1].rate + price, minimumCharge);
+}
+
+const PART_LOAD_CHARGES = { incremental: incrementalCharge, "all-units": allUnitsCharge, flat: flatCharge };
+
 /** The charge for a volume above 0 that travels without a truck of its own. */
 export function partLoadCharge(tariff: Tariff, volume: number): number {
-  return tariff.kind === "incremental" ? incrementalCharge(tariff, volume) : allUnitsCharge(tariff, volume);
+  return PART_LOAD_CHARGES[tariff.kind](tariff, volume);
 }
 
 function fillTrucks({ capacity }: Truck, volume: number): { trucks: number; rest: number } {
@@ -107,7 +134,7 @@ function fillTrucks({ capacity }: Truck, volume: number): { trucks: number; rest
 
 /**
  * The charge G for one shipment: whole trucks, then the cheaper of one more truck and a part load.
- * Equation (3.53), with any part-load charge. It never falls as the volume grows.
+ * Equation (3.53), with any part-load charge. It falls as the volume grows only where flat prices do.
  */
 export function freightCharge(tariff: Tariff, volume: number): number {
   const { truck } = tariff;

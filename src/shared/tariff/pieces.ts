@@ -1,4 +1,4 @@
-import { chargeAtBreak, partLoadCharge, type Tariff } from ".";
+import { chargeAtBreak, EDGE_TOLERANCE, partLoadCharge, type Tariff, type Truck } from ".";
 
 /** A load above `from` and up to `to` is charged fixed + rate·load: S_r and α_r in the thesis. */
 export interface Piece {
@@ -40,13 +40,52 @@ function piecesOfBreak(tariff: Tariff, index: number): Piece[] {
   return clamp({ from, to, fixed: fixedCharge, rate }, floor, Math.min(truck.cost, ...higherStarts));
 }
 
+/** A flat tariff's steps for the loads that go as this many full parcels and a rest. It takes no account of a truck. */
+export function flatPieces(tariff: Tariff, parcels: number): Piece[] {
+  const { breaks, largestParcel = Infinity, fixedCharge, minimumCharge } = tariff;
+  const start = parcels > 0 ? parcels * largestParcel : 0;
+  const step = (from: number, to: number, price: number): Piece => {
+    const fixed = Math.max(fixedCharge + parcels * breaks[breaks.length - 1].rate + price, minimumCharge);
+    return { from, to, fixed, rate: 0 };
+  };
+  return breaks.flatMap(({ from, rate: price }, index) => {
+    const next = breaks[index + 1];
+    const to = start + (next?.from ?? largestParcel);
+    if (!next || next.rate >= price) return step(start + from, to, price);
+    // Where the price falls, the edge pays the next band's. It gets a piece of its own, since pieces end at their best load.
+    const joint = to * (1 - EDGE_TOLERANCE / 2);
+    return [step(start + from, joint, price), step(joint, to, next.rate)];
+  });
+}
+
+/** A flat tariff's steps up to a full truck, none dearer than the truck. */
+function flatPiecesInTruck(tariff: Tariff, { capacity, cost }: Truck, margin: number): Piece[] {
+  const pieces: Piece[] = [];
+  for (let parcels = 0; (pieces.at(-1)?.to ?? 0) < capacity; parcels++) {
+    const steps = flatPieces(tariff, parcels).filter(({ from }) => from < capacity);
+    if (steps.length === 0) break;
+    const isDearer = steps.every(({ fixed }) => fixed >= cost);
+    if (isDearer) pieces.push({ ...steps[0], to: capacity, fixed: cost });
+    else pieces.push(...steps.map((step) => ({ ...step, fixed: Math.min(step.fixed, cost) })));
+  }
+  const last = pieces.pop()!;
+  const joint = last.fixed < cost ? justUnder(capacity, margin, last.from) : capacity;
+  pieces.push({ ...last, to: joint }, { from: joint, to: capacity, fixed: cost, rate: 0 });
+  return pieces.filter((piece) => piece.to > piece.from);
+}
+
+function justUnder(jump: number, margin: number, least: number): number {
+  return Math.max(jump - Math.max(jump * JUST_UNDER, margin), least);
+}
+
 /**
- * The tariff as straight pieces, from 0 to one full truck, or without end if it has no truck.
+ * The tariff as straight pieces, from 0 to one full truck. With no truck they reach to one full parcel, or have no end.
  * A piece before a jump ends short by at least `margin`, a volume that the caller can tell from rounding.
  */
 export function chargePieces(tariff: Tariff, margin = 0): Piece[] {
-  const lines = tariff.breaks.flatMap((_, index) => piecesOfBreak(tariff, index));
   const { truck } = tariff;
+  if (tariff.kind === "flat") return truck ? flatPiecesInTruck(tariff, truck, margin) : flatPieces(tariff, 0);
+  const lines = tariff.breaks.flatMap((_, index) => piecesOfBreak(tariff, index));
   if (truck) lines.push({ from: truck.capacity, to: truck.capacity, fixed: truck.cost, rate: 0 });
 
   const pieces: Piece[] = [];
@@ -56,9 +95,14 @@ export function chargePieces(tariff: Tariff, margin = 0): Piece[] {
     else if (last.fixed === line.fixed && last.rate === line.rate) pieces.push({ ...last, to: line.to });
     else {
       const jumps = line.fixed + line.rate * line.from > (last.fixed + last.rate * line.from) * (1 + 1e-12);
-      const joint = jumps ? Math.max(line.from - Math.max(line.from * JUST_UNDER, margin), last.from) : line.from;
+      const joint = jumps ? justUnder(line.from, margin, last.from) : line.from;
       pieces.push({ ...last, to: joint }, { ...line, from: joint });
     }
   }
   return pieces.filter((piece) => piece.to > piece.from);
+}
+
+/** The full loads by which the pieces repeat: a truck or, without one, a flat tariff's largest parcel. */
+export function fullLoadOf({ truck, largestParcel, breaks }: Tariff): Truck | undefined {
+  return truck ?? (largestParcel ? { capacity: largestParcel, cost: breaks[breaks.length - 1].rate } : undefined);
 }

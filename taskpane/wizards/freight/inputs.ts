@@ -1,4 +1,3 @@
-import { rateCard } from "../../../functions/cells/rate-card";
 import type { Input, TableInput } from "../../engine/description";
 import { DURATION, MONEY, MONEY_PER_UNIT_PER_PERIOD, moneyPer, NUMBER, UNITS_PER_PERIOD } from "../../engine/measures";
 
@@ -50,9 +49,18 @@ export const products: TableInput = {
   ],
 };
 
-/** A column of the card goes by the same headers as in a formula. */
+const MEASURES = ["volume", "weight", "quantity", "qty", "load", "wgh qty"];
+const bounds = (...words: string[]): string[] =>
+  words.flatMap((word) => MEASURES.flatMap((measure) => [`${word} ${measure}`, `${measure} ${word}`]));
+const CARD_HEADERS: Record<string, string[]> = {
+  from: ["From volume", ...bounds("from", "min", "minm", "minimum", "break"), "From", "Break", "Volume", "Weight"],
+  rate: ["Rate", "Price", "Unit rate", "Unit price", "Freight rate", "Rate per volume", "Tariff"],
+  to: ["To volume", ...bounds("to", "max", "maximum"), "To", "Up to", "Upper bound"],
+  minimum: ["Minimum charge", "Minimum cost", "Min charge", "Min cost"],
+};
+
 function cardColumn(key: string) {
-  const { title, synonyms } = rateCard.columns[key];
+  const [title, ...synonyms] = CARD_HEADERS[key];
   return { kind: "number", name: title, label: title, synonyms } as const;
 }
 

@@ -29,6 +29,31 @@ export function randomTariff(random) {
   return { kind, breaks, fixedCharge: sometimes(150), minimumCharge: sometimes(300), ...truck };
 }
 
+/** Prices by band that mostly rise, with or without a last band's end, fixed and minimum charges and a truck. */
+export function randomFlatTariff(random) {
+  const breaks = [];
+  let from = 0;
+  for (let count = 1 + Math.floor(random() * 4), rate = 20 + Math.ceil(random() * 60); count > 0; count--) {
+    breaks.push({ from, rate });
+    from += Math.ceil(random() * 8);
+    rate = Math.round(rate * (0.8 + random()));
+  }
+  const sometimes = (most) => (random() < 0.5 ? Math.ceil(random() * most) : 0);
+  const truck =
+    random() < 0.3 ? { truck: { capacity: 10 + Math.ceil(random() * 40), cost: 100 + sometimes(600) } } : {};
+  const end = random() < 0.8 ? { largestParcel: from } : {};
+  return { kind: "flat", breaks, fixedCharge: sometimes(200), minimumCharge: sometimes(900), ...end, ...truck };
+}
+
+function plainFlatPrice(bands, largestParcel = Infinity, volume) {
+  let price = 0;
+  for (; volume > largestParcel + 1e-8; volume -= largestParcel) price += bands.at(-1).rate;
+  return (
+    price +
+    Math.min(...bands.filter(({ from, to }) => from < volume + 1e-8 && volume < to + 1e-8).map(({ rate }) => rate))
+  );
+}
+
 /** Half of the lists have round figures, so that loads land exactly on breaks and products tie. */
 export function randomProducts(random, count, flow = 5 + 60 * random() ** 2) {
   const round = random() < 0.5 && count < 20 ? Math.ceil : (value) => value;
@@ -46,20 +71,22 @@ export function randomIntervals(random, count) {
 }
 
 /** The charge for a shipment, written from its description and sharing no code with the product. */
-export function plainCharge({ kind, breaks, fixedCharge, minimumCharge, truck }, volume) {
+export function plainCharge({ kind, breaks, fixedCharge, minimumCharge, truck, largestParcel }, volume) {
   const trucks = truck ? Math.floor(volume / truck.capacity + 1e-9) : 0;
   const rest = volume - trucks * (truck?.capacity ?? 0);
   const forTrucks = trucks * (truck?.cost ?? 0);
   if (rest <= 1e-9 * (truck?.capacity ?? 0)) return forTrucks;
   const bands = breaks.map((band, at) => ({ minimum: 0, ...band, to: breaks[at + 1]?.from ?? Infinity }));
   const byRates =
-    kind === "incremental"
-      ? bands.reduce((sum, { from, to, rate }) => sum + rate * Math.max(Math.min(rest, to) - from, 0), fixedCharge)
-      : Math.min(
-          ...bands
-            .filter(({ to }) => to > rest + 1e-12)
-            .map(({ from, rate, minimum }) => Math.max(fixedCharge + rate * Math.max(rest, from), minimum)),
-        );
+    kind === "flat"
+      ? fixedCharge + plainFlatPrice(bands, largestParcel, rest)
+      : kind === "incremental"
+        ? bands.reduce((sum, { from, to, rate }) => sum + rate * Math.max(Math.min(rest, to) - from, 0), fixedCharge)
+        : Math.min(
+            ...bands
+              .filter(({ to }) => to > rest + 1e-12)
+              .map(({ from, rate, minimum }) => Math.max(fixedCharge + rate * Math.max(rest, from), minimum)),
+          );
   return forTrucks + Math.min(Math.max(byRates, minimumCharge), truck?.cost ?? Infinity);
 }
 

@@ -1,3 +1,4 @@
+import type { Tariff } from "../../../shared/tariff";
 import { departures, greatestCommonDivisor } from "../departures";
 import type { Ranking } from "../ranking";
 import { totalFlow, type Link } from "../schedule";
@@ -72,7 +73,7 @@ export class Relaxation {
       this.frequencies[term] = frequency;
     });
     this.sum.work += 20 * size * ranking.flow.length;
-    const capacity = link.tariff.truck?.capacity ?? Infinity;
+    const capacity = movableLoad(link.tariff);
     this.mostShares = intervals.map((_, position) => Math.min(mostFlow(intervals, position, capacity) / flow, 1));
   }
 
@@ -128,6 +129,11 @@ export class Relaxation {
     this.sum.work += this.termCount * (size + 20);
     return cost;
   }
+}
+
+/** A load that costs the same in whichever shipment it travels: a truck, or a parcel if no charge covers several. */
+function movableLoad({ truck, largestParcel = Infinity, fixedCharge, minimumCharge }: Tariff): number {
+  return truck?.capacity ?? (fixedCharge + minimumCharge === 0 ? largestParcel : Infinity);
 }
 
 /**

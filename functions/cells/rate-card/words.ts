@@ -1,0 +1,157 @@
+// The wording of rate cards, in English, German, French and Spanish.
+import type { Value } from "../grid";
+import { parseNumber } from "../number-text";
+
+/** Lower case without accents, with spaces for underscores and between the words of "camelCase". */
+export function plain(text: string): string {
+  return text
+    .replace(/([a-z]{2})([A-Z][a-z])/g, "$1 $2")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/[\s_]+/g, " ")
+    .toLowerCase();
+}
+
+/** What loads are measured in. Units of one measure convert by their sizes. */
+export interface Unit {
+  readonly name: string;
+  readonly measure: string;
+  readonly size: number;
+}
+
+const POUND = 0.45359237;
+const UNITS: [Unit, string][] = [
+  [{ name: "kg", measure: "weight", size: 1 }, "kgs?|kilos?|kilogramm?e?s?"],
+  [{ name: "g", measure: "weight", size: 0.001 }, "g|gr|gramm?e?s?"],
+  [{ name: "t", measure: "weight", size: 1000 }, "t|mt|tonnes?|tonnen|tons?|toneladas?"],
+  [{ name: "lb", measure: "weight", size: POUND }, "lbs?|pounds?"],
+  [{ name: "cwt", measure: "weight", size: 100 * POUND }, "cwt|hundredweight"],
+  [{ name: "m³", measure: "volume", size: 1 }, "m3|cbm|cubic met(?:re|er)s?"],
+  [{ name: "loading metres", measure: "length", size: 1 }, "ldm|lademeter"],
+  [{ name: "pallets", measure: "pallets", size: 1 }, "pall?ets?|paletten?|palettes?|pales|plts?"],
+  [{ name: "parcels", measure: "parcels", size: 1 }, "parcels?|packages?|box(?:es)?|cartons?|pakete?|colis|paquetes?"],
+  [{ name: "units", measure: "units", size: 1 }, "units?|pcs|pieces?|stuck|stk"],
+];
+const UNIT = `(?:${UNITS.map(([, spellings]) => spellings).join("|")})(?![a-z])`;
+const UNIT_PATTERNS = UNITS.map(
+  ([unit, spellings]) => [unit, new RegExp(`(^|[^a-z])(${spellings})(?![a-z])`)] as const,
+);
+
+/** The unit that plain text names. */
+export function unitIn(text: string): Unit | undefined {
+  return UNIT_PATTERNS.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
+/** What a rate is the price of: a whole shipment, or so many of a unit. */
+export interface Basis {
+  readonly perShipment: boolean;
+  readonly count: number;
+  readonly unit?: Unit;
+  /** The text that says so. */
+  readonly source: string;
+}
+
+const PER = "(?:/|\\b(?:per|je|pro|par|por|aux|les|pour|cada|each)(?![a-z]))";
+const PER_UNIT = new RegExp(`${PER} ?(10+|1[ .,']000|hundred|thousand)? ?(${UNIT})?`, "g");
+const PER_SHIPMENT = new RegExp(
+  `${PER} ?(shipment|consignment|order|load|delivery|trip|sendung|lieferung|envoi|expedition|livraison|envio)|` +
+    "\\bflat\\b|lump ?sum|fixed price|pauschal|festpreis|forfait|tarifa plana|precio fijo",
+);
+
+export function basisIn(source: string): Basis | undefined {
+  const text = plain(source);
+  for (const [, amount, unit] of text.matchAll(PER_UNIT)) {
+    if (!amount && !unit) continue;
+    const count = { hundred: 100, thousand: 1000 }[amount] ?? Number(amount?.replace(/\D/g, "") ?? 1);
+    return { perShipment: false, count, unit: unitIn(unit ?? ""), source };
+  }
+  if (/% ?kg|quintal/.test(text)) return { perShipment: false, count: 100, unit: unitIn("kg"), source };
+  if (/\bcwt\b/.test(text)) return { perShipment: false, count: 1, unit: unitIn("cwt"), source };
+  return PER_SHIPMENT.test(text) ? { perShipment: true, count: 1, source } : undefined;
+}
+
+/** Splits "3.20 €/kg" into its amount and its basis. */
+export function splitRate(text: string): { amount: string; basis?: Basis } {
+  const at = text.search(new RegExp(`${PER}|\\bflat\\b`, "i"));
+  const basis = at > 0 ? basisIn(text.slice(at)) : undefined;
+  return basis ? { amount: text.slice(0, at).trim(), basis } : { amount: text };
+}
+
+export const FREE = /^(free|no charge|frei|kostenlos|gratis|gratuit[eo]?|franco)$/i;
+
+/** A band written as text. Its numbers are left as text, since the whole column settles their decimal mark. */
+export interface BandText {
+  /** "plain" is a number with a unit, which its header makes a start or an end. */
+  readonly form: "between" | "from" | "to" | "plain" | "normal" | "minimum";
+  readonly amounts: readonly { readonly digits: string; readonly unit?: Unit }[];
+  /** It is written as on an air freight card. */
+  readonly isAir: boolean;
+}
+
+const AMOUNT = new RegExp(`(\\d(?:[.,'’]?\\d| \\d{3}(?!\\d))*)(?: ?(${UNIT})\\.?)?`, "g");
+const OVER = ">=?|≥|from|over|above|morethan|ab|von|uber|de|des|plusde|apartirde|desde|masde";
+const UNDER = "<=?|≤|upto|to|under|below|lessthan|max\\.?|bis|biszu|unter|jusqu['’]?a|moinsde|hasta|menosde";
+const FORMS: [BandText["form"], RegExp][] = [
+  ["between", new RegExp(`^(${OVER})?#(-|\\.{2,3}|~|a|and|${UNDER})(<=?|≤)?#$`)],
+  [
+    "from",
+    new RegExp(`^((\\+|q|${OVER})#|#(\\+|-|plus|(-|to)∞|(and|&|or|und|et|[oy])(above|over|up|more|mehr|plus|mas)))$`),
+  ],
+  ["to", new RegExp(`^((-|n-?|${UNDER})#|#(and|&|or)(less|under|below))$`)],
+  ["plain", /^#$/],
+  ["normal", /^(n|normal|normalrate)$/],
+  ["minimum", /^(m|min\.?|minimum|minimo|mindest[a-z]*|min(\.|imum)?(charge|cost|price|rate|fee|deperception)):?$/],
+];
+
+export function bandIn(cell: Value): BandText | undefined {
+  if (typeof cell !== "string" || cell.length > 60) return undefined;
+  const amounts: { digits: string; unit?: Unit }[] = [];
+  const shape = plain(cell)
+    .replace(AMOUNT, (_, digits: string, unit = "") => (amounts.push({ digits, unit: unitIn(unit) }), "#"))
+    .replaceAll(" ", "");
+  const form = FORMS.find(([, pattern]) => pattern.test(shape))?.[0];
+  return form && { form, amounts, isAir: /^(m|n|[-qn]#|n-#)$/.test(shape) };
+}
+
+/** Whether a cell is text that holds no number, band or rate. */
+export function isWords(cell: Value): cell is string {
+  if (typeof cell !== "string" || FREE.test(cell) || bandIn(cell)) return false;
+  return parseNumber(splitRate(cell).amount) === undefined;
+}
+
+/** What a column holds. "band" names only the measure, as "Weight" does, and "label" cannot change a price. */
+export type Role = "from" | "to" | "band" | "rate" | "minimum" | "min" | "basis" | "label";
+
+const MEASURE =
+  /\b(volume|volumen|weight|wgh|wt|wgt|quantity|qty|load|band|bracket|range|tier|slab|poids|tranche|peso|tramo|menge)s?\b|gewicht|staffel/;
+const MONEY =
+  /\b(rate|price|cost|charge|tariff?|amount|fee|prix|taux|cout|montant|precio|tarifa|costo|coste|importe|eur|usd|gbp|chf)s?\b|preis|satz|kosten|fracht\b|entgelt|betrag|perception|\p{Sc}/u;
+/** Charges beside the rate. */
+export const SURCHARGE =
+  /surcharge|\b(fuel|fsc|baf|caf|toll|handling|discount|insurance|security|vat|tax|remise)\b|zuschlag|maut|rabatt|gebuhr|supplement|surtaxe|recargo|descuento/;
+const LEAST = /\b(min|minm|minimum|minimo|minima)\b|mindest/;
+const LABEL =
+  /\b(valid|date|datum|fecha|days?|transit|tage|jours|dias|zip|postcode|postal|plz|id|code|cd)\b|gultig|laufzeit|^(no|nr|line|row|zone|lane)\.?$/;
+
+export function roleOf(header: string): Role | undefined {
+  const text = plain(header);
+  const isMoney = MONEY.test(text) || SURCHARGE.test(text);
+  const hasMeasure = MEASURE.test(text) || unitIn(text) !== undefined;
+  if (/^(per|basis|uom|unit|einheit|preiseinheit|(price|rate|charge) (unit|basis|type|per))$/.test(text))
+    return "basis";
+  if (LABEL.test(text) && !(isMoney && basisIn(text))) return "label";
+  if (/\bbreak(point)?s?\b/.test(text) && !basisIn(text) && !/\b(to|max)\b/.test(text)) return "from";
+  if (isMoney) return LEAST.test(text) ? "minimum" : "rate";
+  const isEnd =
+    /\b(to|upto|max|maxm|maximum|maximo|upper|until|under|bis|jusqu|hasta|end|not exceeding|not over)\b|[<≤]|^a\b/.test(
+      text,
+    );
+  const isStart = /\b(from|over|above|lower|start|ab|von|desde|partir)\b|[>≥]|^de\b/.test(text);
+  if (isEnd && isStart && !/\bnot over\b/.test(text)) return "band";
+  if (isEnd || isStart) return isEnd ? "to" : "from";
+  if (LEAST.test(text)) return hasMeasure ? "from" : "min";
+  if (MEASURE.test(text)) return "band";
+  if (basisIn(text) || /\bfreight\b/.test(text)) return "rate";
+  return hasMeasure ? "band" : undefined;
+}
