@@ -15,7 +15,7 @@ const fromParameters = (cells: readonly Cells[]): Spec =>
     inputs: {
       family: arg(
         familyName,
-        "One of normal, exponential, gamma, lognormal, beta, uniform, triangular, poisson, constant or empirical.",
+        "One of normal, exponential, gamma, lognormal, beta, uniform, triangular, poisson, negbin, constant or empirical.",
       ),
       a: arg(
         anyNumber,

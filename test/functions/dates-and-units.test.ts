@@ -11,6 +11,7 @@ describe("SCALE", () => {
     "uniform(1, 4)",
     "triangular(1, 2, 6)",
     "poisson(6)",
+    "negbin(3, 4)",
     "constant(4)",
     "empirical(1:3, 2, 7:2)",
   ])("%s in another unit has the same chances at the same points", (text) => {

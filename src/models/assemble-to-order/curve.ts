@@ -5,6 +5,7 @@
  * A discrete lead time's F has jumps, which would put kinks in the cost. Each jump is spread over a short `blur`,
  * which the search shrinks towards nothing. The blurred law is still a law, so a convex cost stays convex.
  */
+import { isCount } from "../../shared/distributions";
 import type { Atoms, Distribution } from "../../shared/distributions/distribution";
 
 /** log F(y) = −Σₖ bends[k]·(knots[k] − y)⁺. */
@@ -144,8 +145,8 @@ function discreteCurve(atoms: Atoms, finest: number): Blurrable {
 /** `detail` is the number of chords between two levels of a continuous lead time. */
 export function curveOf(leadTime: Distribution, detail: number): Blurrable {
   const { atoms, family, mean, sd } = leadTime;
-  // A Poisson with a mean above 10,000 has too many values to keep apart, and is all but continuous.
-  if (atoms) return discreteCurve(atoms, family === "poisson" ? sd / 100 : 0);
+  // A count with an sd above 100 has too many values to keep apart, and is all but continuous.
+  if (atoms) return discreteCurve(atoms, isCount(family) ? sd / 100 : 0);
   const curve = continuousCurve(leadTime, detail);
   return (blur) => {
     // A lead time much narrower than the rest is nearly a jump, so it is stretched to the width of one.

@@ -1,3 +1,4 @@
+import { isCount } from "../../shared/distributions";
 import { ROUNDING_NOTE, showNumber } from "../../shared/input-error";
 import type { Chain } from "./chain";
 import type { PricedPolicy } from "./cost";
@@ -24,9 +25,9 @@ function isFleeting({ demand, delay }: Chain, { orderQty, reorderPoint }: Priced
   return reorderPoint > 0 && orderQty < 1e-10 * demand * (delay.mean + delay.sd);
 }
 
-/** Whether the stock hangs on a long Poisson delay's lowest values, which its atoms leave out. */
+/** Whether the stock hangs on the lowest values of a long Poisson or negbin delay, which its atoms leave out. */
 function isInFarTail({ delay }: Chain, { fillRate }: PricedPolicy): boolean {
-  return delay.family === "poisson" && delay.mean > 30 && fillRate < SELDOM;
+  return isCount(delay.family) && delay.mean > 30 && fillRate < SELDOM;
 }
 
 export function notesOnPolicy(chain: Chain, policy: PricedPolicy): (string | false)[] {

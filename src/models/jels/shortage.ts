@@ -1,4 +1,4 @@
-import type { Distribution } from "../../shared/distributions";
+import { isCount, type Distribution } from "../../shared/distributions";
 import { integrate } from "../../shared/numerics/quadrature";
 
 // Stock is measured here in periods of demand. An order is placed with `cover` = r/D in hand, and lasts `cycle` = Q/D.
@@ -7,7 +7,7 @@ import { integrate } from "../../shared/numerics/quadrature";
 /** Below this ratio of the cycle to the length of the delay's tail, differences of loss functions cancel. */
 const NARROW = 1e-3;
 
-/** A cycle that spans this many of a Poisson's steps is too slow to integrate, and wide enough not to need it. */
+/** A cycle that spans this many of a count's steps is too slow to integrate, and wide enough not to need it. */
 const MOST_STEPS = 4;
 
 /** P(L > cover + u·cycle) on average: the share of time, and so of demand, that finds no stock. */
@@ -31,12 +31,12 @@ export function meanShortage(delay: Distribution, cover: number, cycle: number):
 }
 
 function cancels(delay: Distribution, cycle: number, drop: number, atStart: number): boolean {
-  return drop < NARROW * atStart && (delay.family !== "poisson" || cycle < MOST_STEPS);
+  return drop < NARROW * atStart && (!isCount(delay.family) || cycle < MOST_STEPS);
 }
 
-/** Where P(L > x) may jump or bend, from `low` to `high`. A Poisson's atoms can be many thousands. */
+/** Where P(L > x) may jump or bend, from `low` to `high`. A count's atoms can be many thousands. */
 function breaksOf(delay: Distribution, low: number, high: number): Iterable<number> {
-  if (delay.family !== "poisson") return delay.atoms?.values.filter((x) => x > low && x < high) ?? delay.corners;
+  if (!isCount(delay.family)) return delay.atoms?.values.filter((x) => x > low && x < high) ?? delay.corners;
   return Array.from({ length: Math.ceil(high - low) }, (_, step) => Math.ceil(low) + step);
 }
 

@@ -9,7 +9,7 @@ import { constant } from "./constant";
 import type { Distribution } from "./distribution";
 
 /** When both shapes are above this, the library's continued fraction is slow and the saddlepoint formula is right. */
-const LARGE_SHAPE = 1e5;
+export const LARGE_SHAPE = 1e5;
 
 /** The beta law on 0 to 1 with a given mean and standard deviation. */
 export function beta(mean: number, sd: number): Distribution {

@@ -7,8 +7,12 @@ export type Family =
   | "uniform"
   | "triangular"
   | "poisson"
+  | "negbin"
   | "constant"
   | "empirical";
+
+/** Whether a family counts whole units, with no greatest value. */
+export const isCount = (family: string): boolean => family === "poisson" || family === "negbin";
 
 /** The values that a discrete quantity takes, ascending, and the chance of each. */
 export interface Atoms {
@@ -24,7 +28,7 @@ export interface Distribution {
   /** The least and the greatest possible value; either may be infinite. */
   readonly min: number;
   readonly max: number;
-  /** Present for the discrete families (poisson, constant, empirical). A Poisson's negligible tails are left out. */
+  /** Present for the discrete families (poisson, negbin, constant, empirical). Negligible tails are left out. */
   readonly atoms?: Atoms;
   /** Where a continuous density has a corner or a jump, ascending: quadrature should split there. */
   readonly corners: readonly number[];

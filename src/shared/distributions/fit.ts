@@ -1,6 +1,8 @@
 import { mustBe, showNumber } from "../input-error";
+import { StandardGamma } from "../numerics/incomplete-gamma";
 import type { Distribution, Family } from "./distribution";
 import { distributionOf, isShare, type Law, type NamedFamily, PARAMETERS } from "./law";
+import { LARGEST_NEGBIN } from "./negbin";
 import { empiricalLaw, misfit, type Sample, sampleOf } from "./sample";
 
 export interface Fit {
@@ -23,6 +25,24 @@ const SLIGHT = 0.01;
 /** Fewer observations than this say little about a distribution's shape. */
 const FEW = 12;
 
+/** A Poisson fails the test of dispersion if it would vary as much as the history less often than this. */
+const DISPERSION_LEVEL = 0.05;
+
+/** A family that rules out anything much beyond the history must win by this much misfit, in units of 1/√n. */
+const BOUNDED_HANDICAP = 0.2;
+
+/** The misfit that chance can explain, in units of 1/√n: about the 1% level where parameters were estimated. */
+const CHANCE_MISFIT = 1.1;
+
+/** How far the history's standard deviation may be from the family's, as a share and in units of 1/√n. */
+const CHANCE_SPREAD = 2;
+
+/** The most of a normal that may lie below 0. */
+const MOST_NEGATIVE = 0.01;
+
+/** A beta's variance must stay below this share of the most that its mean allows. */
+const WIDEST_BETA = 0.99;
+
 /** Fits `family` to observations of 0 or more. Without one: the closest family that fits, or else the observations. */
 export function fit(observations: ArrayLike<number>, family?: Family): Fit {
   const sample = sampleOf(observations);
@@ -35,12 +55,20 @@ export function fit(observations: ArrayLike<number>, family?: Family): Fit {
     .map((candidate) => fitFamily(sample, candidate))
     .filter((tried) => isClose(tried) && staysInRange(tried));
   if (fits.length === 0) return fitFamily(sample, "empirical");
-  return fits.reduce((best, tried) => (score(tried) < score(best) ? tried : best));
+  const closest = fits.reduce((best, tried) => (score(tried) < score(best) ? tried : best));
+  return closest.law.family === "poisson" && isOverdispersed(sample) ? fitFamily(sample, "negbin") : closest;
 }
 
-/** A family that rules out anything much beyond the history must win by more than luck. */
+/** Fisher's test of dispersion: for Poisson counts, (n − 1)·variance/mean is about χ² with n − 1 degrees of freedom. */
+function isOverdispersed({ count, mean, sd }: Sample): boolean {
+  const statistic = ((count - 1) * sd * sd) / mean;
+  return mean <= LARGEST_NEGBIN && new StandardGamma((count - 1) / 2).sf(statistic / 2) < DISPERSION_LEVEL;
+}
+
 function score({ sample, law, misfit }: Fit): number {
-  return law.family === "uniform" || law.family === "triangular" ? misfit + 0.2 / Math.sqrt(sample.count) : misfit;
+  return law.family === "uniform" || law.family === "triangular"
+    ? misfit + BOUNDED_HANDICAP / Math.sqrt(sample.count)
+    : misfit;
 }
 
 /** Warnings about a history and its fit. */
@@ -74,7 +102,7 @@ function couldBe({ isWhole, zeros, count, max, mean, sd }: Sample, family: Named
   if (family === "poisson") return isWhole && mean < 1e15;
   // A continuous family never gives exactly 0.
   if (zeros >= INTERMITTENT * count || mean < 1e-40) return false;
-  return family !== "beta" || (max <= 1 && sd * sd < 0.99 * mean * (1 - mean));
+  return family !== "beta" || (max <= 1 && sd * sd < WIDEST_BETA * mean * (1 - mean));
 }
 
 /**
@@ -84,14 +112,15 @@ function couldBe({ isWhole, zeros, count, max, mean, sd }: Sample, family: Named
 function isClose({ sample, distribution, misfit }: Fit): boolean {
   const noise = 1 / Math.sqrt(sample.count);
   return (
-    misfit <= 1.1 * noise + SLIGHT && Math.abs(distribution.sd - sample.sd) <= (2 * noise + SLIGHT) * distribution.sd
+    misfit <= CHANCE_MISFIT * noise + SLIGHT &&
+    Math.abs(distribution.sd - sample.sd) <= (CHANCE_SPREAD * noise + SLIGHT) * distribution.sd
   );
 }
 
 /** A fit must serve as a lead time and a demand, and as a yield if the history could be one. */
 function staysInRange({ sample, distribution }: Fit): boolean {
   if (couldBeYields(sample)) return isShare(distribution);
-  return distribution.family !== "normal" || distribution.cdf(0) <= 0.01;
+  return distribution.family !== "normal" || distribution.cdf(0) <= MOST_NEGATIVE;
 }
 
 function couldBeYields({ max, isWhole }: Sample): boolean {
@@ -110,6 +139,8 @@ function estimate(sample: Sample, family: NamedFamily): number[] {
     case "exponential":
     case "poisson":
       return rounded(mean);
+    case "negbin":
+      return rounded(mean, Math.max(sd, Math.sqrt(mean)));
     case "uniform":
       return rounded(...stretched(sample, [-Math.sqrt(3), Math.sqrt(3)]));
     case "triangular": {

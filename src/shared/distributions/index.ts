@@ -1,10 +1,11 @@
-export type { Atoms, Distribution, Family } from "./distribution";
+export { isCount, type Atoms, type Distribution, type Family } from "./distribution";
 export { beta } from "./beta";
 export { constant } from "./constant";
 export { empirical } from "./empirical";
 export { exponential } from "./exponential";
 export { gamma } from "./gamma";
 export { lognormal } from "./lognormal";
+export { negbin } from "./negbin";
 export { normal } from "./normal";
 export { poisson } from "./poisson";
 export { triangular } from "./triangular";

@@ -5,6 +5,7 @@ import { empirical } from "./empirical";
 import { exponential } from "./exponential";
 import { gamma } from "./gamma";
 import { lognormal } from "./lognormal";
+import { negbin } from "./negbin";
 import { normal } from "./normal";
 import { poisson } from "./poisson";
 import { triangular } from "./triangular";
@@ -29,12 +30,13 @@ export const PARAMETERS: Record<NamedFamily, readonly string[]> = {
   uniform: ["min", "max"],
   triangular: ["min", "mode", "max"],
   poisson: ["mean"],
+  negbin: ["mean", "sd"],
   constant: ["value"],
 };
 
 export const FAMILY_NAMES = [...Object.keys(PARAMETERS), "empirical"] as readonly Family[];
 
-const MAKERS = { normal, exponential, gamma, lognormal, beta, uniform, triangular, poisson, constant };
+const MAKERS = { normal, exponential, gamma, lognormal, beta, uniform, triangular, poisson, negbin, constant };
 
 /** Throws an InputError if the parameters are impossible. */
 export function distributionOf({ family, parameters, counts }: Law): Distribution {

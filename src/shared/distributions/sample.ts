@@ -69,7 +69,7 @@ function groupMeans({ values, counts, count }: Sample): Float64Array {
 export function misfit({ values, counts, count }: Sample, law: Distribution): number {
   let running = 0;
   const atMost = counts.map((seen) => (running += seen) / count);
-  const jumps = ["poisson", "constant", "empirical"].includes(law.family);
+  const jumps = ["poisson", "negbin", "constant", "empirical"].includes(law.family);
   let widest = 0;
 
   /** Measures the gap at a value and just below it, and returns the law's chance of being at most that value. */

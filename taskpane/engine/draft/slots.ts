@@ -23,6 +23,7 @@ const FAMILIES: Record<Family, string> = {
   uniform: "Uniform",
   triangular: "Triangular",
   poisson: "Poisson",
+  negbin: "Negative binomial",
   constant: "Constant",
 };
 

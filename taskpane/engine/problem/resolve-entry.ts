@@ -125,10 +125,11 @@ function combine(setting: Setting, slots: readonly Slot[], terms: readonly Term[
   }
   if (isFamily(entry.form)) {
     // A count stays a count: a Poisson number of days is not a Poisson number of years.
-    const scalesWhole = entry.form === "poisson";
+    const scalesWhole = entry.form === "poisson" || entry.form === "negbin";
     const term = call("DIST", given(entry.form), ...(scalesWhole ? terms : lines.map(inPlan)));
     const whole = { ...lineOf(input.label, term, measure), shape: "text" as const };
-    if (scalesWhole) return { term: inPlan(whole), lines: [{ ...lines[0], converted: undefined }, whole] };
+    if (scalesWhole)
+      return { term: inPlan(whole), lines: [...lines.map((line) => ({ ...line, converted: undefined })), whole] };
     return { term, lines: [...lines, { ...whole, unit: unitOf(measure, period), converted: undefined }] };
   }
   const shape = input.kind === "list" ? "list" : input.kind === "distribution" ? "text" : undefined;

@@ -41,7 +41,7 @@ export interface Explanation extends Reading {
 /** Whether an argument has a value, or a series, for each row of the result. */
 function variesByRow(spec: Spec, name: string, cells: Grid): boolean {
   const reader = spec.inputs[name];
-  if ("split" in reader) return cells.length > 1 && cells[0].length > 1;
+  if ("readRows" in reader) return cells.length > 1 && cells[0].length > 1;
   return "read" in reader && cells.length * cells[0].length > 1;
 }
 
@@ -113,7 +113,7 @@ export function problemOf(
     let term: Term = whole;
     if (forAll)
       term =
-        "split" in reader
+        "readRows" in reader
           ? builtIn("INDEX", whole, chosen, given(0))
           : builtIn("INDEX", isNumber ? asNumbers(whole) : whole, chosen);
     const cell = forAll ? cells.flat()[position - 1] : cells.flat().length === 1 && cells[0][0];

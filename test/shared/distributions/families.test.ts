@@ -1,5 +1,5 @@
 import { distribution } from "../../../functions/cells";
-import { empirical, poisson } from "../../../src/shared/distributions";
+import { empirical, negbin, poisson } from "../../../src/shared/distributions";
 import { integrate } from "../../../src/shared/numerics/quadrature";
 import { expectClose } from "../../support/cells";
 
@@ -41,6 +41,9 @@ describe.each([
   "poisson(0.01)",
   "poisson(3.3)",
   "poisson(400)",
+  "negbin(0.5, 1.2)",
+  "negbin(5, 2.3)",
+  "negbin(400, 90)",
   "empirical(7, 1, 2:2)",
 ])("%s", (text) => {
   const law = read(text);
@@ -114,6 +117,48 @@ test("a huge Poisson has few enough atoms, whole and with its mean and variance"
 });
 
 test.each([
+  [0.3, 1.5],
+  [6, 2.46],
+  [40, 25],
+])("negbin(%d, %d) has the chances of the textbook recurrence", (mean, sd) => {
+  const [law, p] = [negbin(mean, sd), mean / sd ** 2];
+  const size = (mean * p) / (1 - p);
+  let [chance, atMost] = [p ** size, 0];
+  for (let k = 0; k < 30; k++) {
+    atMost += chance;
+    expectClose(law.cdf(k + 0.5), atMost);
+    expectClose(law.atoms.chances[k], chance);
+    chance *= ((k + size) * (1 - p)) / (k + 1);
+  }
+});
+
+test.each([
+  [1, 100],
+  [5000, 4000],
+  [1e9, 1e6],
+])("negbin(%d, %d) has few enough atoms, whole and with its mean and variance", (mean, sd) => {
+  const { values, chances } = negbin(mean, sd).atoms;
+  expect(values.length).toBeLessThanOrEqual(20_000);
+  expect(values.every(Number.isInteger)).toBe(true);
+  const expected = (f) => values.reduce((sum, value, i) => sum + f(value) * chances[i], 0);
+  expectClose(
+    expected((x) => x),
+    mean,
+    1e-5,
+  );
+  expectClose(
+    expected((x) => (x - mean) ** 2),
+    sd ** 2,
+    1e-4,
+  );
+});
+
+test("a negbin that varies just as a Poisson does is one", () => {
+  expect(negbin(5, 2.23607).family).toBe("poisson");
+});
+
+test.each([
+  ["negbin(9, 2)", "negbin sd is 2, but must be at least the square root of its mean (3)."],
   ["gamma(0, 1)", "gamma mean is 0, but must be above 0."],
   ["exponential(-1)", "exponential mean is -1, but must be 0 or more."],
   ["beta(80, 5)", "beta mean is 80, but must be from 0 to 1."],
