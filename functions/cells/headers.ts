@@ -1,5 +1,8 @@
 import type { Range, Value } from "./grid";
-import { keyword } from "./names";
+import { keysOf, keysOfWords, stemOf, wordsOf } from "./header-keys";
+import { FALSE_FRIENDS, NAME_SYNONYMS, VALUE_SYNONYMS } from "./synonyms";
+
+export { timeUnitOf, type TimeUnit } from "./durations";
 
 /** The headers that a table's column goes by. */
 export interface Heading {
@@ -7,106 +10,83 @@ export interface Heading {
   readonly synonyms?: readonly string[];
 }
 
-const ITEM = ["Item", "Part", "SKU", "Product", "Component", "Material", "Article"];
-const withIds = (nouns: string[]): string[] =>
-  nouns.flatMap((noun) => ["", " name", " code", " number", " no", " nr", " ID"].map((suffix) => noun + suffix));
-const spreadOf = (noun: string): string[] =>
-  ["SD", "std", "std dev", "stdev", "standard deviation", "deviation", "sigma"].flatMap((spread) => [
-    `${noun} ${spread}`,
-    `${spread} ${noun}`,
-    `${spread} of ${noun}`,
-  ]);
-const holdingAt = (...parties: string[]): string[] =>
-  parties.flatMap((party) => [
-    `${party} holding`,
-    `${party} holding cost`,
-    `Holding ${party}`,
-    `Holding cost ${party}`,
-  ]);
-
-/** Common synonyms by title, which hold in every table. */
-const SYNONYMS: Record<string, readonly string[]> = {
-  Item: [...withIds(ITEM), "Name"],
-  Product: [...withIds(ITEM), "Name"],
-  Component: [...withIds(ITEM), "Name"],
-  Stage: [...withIds(["Stage", "Node", "Location", "Site", "Facility", ...ITEM]), "Name"],
-  Supplier: [...withIds(["Supplier", "Vendor"]), "Name", ...withIds(ITEM)],
-  Holding: ["Holding cost", "Holding costs", "Unit holding cost", "Carrying cost", "Inventory holding cost"],
-  "Vendor holding": holdingAt("Vendor", "Supplier"),
-  "Buyer holding": holdingAt("Buyer", "Customer"),
-  Demand: ["Demand rate", "Demand mean", "Usage", "Sales", "Forecast", "Consumption"],
-  "Demand SD": [...spreadOf("Demand"), "SD", "Std dev", "Stdev", "Standard deviation", "Sigma"],
-  "Lead time": ["LT", "Lead", "Lead time mean", "Delivery time", "Processing time", "Stage time"],
-  "Lead time SD": [...spreadOf("Lead time"), ...spreadOf("LT")],
-  "Per unit": ["Qty per", "Quantity per", "Qty per unit", "Quantity per unit", "Units", "Per product", "Qty"],
-  "Reorder point": ["ROP", "Reorder level"],
-  Volume: ["Unit volume", "Cube"],
-  From: ["Source", "Origin", "From stage", "Source stage", "Upstream", "Supplier"],
-  To: ["Destination", "Dest", "Target", "To stage", "Destination stage", "Downstream", "Customer"],
-  Units: ["Qty", "Quantity", "Per unit", "Qty per", "Quantity per"],
-  "Max service time": ["Maximum service time"],
-};
-
-export type TimeUnit = "day" | "week" | "month" | "year";
-
-const TIME_UNITS: [TimeUnit, RegExp][] = [
-  ["day", /\b(days?|daily)\b|[([/] ?d\b/],
-  ["week", /\b(weeks?|weekly|wks?)\b/],
-  ["month", /\b(months?|monthly|mo|mths?)\b/],
-  ["year", /\b(years?|yearly|annual|annum|yrs?|p\.a)\b/],
-];
-const wordsOf = (header: string): string =>
-  header
-    .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .replace(/_/g, " ")
-    .toLowerCase();
-
-/** The unit of time that a header names, as in "Lead time (days)" or "Weekly demand". */
-export function timeUnitOf(header: string): TimeUnit | undefined {
-  return TIME_UNITS.find(([, pattern]) => pattern.test(wordsOf(header)))?.[0];
+/** A cell of a header row that could stand for a heading. The title has rank 0, and synonyms 1 or more. */
+export interface Candidate {
+  readonly position: number;
+  readonly rank: number;
 }
 
-const QUALIFIER = /^(annual|yearly|monthly|weekly|daily|average|avg|mean)$/;
-const UNIT = /^(per|in|a|units?|pcs|each|(day|week|wk|month|year|yr|period|hour)s?|usd|eur|gbp|kg|m3|m³|cbm)$/;
+const LONGEST_HEADER = 100;
+const FALSE_KEYS = new Set(FALSE_FRIENDS.split(", ").map((header) => wordsOf(header).join("")));
 
-/** A header's keys, most literal first: whole, without brackets, then without units and qualifiers. */
-function keysOf(header: string): string[] {
-  const unbracketed = header.replace(/\([^)]*\)|\[[^\]]*\]|\{[^}]*\}/g, " ");
-  const words = wordsOf(unbracketed)
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter(Boolean);
-  const keys = [keyword(header), keyword(unbracketed)];
-  while (words.length > 1 && QUALIFIER.test(words[0])) words.shift();
-  for (; words.length > 0; words.pop()) {
-    keys.push(keyword(words.join("")));
-    if (!UNIT.test(words[words.length - 1])) break;
-  }
-  return keys;
+/** A description names a row only where no code or name does. */
+const DESCRIPTION_RANK = 10;
+
+const ranksByHeading = new Map<string, Map<string, number>>();
+
+/** The rank of each key that a heading goes by. */
+function ranksOf({ title, synonyms = [] }: Heading): Map<string, number> {
+  const id = [title, ...synonyms].join("\n");
+  const known = ranksByHeading.get(id);
+  if (known) return known;
+  const [first = [], ...later] = (NAME_SYNONYMS[title] ?? VALUE_SYNONYMS[title] ?? []).map((tier) => tier.split(", "));
+  const ranks = new Map<string, number>();
+  [[title], [...synonyms, ...first], ...later].forEach((tier, rank) => {
+    for (const key of tier.flatMap((header) => keysOfWords(wordsOf(header)))) if (!ranks.has(key)) ranks.set(key, rank);
+  });
+  ranksByHeading.set(id, ranks);
+  return ranks;
+}
+
+/** How well a header suits each heading, by the most literal of its keys that any of them knows. */
+function rankHeader(header: string, headings: readonly Heading[], known: readonly Map<string, number>[]) {
+  const keys = keysOf(header);
+  if (FALSE_KEYS.has(keys[0])) return [];
+  const key = keys.find((candidate) => known.some((ranks) => ranks.has(candidate)));
+  if (key !== undefined) return known.map((ranks) => ranks.get(key));
+  const stem = stemOf(header);
+  return known.map((ranks, heading) => {
+    const rank = headings[heading].title in NAME_SYNONYMS ? ranks.get(stem.key) : undefined;
+    return rank === undefined ? rank : Math.max(rank, 1) + (stem.form === "description" ? DESCRIPTION_RANK : 0);
+  });
+}
+
+/** A function that lists, for each heading, the cells of a row that could stand for it, best first. A cell may suit several. */
+export function candidateFinder(headings: readonly Heading[]): (row: readonly Value[]) => Candidate[][] {
+  const known = headings.map(ranksOf);
+  return (row) => {
+    const candidates = headings.map((): Candidate[] => []);
+    row.forEach((cell, position) => {
+      if (typeof cell !== "string" || cell.length > LONGEST_HEADER) return;
+      rankHeader(cell, headings, known).forEach((rank, heading) => {
+        if (rank !== undefined) candidates[heading].push({ position, rank });
+      });
+    });
+    return candidates.map((list) => list.sort((a, b) => a.rank - b.rank));
+  };
 }
 
 /** For each heading, the positions of the cells that suit it best: none if it is missing, several if they tie. */
 export type HeaderMatch = number[][];
 
+/** Gives each cell to one heading, best rank first. So beside "Component", "Item" is a link's parent. */
+export function assign(candidates: readonly (readonly Candidate[])[]): HeaderMatch {
+  const match = candidates.map((): number[] => []);
+  const taken = new Set<number>();
+  const ranks = [...new Set(candidates.flat().map(({ rank }) => rank))].sort((a, b) => a - b);
+  for (const best of ranks)
+    candidates.forEach((list, heading) => {
+      if (match[heading].length > 0) return;
+      match[heading] = list.flatMap(({ position, rank }) => (rank === best && !taken.has(position) ? position : []));
+      for (const position of match[heading]) taken.add(position);
+    });
+  return match;
+}
+
 /** A function that matches a row of cells to the headings. A title outranks a synonym, and a cell suits one heading. */
 export function headerMatcher(headings: readonly Heading[]): (row: readonly Value[]) => HeaderMatch {
-  const known = new Map<string, { heading: number; rank: number }>();
-  headings.forEach(({ title, synonyms = [] }, heading) => {
-    for (const synonym of [...synonyms, ...(SYNONYMS[title] ?? [])])
-      if (!known.has(keyword(synonym))) known.set(keyword(synonym), { heading, rank: 1 });
-  });
-  headings.forEach(({ title }, heading) => known.set(keyword(title), { heading, rank: 0 }));
-
-  return (row) => {
-    const best = headings.map(() => ({ rank: Infinity, positions: [] as number[] }));
-    row.forEach((cell, position) => {
-      if (typeof cell !== "string" || cell.length > 100) return;
-      const match = known.get(keysOf(cell).find((key) => known.has(key)) ?? "");
-      if (!match || match.rank > best[match.heading].rank) return;
-      if (match.rank < best[match.heading].rank) best[match.heading] = { rank: match.rank, positions: [] };
-      best[match.heading].positions.push(position);
-    });
-    return best.map(({ positions }) => positions);
-  };
+  const candidatesIn = candidateFinder(headings);
+  return (row) => assign(candidatesIn(row));
 }
 
 /** How many rows with text in them may stand above a header row. */
@@ -122,6 +102,7 @@ export function findHeader(range: Range, headings: readonly Heading[]): { row: n
     const match = matchRow(range[row]);
     const found = match.filter((positions) => positions.length > 0).length;
     if (found > best.found) best = { row, match, found };
+    if (found === headings.length) break;
   }
   return best;
 }

@@ -7,11 +7,12 @@ export { salesHistory, salesRows, type History, type HistoryItem, type HistoryRo
 export { PARAMETERS } from "../../src/shared/distributions";
 export { InputError, showNumber } from "../../src/shared/input-error";
 export { dateCells, dateOrder, noteOnSkippedRows, readLeadTimes } from "./lead-times";
-export { keyword, nameKey, nearest, oneOf, type RowName } from "./names";
+export { keyword, nameFinder, nameKey, nearest, oneOf, type RowName } from "./names";
 export { decimalMarkOf, parseNumber, type DecimalMark } from "./number-text";
 export { history, noteOnSkipped, observations } from "./observations";
 export { plan } from "./plan";
 export * from "./readers";
 export { numberOrLaw } from "./scalable";
 export * from "./spec";
-export { column, table, type TableReader } from "./table";
+export { holdsSums, totalLabel } from "./sums";
+export { column, lineTable, table, type TableLine, type TableReader } from "./table";

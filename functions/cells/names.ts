@@ -14,6 +14,27 @@ export function nameKey(name: RowName): string {
   return String(name).normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
+const withoutZeros = (key: string): string => key.replace(/^0+(?=.)/, "");
+
+/**
+ * A function that gives the position of a name among `names`. One with no exact match may match the only one that
+ * differs from it in leading zeros, which Excel drops from a code such as 00412.
+ */
+export function nameFinder(names: readonly RowName[]): (name: RowName) => number | undefined {
+  const exact = new Map(names.map((name, position) => [nameKey(name), position]));
+  let loose: Map<string, number | undefined> | undefined;
+  return (name) => {
+    const key = nameKey(name);
+    const position = exact.get(key);
+    if (position !== undefined) return position;
+    if (!loose) {
+      loose = new Map();
+      for (const [full, at] of exact) loose.set(withoutZeros(full), loose.has(withoutZeros(full)) ? undefined : at);
+    }
+    return loose.get(withoutZeros(key));
+  };
+}
+
 /** The fewest letters to add, drop, change or swap to turn one text into the other. */
 export function editDistance(from: string, to: string): number {
   let older: number[] = [];

@@ -32,6 +32,18 @@ export interface TableShape<C extends Columns, Item> {
   item(row: Row<C>, has: (key: keyof C) => boolean): Item;
 }
 
+/** A row of a table whose rows stand or fall alone. It has an item, or the message of its error. */
+export type TableLine<Item> = {
+  readonly name: RowName;
+  /** What there is to say about this row alone. */
+  readonly notes: readonly string[];
+} & ({ readonly item: Item; readonly error?: undefined } | { readonly item?: undefined; readonly error: string });
+
+/** Like `table`, but a bad row spoils only itself, and a note about a row stays with that row. */
+export function lineTable<C extends Columns, Item>(shape: TableShape<C, Item>): TableReader<TableLine<Item>> {
+  return readerOf(shape, true) as TableReader<TableLine<Item>>;
+}
+
 export interface TableReader<Item> extends RangeReader<Item[]> {
   readonly kind: "table";
   readonly columns: Columns;
@@ -39,6 +51,10 @@ export interface TableReader<Item> extends RangeReader<Item[]> {
 
 /** Reads a table with a header row into a list of items, in input order. */
 export function table<C extends Columns, Item>(shape: TableShape<C, Item>): TableReader<Item> {
+  return readerOf(shape, false) as TableReader<Item>;
+}
+
+function readerOf<C extends Columns, Item>(shape: TableShape<C, Item>, byLine: boolean): TableReader<unknown> {
   const keys = Object.keys(shape.columns);
   const columns = Object.values(shape.columns);
   return {
@@ -69,11 +85,14 @@ export function table<C extends Columns, Item>(shape: TableShape<C, Item>): Tabl
             const at = positions[index];
             values[keys[index]] = reader.read(at === undefined ? null : range[row][at], title, marks[index]);
           });
-          return shape.item(values as Row<C>, has);
+          const item = shape.item(values as Row<C>, has);
+          return byLine ? { name: range[row][present[0]], notes: [], item } : item;
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           const names = present.slice(0, shape.unnamed ? 2 : 1).map((at) => showName(range[row][at]));
-          throw new InputError(`${name}, row ${names.join(" to ")}: ${error.message}`);
+          const message = `${name}, row ${names.join(" to ")}: ${error.message}`;
+          if (byLine) return { name: range[row][present[0]], notes: [], error: message };
+          throw new InputError(message);
         }
       });
     },

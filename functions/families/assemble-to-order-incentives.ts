@@ -8,14 +8,15 @@ import {
 import type { Response, Responses } from "../../src/models/assemble-to-order";
 import { arg, column, define, field, nonNegative, rowName, serviceLevel, summed, table } from "../cells";
 import type { Field, Fields, Spec } from "../cells";
+import { SUPPLIER_ROW_SYNONYMS } from "../cells/synonyms";
 
 const SUPPLIERS = arg(
   table({
     columns: {
-      name: column("Supplier", rowName),
+      name: column("Supplier", rowName, SUPPLIER_ROW_SYNONYMS),
       holding: column("Holding", nonNegative),
       leadTime: column("Lead time", nonNegative),
-      investment: column("Investment", nonNegative, ["Investment cost", "Variance reduction cost"]),
+      investment: column("Investment", nonNegative),
     },
     limit: [2000, "suppliers"],
     item: (supplier) => supplier,

@@ -1,0 +1,84 @@
+// The forms under which a header is looked up, so that one synonym stands for its many spellings.
+
+/** A header's words, in lower case and without accents. "ü" and "ue" come out alike. */
+export function wordsOf(header: string): string[] {
+  return header
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/ß/g, "ss")
+    .replace(/([aou])e/g, "$1")
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean);
+}
+
+const SHORT_FORMS: [string, RegExp][] = [
+  ["qty", /^(quantity|quantities|qnty|quantite|qte|cantidad|cant|ctd)$/],
+  ["min", /^(minimum|minimale?|minim[oa]|mini)$/],
+  ["max", /^(maximum|maximale?|maxim[oa]|maxi)$/],
+  ["std", /^standard$/],
+  ["dev", /^deviation$/],
+  ["cost", /^costs$/],
+  ["required", /^(reqd?|requirement)$/],
+];
+const FILLER = /^(of|the|de|du|des|d|la|le|l|del|der)$/;
+
+/** Words as written, run together; and in any order, with abbreviations made alike. */
+export function keysOfWords(words: readonly string[]): [string, string] {
+  const short = words
+    .filter((word) => !FILLER.test(word))
+    .map((word) => SHORT_FORMS.find(([, long]) => long.test(word))?.[0] ?? word);
+  return [words.join(""), (short.length > 0 ? short.sort() : words).join(" ")];
+}
+
+const QUALIFIER = /^(annual|yearly|monthly|weekly|daily|average|avg|mean|mittlere[rs]?|durchschnittliche[rs]?)$/;
+// As `wordsOf` spells them, so "annuel" is "annul".
+const UNIT = new RegExp(
+  "^(per|in|a|pro|je|par|por|en|units?|pcs|each|ea|stuck|stk|unites?|unidad(es)?|usd|eur|gbp|chf|kg|m3|cbm|pct|percent|" +
+    "(day|week|wk|month|year|yr|period|hour|hr|jour|semaine|an|heure|dia|semana|ano|hora)s?|mois|mes(es)?|" +
+    "(tag|monat|jahr)(en?)?|wochen?|stunden?|calendar|working|business|avg|average|mean|moyen(ne)?|medi[oa]|" +
+    "promedio|annul(le)?|mensul(le)?|hebdomadaire|anual|mensual|semanal|diari[oa])$",
+);
+const BRACKETS = /\([^)]*\)|\[[^\]]*\]|\{[^}]*\}/g;
+/** The table that a field comes from, as in "Order Lines/Product" or "MARC-PLIFZ". */
+const SOURCE = /^.*(?:[Ll]ines?|_ids)\/|^[A-Z]{4}[-~](?=[A-Z]{5}$)/;
+
+/** A header's keys, most literal first: whole, without brackets, then without units and qualifiers. */
+export function keysOf(header: string): string[] {
+  const bare = header.replace(BRACKETS, " ");
+  const keys = [...keysOfWords(wordsOf(header)), ...keysOfWords(wordsOf(bare))];
+  const words = wordsOf(bare.replace(SOURCE, ""));
+  while (words.length > 1 && QUALIFIER.test(words[0])) words.shift();
+  for (; words.length > 0; words.pop()) {
+    keys.push(...keysOfWords(words));
+    if (!UNIT.test(words[words.length - 1])) break;
+  }
+  return keys;
+}
+
+const CODE = "number|nummer|numero|num|code|codigo|cod|reference|referencia|ref|no|nr|id";
+const WORDS = "description|descripcion|descr|desc|bezeichnung|kurztext|text|designation|libelle|denominacion";
+const NAME = "name|nombre|nom";
+const AFFIXES = [
+  { form: "code", pattern: new RegExp(`^(?:${CODE}|n\\b) ?(.+)|(.+?) ?(?:${CODE})$`) },
+  { form: "name", pattern: new RegExp(`^(?:${NAME}) (.+)|(.+?) ?(?:${NAME})$`) },
+  { form: "description", pattern: new RegExp(`^(?:${WORDS}) (.+)|(.+?) ?(?:${WORDS})$`) },
+] as const;
+
+export interface Stem {
+  /** The key of the thing that the column names. */
+  readonly key: string;
+  readonly form: "code" | "name" | "description" | "plain";
+}
+
+/** Splits "Item No.", "Artikelnummer" or "Nom du produit" into the thing and the way in which it is named. */
+export function stemOf(header: string): Stem {
+  const words = wordsOf(header.replace(BRACKETS, " ").replace(SOURCE, ""));
+  const text = words.filter((word) => !FILLER.test(word)).join(" ");
+  for (const { form, pattern } of AFFIXES) {
+    const match = pattern.exec(text);
+    if (match) return { key: (match[1] ?? match[2]).replaceAll(" ", ""), form };
+  }
+  return { key: words.join(""), form: "plain" };
+}
