@@ -7,6 +7,17 @@ import { hub } from "./hub";
 import { jels } from "./jels";
 import { link } from "./freight";
 import { placement } from "./placement";
+import { replay } from "./replay";
 
 /** Every family of functions, in the order of the reference and the pane's list. */
-export const FAMILIES: readonly Family[] = [hub, jels, ato, link, commitment, dualMode, distributions, placement];
+export const FAMILIES: readonly Family[] = [
+  hub,
+  jels,
+  ato,
+  link,
+  commitment,
+  dualMode,
+  distributions,
+  placement,
+  replay,
+];

@@ -2,6 +2,7 @@
 import { seededRandom } from "../support/random";
 import { LINK_ROWS } from "./freight-rows";
 import { PLACEMENT_ROWS } from "./placement-rows";
+import { REPLAY_ROWS } from "./replay-rows";
 
 export interface Call {
   call: string;
@@ -170,4 +171,5 @@ export const ROWS: Row[] = [
     make: (size) => ({ call: "SAFETY_STOCK_PLACEMENT", args: [...randomTree(size), 0.95] }),
   },
   ...PLACEMENT_ROWS,
+  ...REPLAY_ROWS,
 ];

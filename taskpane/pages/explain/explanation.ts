@@ -1,5 +1,5 @@
 /** From a formula on the sheet to the problem that the Review solves. */
-import { argumentNames, InputError, meansNone, type Input, type Spec } from "../../../functions/cells";
+import { argumentNames, InputError, meansNone, salesRows, type Input, type Spec } from "../../../functions/cells";
 import { toValue } from "../../../functions/cells/grid";
 import { argumentLabel, specOf } from "../../../functions/catalog";
 import { areaOf, isCellError, type FormulaCell } from "../../excel";
@@ -92,6 +92,18 @@ export async function explain(
   };
 }
 
+/** One item of a sales history, as a history of its own. Its row in the range depends on the headers. */
+function salesOfItem(cells: Grid, position: number): Term {
+  const range = cells.map((row) => row.map(toValue));
+  const { history, item } = salesRows.readRows(range, "history", () => {}).read(position - 1);
+  const sales = Array.from(item.sales, (sold) => (Number.isNaN(sold) ? "n/a" : sold));
+  if (item.name === undefined) return given([sales]);
+  return given([
+    ["Item", ...history.periods],
+    [item.name, ...sales],
+  ]);
+}
+
 /** `position` is the row to explain, from 1, of a formula that is given columns. */
 export function problemOf(
   { id, args, wizard, analyses, list }: Explanation,
@@ -111,7 +123,8 @@ export function problemOf(
 
     const isNumber = reader.kind === "number";
     let term: Term = whole;
-    if (forAll)
+    if (forAll && "readRows" in reader && reader.readRows === salesRows.readRows) term = salesOfItem(cells, position);
+    else if (forAll)
       term =
         "readRows" in reader
           ? builtIn("INDEX", whole, chosen, given(0))
