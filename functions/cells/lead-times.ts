@@ -1,11 +1,12 @@
 import { InputError, showNumber } from "../../src/shared/input-error";
-import { readDates, type DateOrder } from "./dates";
-import { checkLimit, isBlank, showValue, toList, type Value } from "./grid";
-import { choice, type RangeReader } from "./readers";
+import { ambiguousDate, readDateColumns, type DateColumn, type DateOrder } from "./dates";
+import { checkLimit, isBlank, toList, type Value } from "./grid";
+import { type RangeReader } from "./readers";
 
 const MOST_DATES = 1_000_000;
 
-export const dateOrder = choice<DateOrder>(["day-first", "month-first"], { dmy: "day-first", mdy: "month-first" });
+/** A lead time is remarked on if it is above a year, and this many times what nine in ten stay within. */
+const FAR_BEYOND = 5;
 
 /** One column or row of dates. They are read in pairs, by `leadTimes`. */
 export const dateCells: RangeReader<readonly Value[]> = {
@@ -23,6 +24,8 @@ export interface LeadTimes {
   readonly skipped: readonly { readonly why: string; readonly count: number; readonly first: Value }[];
   /** A date whose day and month could be swapped, if neither its column nor the order given settles it. */
   readonly ambiguous?: string;
+  /** What was assumed in reading the dates. */
+  readonly notes: readonly string[];
 }
 
 /** The days from each order to its delivery. */
@@ -32,7 +35,18 @@ export function leadTimes(ordered: readonly Value[], delivered: readonly Value[]
       `orderDates has ${showNumber(ordered.length)} rows and deliveryDates has ${showNumber(delivered.length)}, ` +
         "but columns must be equally long.",
     );
-  const [from, to] = [readDates(ordered, order), readDates(delivered, order)];
+  const columns = [ordered, delivered];
+  const found = pairUp(columns, readDateColumns(columns, order));
+  if (!found.skipped.some(({ why }) => why === EARLY)) return found;
+  // Swapping days and months back must not put more deliveries before their orders.
+  const unswapped = pairUp(columns, readDateColumns(columns, order, false));
+  return unswapped.days.length > found.days.length ? unswapped : found;
+}
+
+const EARLY = "delivered before the order";
+const PLACEHOLDER = "with a placeholder date";
+
+function pairUp([ordered, delivered]: (readonly Value[])[], [from, to]: DateColumn[]): LeadTimes {
   const days: number[] = [];
   const skipped = new Map<string, { why: string; count: number; first: Value }>();
   const skip = (why: string, cell: Value) => {
@@ -42,21 +56,21 @@ export function leadTimes(ordered: readonly Value[], delivered: readonly Value[]
   ordered.forEach((cell, row) => {
     const [start, end] = [from.serials[row], to.serials[row]];
     if (isBlank(cell) && isBlank(delivered[row])) return;
-    if (start === undefined) skip("with no order date", cell);
+    if (from.placeholders.has(row)) skip(PLACEHOLDER, cell);
+    else if (to.placeholders.has(row)) skip(PLACEHOLDER, delivered[row]);
+    else if (start === undefined) skip("with no order date", cell);
     else if (end === undefined) skip("with no delivery date", delivered[row]);
-    else if (end < start) skip("delivered before the order", null);
+    else if (end < start) skip(EARLY, null);
     else days.push(end - start);
   });
-  return { days, skipped: [...skipped.values()], ambiguous: from.ambiguous ?? to.ambiguous };
+  const notes = [...new Set([...from.notes, ...to.notes])];
+  return { days, skipped: [...skipped.values()], ambiguous: from.ambiguous ?? to.ambiguous, notes };
 }
 
 /** The same, refusing dates that could be misread and columns that give nothing. */
 export function readLeadTimes(ordered: readonly Value[], delivered: readonly Value[], order?: DateOrder): LeadTimes {
   const found = leadTimes(ordered, delivered, order);
-  if (found.ambiguous)
-    throw new InputError(
-      `dateOrder is left out, but must be "day-first" or "month-first": ${showValue(found.ambiguous)} could be either.`,
-    );
+  if (found.ambiguous) throw ambiguousDate(found.ambiguous);
   if (found.days.length === 0)
     throw new InputError(
       "orderDates and deliveryDates have no row with an order and a later delivery, but must have one.",
@@ -64,7 +78,15 @@ export function readLeadTimes(ordered: readonly Value[], delivered: readonly Val
   return found;
 }
 
-export function noteOnSkippedRows({ skipped }: LeadTimes): string | false {
+/** What was skipped or assumed, and a lead time so long that one of its dates is probably wrong. */
+export function notesOnLeadTimes({ days, skipped, notes }: LeadTimes): (string | false)[] {
   const reasons = skipped.map(({ why, count }) => `${showNumber(count)} ${count > 1 ? "rows" : "row"} ${why}`);
-  return reasons.length > 0 && `Skipped ${reasons.join(", ")}.`;
+  const sorted = Float64Array.from(days).sort();
+  const [usual, longest] = [sorted[Math.floor(0.9 * (days.length - 1))], sorted[days.length - 1]];
+  return [
+    reasons.length > 0 && `Skipped ${reasons.join(", ")}.`,
+    ...notes,
+    longest > Math.max(365, FAR_BEYOND * usual) &&
+      `The longest lead time, ${showNumber(longest)} days, is far beyond the rest: check its dates for a placeholder or a wrong year.`,
+  ];
 }

@@ -3,7 +3,7 @@ import { empiricalLaw, sampleOf } from "../../src/shared/distributions/sample";
 import { scaleLaw } from "../../src/shared/distributions/scale";
 import { arg, anyNumber, define, familyName, field, history, isEmpirical, lawFromParts, noteOnSkipped } from "../cells";
 import { nonNegative, numberThat, observations, optional, printLaw } from "../cells";
-import { dateCells, dateOrder, noteOnSkippedRows, numberOrLaw, readLeadTimes } from "../cells";
+import { dateCells, dateOrder, notesOnLeadTimes, numberOrLaw, readLeadTimes } from "../cells";
 import type { Cells, Family, Fields, Spec } from "../cells";
 
 /** DIST for the families with parameters. `cells` tells it which of them the formula left out. */
@@ -100,7 +100,7 @@ const fittedToDates = define({
     ),
     dateOrder: arg(
       optional(dateOrder),
-      '"day-first" or "month-first", for text such as 3/4/24 that the rest of its column does not settle.',
+      '"day-first", "month-first" or "year-first", for text such as 3/4/24 that the rest of its column does not settle.',
     ),
   },
   solve({ orderDates, deliveryDates, family, dateOrder }) {
@@ -109,7 +109,7 @@ const fittedToDates = define({
   },
   fields: FIT_FIELDS,
   report: FIT_REPORT,
-  notes: (result, { family }) => [noteOnSkippedRows(result.leadTimes), ...notesOnFit(result, family)],
+  notes: (result, { family }) => [...notesOnLeadTimes(result.leadTimes), ...notesOnFit(result, family)],
   example: {
     story: "An export lists when eight orders were placed and when they arrived. How many days does the supplier take?",
     args: {

@@ -24,7 +24,7 @@ test.each([
   true,
   null,
 ])("%j is no date", (cell) =>
-  expect(readDates([cell])).toEqual({ serials: [undefined], order: undefined, ambiguous: undefined }),
+  expect(readDates([cell])).toMatchObject({ serials: [undefined], order: undefined, ambiguous: undefined }),
 );
 
 test("the column settles whether the day or the month comes first", () => {
@@ -38,5 +38,9 @@ test("the column settles whether the day or the month comes first", () => {
 test("a date that nothing settles is handed back, and an answer settles it", () => {
   expect(readDates(["7/8/12", "8/8/12"])).toMatchObject({ serials: [undefined, AUGUST_7 + 1], ambiguous: "7/8/12" });
   expect(readDates(["7/8/12", "28/8/12", "8/28/12"]).ambiguous).toBe("7/8/12");
-  expect(readDates(["7/8/12"], "day-first")).toEqual({ serials: [AUGUST_7], order: "day-first", ambiguous: undefined });
+  expect(readDates(["7/8/12"], "day-first")).toMatchObject({
+    serials: [AUGUST_7],
+    order: "day-first",
+    ambiguous: undefined,
+  });
 });

@@ -1,0 +1,138 @@
+/** Which columns of a history are periods, with headers that name them and without. */
+import { isBlank, isError, showValue, type Range, type Value } from "../grid";
+import type { Axis } from "./axis";
+import { MOST_TITLE_ROWS } from "./header";
+import { isYear, labelsOf } from "./period-label";
+import { amountOf } from "./totals";
+import { hasTotalWord, isAmount, isAttribute, isItemHeader, isLabel } from "./words";
+
+/** A column of sales, and the number of periods since the oldest. */
+export interface PeriodColumn {
+  readonly column: number;
+  readonly step: number;
+  readonly date?: number;
+}
+
+/** The axis's columns, oldest first. A column that stands just where a period is missing is it, however it is spelt. */
+export function columnsOf({ columns, timeline }: Axis, headers: readonly Value[]): PeriodColumn[] {
+  const { steps, dates, after } = timeline;
+  const periods: PeriodColumn[] = columns.map((column, at) => ({ column, step: steps[at], date: dates?.[at] }));
+  const taken = new Set(steps);
+  for (let at = 1; at < columns.length; at++) {
+    const [last, gap] = [periods[at - 1], steps[at] - steps[at - 1]];
+    if (Math.abs(gap) < 2 || Math.abs(gap) !== columns[at] - last.column) continue;
+    for (let ahead = 1; ahead < Math.abs(gap); ahead++) {
+      const [column, offset] = [last.column + ahead, Math.sign(gap) * ahead];
+      const header = headers[column];
+      if (taken.has(last.step + offset) || isBlank(header) || isAttribute(header) || isSubtotal(header, timeline.unit))
+        continue;
+      periods.push({ column, step: last.step + offset, date: last.date && after?.(last.date, offset) });
+    }
+  }
+  return periods.sort((a, b) => a.step - b.step || a.column - b.column);
+}
+
+const LONGER: Record<string, readonly string[]> = {
+  day: ["week", "month", "quarter", "year"],
+  week: ["month", "quarter", "year"],
+  month: ["quarter", "year"],
+  quarter: ["year"],
+};
+
+/** Whether a header is a total's, or names a longer period than the history's, as Q1 does among months. */
+export function isSubtotal(header: Value, unit: string | undefined): boolean {
+  return hasTotalWord(header) || labelsOf(header).some(({ scheme }) => LONGER[unit ?? "month"]?.includes(scheme));
+}
+
+/** The rows that are enough to tell what a column holds. */
+const SAMPLE = 200;
+
+/** A row of words over columns of numbers, in a range where no row names periods. */
+export function findWordyHeader(rows: Range): number | undefined {
+  const first = rows.slice(0, MOST_TITLE_ROWS + 1).findIndex((cells) => cells.filter(isAmount).length > 0);
+  if (first < 1 || rows[0].length === 1) return undefined;
+  const sample = rows.slice(first, first + SAMPLE);
+  const numeric = rows[0]
+    .map((_, column) => column)
+    .filter((column) => sample.some((cells) => isAmount(cells[column])));
+  const row = rows
+    .slice(0, first)
+    .findLastIndex((cells) => 2 * numeric.filter((column) => isLabel(cells[column])).length > numeric.length);
+  return row < 0 ? undefined : row;
+}
+
+/** An item number or a year in front of sales is this many times as large as any of them. */
+const [CODE_OVER_SALES, YEAR_OVER_SALES] = [100, 20];
+/** A last value is taken for a total if it sums at least this many values, and comes to at least this much. */
+const [FEWEST_SUMMED, LEAST_TOTAL] = [5, 20];
+
+function startsWithCodes(rows: Range, columns: readonly number[]): boolean {
+  if (rows.length * (columns.length - 1) < 4) return false;
+  let largest = 0;
+  const codes = rows.map((cells) => amountOf(cells[columns[0]]));
+  if (!codes.every((code) => Number.isInteger(code) && (code >= 1e4 || isYear(code)))) return false;
+  for (const cells of rows)
+    for (let at = 1; at < columns.length; at++) largest = Math.max(largest, amountOf(cells[columns[at]]));
+  return (
+    largest > 0 &&
+    new Set(codes).size === codes.length &&
+    codes.every((code) => code > largest * (isYear(code) ? YEAR_OVER_SALES : CODE_OVER_SALES))
+  );
+}
+
+function endsWithTotals(rows: Range, columns: readonly number[]): boolean {
+  let [summed, grandTotal] = [0, 0];
+  for (const cells of rows) {
+    let [sum, count] = [0, 0];
+    for (let at = 0; at < columns.length - 1; at++) {
+      const amount = amountOf(cells[columns[at]]);
+      sum += amount;
+      if (amount !== 0) count++;
+    }
+    if (Math.abs(sum - amountOf(cells[columns[columns.length - 1]])) > 1e-9 * Math.abs(sum)) return false;
+    if (count > 1) [summed, grandTotal] = [summed + count, grandTotal + sum];
+  }
+  return summed >= FEWEST_SUMMED && grandTotal >= LEAST_TOTAL;
+}
+
+const isName = (cell: Value): boolean => isLabel(cell) || (typeof cell === "string" && /^0\d+$/.test(cell));
+
+/** The columns of sales where no header names periods: all but names in front, remarks behind, and what `headers` rule out. */
+export function plainColumns(
+  body: Range,
+  headers: readonly Value[] | undefined,
+  note: (text: string) => void,
+): number[] {
+  const sample = body.filter((cells) => cells.some((cell) => isAmount(cell) || isError(cell))).slice(0, SAMPLE);
+  const shown = sample.length > 0 ? sample : body.slice(0, SAMPLE);
+  const countIn = (column: number, test: (cell: Value) => boolean) =>
+    shown.filter((cells) => test(cells[column])).length;
+  const holdsNames = (column: number): boolean => {
+    const names = countIn(column, isName);
+    return names > 0 && names >= countIn(column, (cell) => isAmount(cell) && !isName(cell) && amountOf(cell) < 1000);
+  };
+  const width = body[0].length;
+  let [start, end] = [0, width];
+  for (let column = 0; column < width; column++) {
+    if (holdsNames(column)) start = column + 1;
+    else if (countIn(column, (cell) => !isBlank(cell)) > 0 || start > 0) break;
+  }
+  // In a single series, words at the end are periods out of stock.
+  while (body.length > 1 && end > start && countIn(end - 1, isLabel) > 0 && countIn(end - 1, isAmount) === 0) end--;
+  const columns = Array.from({ length: end - start }, (_, at) => start + at);
+  if (headers) {
+    const isOther = (header: Value) => isItemHeader(header) || isAttribute(header) || hasTotalWord(header);
+    const sales = columns.filter((column) => !isOther(headers[column]) && !holdsNames(column));
+    return sales.length > 0 ? sales : columns.filter((column) => !isItemHeader(headers[column]));
+  }
+  const what = body.length > 1 ? "column" : "cell";
+  if (start === 0 && startsWithCodes(shown, columns))
+    note(
+      `took the first ${what} (${showValue(String(shown[0][columns.shift() ?? 0]))}) for a name, as it is far too large for a sale.`,
+    );
+  if (columns.length > 2 && endsWithTotals(body, columns)) {
+    columns.pop();
+    note(`passed over the last ${what}, which is the total of the others.`);
+  }
+  return columns;
+}

@@ -1,0 +1,99 @@
+/** The words that say what a history's row or column holds, in English, German, French and Spanish. */
+import { plainText } from "../date-text";
+import type { Value } from "../grid";
+import { parseNumber } from "../number-text";
+import type { PeriodUnit } from "./history";
+
+const LONGEST_LABEL = 100;
+
+/** A label's words, in lower case and without accents. Anything but text has none. */
+export function wordsOf(cell: Value): string {
+  if (typeof cell !== "string" || cell.length > LONGEST_LABEL) return "";
+  return plainText(cell.replace(/([a-z])([A-Z])/g, "$1 $2"))
+    .replace(/[^\p{L}\p{N}%]+/gu, " ")
+    .trim();
+}
+
+const anyOf = (words: string): string => `(?:${words.replaceAll(" ", "|").replaceAll("_", " ")})`;
+const containing = (words: string): RegExp => new RegExp(`(?:^| )${anyOf(words)}(?: |$)`);
+const testFor =
+  (pattern: RegExp) =>
+  (cell: Value): boolean =>
+    pattern.test(wordsOf(cell));
+
+const ITEM = anyOf(
+  "items? parts? skus? products? materials? articles? components? stock_?code art artikel produkt produit teil " +
+    "producto articulo referencia reference ref ean upc gtin plu asin matnr name id code codigo no nr " +
+    "row_labels zeilenbeschriftungen etiquettes_de_lignes etiquetas_de_fila",
+);
+const CODE = anyOf("no nr num number nummer numero code codigo id name key ref");
+export const isItemHeader = testFor(new RegExp(`^(?:${CODE} (?:de |d )?)?${ITEM}(?: ?${CODE})?$`));
+
+export const isLocationHeader = testFor(
+  containing(
+    "location site store shop warehouse plant branch depot dc werk lager filiale standort magasin entrepot almacen tienda",
+  ),
+);
+
+const TOTAL = anyOf(
+  "(?:grand_?|sub_?|sous_)?totals? totale?s? totaal sum suma somme summe zwischensumme gesamt(?:summe|ergebnis)? " +
+    "ergebnis insgesamt overall_result result 合計 合计",
+);
+const TOTAL_WORD = new RegExp(`(?:^| )${TOTAL}(?! (?:of|von|de)\\b)(?: |$)`);
+/** Spares a long list of names the work of splitting each into words. */
+const MAY_BE_TOTAL = /tot|sum|somm|samt|ergeb|result|合/i;
+export const hasTotalWord = (cell: Value): boolean =>
+  typeof cell === "string" && MAY_BE_TOTAL.test(cell) && TOTAL_WORD.test(wordsOf(cell));
+export const isJustTotal = testFor(new RegExp(`^${TOTAL}(?: general)?$`));
+
+const OTHER_MEASURES =
+  "prices? costs? values? revenue turnover margin stock inventory on_hand on_order preis kosten wert umsatz bestand " +
+  "prix cout valeur montant precio coste costo valor importe eur usd gbp %";
+/** Money, stock and plans, which a sheet may keep for each period beside the sales. */
+export const isOtherSeries = (cell: Value): boolean =>
+  typeof cell === "string" && (/\p{Sc}/u.test(cell) || OTHER_SERIES.test(wordsOf(cell)));
+const OTHER_SERIES = containing(`${OTHER_MEASURES} forecast fcst budget plan target prognose prevision normali[sz]ed`);
+
+/** The header of a column that says something of an item, and is no period. */
+export const isAttribute = testFor(
+  containing(
+    `${OTHER_MEASURES} lead_?time lieferzeit delai plazo min max average avg mean ytd moq pack weight holding notes`,
+  ),
+);
+
+const UNIT_WORDS: [PeriodUnit, RegExp][] = [
+  ["week", /^(?:w|wk|weeks?|kw|cw|ww|fw|woche|kalenderwoche|s|sem|semaine|semana)$/],
+  ["month", /^(?:m|mo|mth|months?|monat|mois|mes)$/],
+  ["quarter", /^(?:q|qtr|qrtl|quarters?|quartal|trim|trimestre)$/],
+  ["day", /^(?:d|days?|tag|jour|dia)$/],
+  ["year", /^(?:y|yr|years?|fy|cy|gj|jahre?|annees?|anos?)$/],
+];
+export const unitNamed = (word: string): PeriodUnit | undefined =>
+  UNIT_WORDS.find(([, words]) => words.test(word))?.[0];
+
+const PERIOD_WORD = /(?:^| )(?:[a-z]*dat(?:e|um)|fecha|period[eo]?s?)(?: |$)|^(?:t|time)$/;
+const CAPTION_EXTRA = /^(?:no|nr|number|of|ending|end|start|starting|beginning|commencing|fiscal|calendar|iso|sales)$/;
+
+/** What a header such as "Week" or "Posting date" says of the labels beside it. */
+export function captionOf(cell: Value): PeriodUnit | "period" | undefined {
+  const text = wordsOf(cell);
+  const words = text.split(" ").filter((word) => !CAPTION_EXTRA.test(word));
+  const units = words.map((word) => (word.length > 1 ? unitNamed(word) : undefined));
+  if (units.length > 0 && units.every(Boolean)) return units.find((unit) => unit !== "year") ?? "year";
+  return PERIOD_WORD.test(text) && !/\d/.test(text) ? "period" : undefined;
+}
+
+/** How accountants write 0. */
+export const isDash = (text: string): boolean => /^[-\u2010-\u2015\u2212]{1,3}$/.test(text);
+
+/** The usual marks for a period whose demand is unknown. */
+export const isUnknownMark = (text: string): boolean =>
+  /^(?:#?n\.? ?\/?[adv]\.?|k\. ?a\.|nan|null|oos|out of stock|stock[ -]?out|sold out|\?+)$/i.test(text);
+
+/** Text that is no number, nor a mark that stands for one. */
+export const isLabel = (cell: Value): cell is string =>
+  typeof cell === "string" && !isDash(cell) && !isUnknownMark(cell) && parseNumber(cell) === undefined;
+
+/** A number other than 0, stored as one or as text. */
+export const isAmount = (cell: Value): boolean =>
+  typeof cell === "number" ? cell !== 0 : typeof cell === "string" && Boolean(parseNumber(cell));
