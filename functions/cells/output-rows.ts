@@ -90,12 +90,24 @@ export function layOut(spec: Spec, { names, isReport }: Selection): Layout {
   const planRow = (result: unknown, notes: string): Slot[] =>
     names.map((name, at) => toSlot(name === "notes" ? notes : planFields[at]?.value(result), name));
 
+  const [nameField] = Object.values(spec.lineFields ?? {});
+
+  function lineRow(line: unknown, plan: readonly Slot[], planNotes: string): Slot[] {
+    const message = spec.lineError?.(line);
+    return lineFields.map((field, at) => {
+      if (field) return message && field !== nameField ? { message } : toSlot(field.value(line), names[at]);
+      if (names[at] !== "notes") return isReport ? "" : plan[at];
+      if (message) return message;
+      const own = spec.lineNotes?.(line).filter(Boolean).join(" ");
+      if (isReport || !planNotes) return toSlot(own, "notes");
+      return own ? toSlot(`${own} ${planNotes}`, "notes") : plan[at];
+    });
+  }
+
   /** In a report the plan fields stand once, in the Total row. Bare values repeat them on every line. */
   function lineRows(result: unknown, notes: string): Slot[][] {
     const plan = planRow(result, notes);
-    const rows = (spec.lines?.(result) ?? []).map((line) =>
-      lineFields.map((field, at) => (field ? toSlot(field.value(line), names[at]) : isReport ? "" : plan[at])),
-    );
+    const rows = (spec.lines?.(result) ?? []).map((line) => lineRow(line, plan, notes));
     if (!isReport) return rows.length > 0 ? rows : [plan];
     const sum = (at: number): Slot => toSlot(sumOf(rows.map((row) => row[at])), names[at]);
     const total = plan.map((slot, at) => (lineFields[at]?.summed ? sum(at) : slot));

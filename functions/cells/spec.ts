@@ -91,6 +91,10 @@ export interface Spec<I extends Inputs = Inputs, Result = unknown, Line = unknow
   lines?(result: NoInfer<Result>): readonly Line[];
   /** The first one names the line. */
   readonly lineFields?: Fields<NoInfer<Line>>;
+  /** Whole sentences about one line. A report has them in that line's `notes`, and the plan's in the Total row. */
+  lineNotes?(line: NoInfer<Line>): readonly (string | false | undefined)[];
+  /** The message of a line that could not be worked out. Its fields show the error, apart from its name. */
+  lineError?(line: NoInfer<Line>): string | undefined;
   /** The columns of the default report, apart from `notes`. With lines, it starts with the one that names them. */
   readonly report?: readonly string[];
   /** Whole sentences, with false or undefined in the place of one that does not apply. */

@@ -6,11 +6,13 @@ import { dualMode } from "./dual-mode";
 import { hub } from "./hub";
 import { jels } from "./jels";
 import { link } from "./freight";
+import { ordering } from "./ordering";
 import { placement } from "./placement";
 import { replay } from "./replay";
 
 /** Every family of functions, in the order of the reference and the pane's list. */
 export const FAMILIES: readonly Family[] = [
+  ordering,
   hub,
   jels,
   ato,

@@ -1,0 +1,72 @@
+// What the functions that start from a sales history share: the season, the forecasts, and the notes on both.
+import { forecastCatalogue, type ItemForecast } from "../../src/models/ordering";
+import { arg, optional, showNumber, wholeNumber, type History } from "../cells";
+
+export const HISTORY_HELP =
+  "Past sales, oldest first: one row or column, or a table with an item in each row and a period in each column.";
+
+export const season = arg(
+  optional(wholeNumber(1, 10_000)),
+  "Periods in a seasonal cycle, such as 52; 1 for none. Default: from the headers' dates. Used only if it helps.",
+);
+
+/** With fewer periods than this, a forecast is rough. */
+export const FEW_PERIODS = 13;
+
+/** Keeps what was worked out for a range while the rows of one call, which share the range, are solved. */
+export function sharedByRows<Owner extends object, Kept>(): (owner: Owner, key: string, make: () => Kept) => Kept {
+  const kept = new WeakMap<Owner, { key: string; value: Kept }>();
+  return (owner, key, make) => {
+    let last = kept.get(owner);
+    if (last?.key !== key) kept.set(owner, (last = { key, value: make() }));
+    return last.value;
+  };
+}
+
+const forecastsByHistory = new WeakMap<History, Map<number, readonly ItemForecast[]>>();
+
+/** A forecast for each item of the history. The rows of one call share them. */
+export function forecastsOf(history: History, givenSeason: number | undefined): readonly ItemForecast[] {
+  const cycle = givenSeason ?? history.season ?? 1;
+  const bySeason = forecastsByHistory.get(history) ?? new Map<number, readonly ItemForecast[]>();
+  const forecasts =
+    bySeason.get(cycle) ??
+    forecastCatalogue(
+      history.items.map(({ sales }) => sales),
+      cycle,
+    );
+  forecastsByHistory.set(history, bySeason.set(cycle, forecasts));
+  return forecasts;
+}
+
+export const counted = (count: number, noun: string): string => `${showNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** A period as a note names it. A header that is a date's serial number would mean nothing to a reader. */
+function periodName({ periods }: History, period: number): string {
+  const header = periods[period];
+  return typeof header === "string" ? header : `period ${period + 1}`;
+}
+
+export function noteOnHugeOrders({ series: { hugeOrders } }: ItemForecast, history: History): string | undefined {
+  if (hugeOrders.length === 0) return undefined;
+  const largest = hugeOrders.reduce((most, order) => (order.sold > most.sold ? order : most));
+  const where = `${showNumber(largest.sold)} in ${periodName(history, largest.period)}`;
+  return hugeOrders.length === 1
+    ? `A huge order (${where}) was set aside, and counts as ${showNumber(largest.counted)}.`
+    : `${hugeOrders.length} huge orders (up to ${where}) were set aside, and count as ${showNumber(largest.counted)} each.`;
+}
+
+export function noteOnShortPast({ series: { known, withSales, sales } }: ItemForecast): string | undefined {
+  if (withSales === 0) return sales.every(Number.isNaN) ? "Its history has no period with a known demand." : undefined;
+  return known < FEW_PERIODS ? `The forecast is rough: it rests on ${counted(known, "period")} of sales.` : undefined;
+}
+
+/** Says that a season was used, or that one which was asked for was not. */
+export function noteOnSeason(isUsed: boolean, history: History, givenSeason: number | undefined): string | undefined {
+  const cycle = givenSeason ?? history.season ?? 1;
+  if (isUsed) return `A season of ${cycle} periods was used.`;
+  if (givenSeason === undefined || cycle === 1) return undefined;
+  const reason =
+    history.periods.length < cycle + 4 ? "the history is too short to test it" : "it did not help on past sales";
+  return `The season of ${cycle} periods was not used: ${reason}.`;
+}

@@ -1,0 +1,121 @@
+// Demand over a lead time is taken to be gamma distributed: never negative, skewed when it is lumpy, and near normal
+// when it is not. A back-test asks millions of questions of it, so the answers are interpolated in tables, which are
+// filled as they are needed. They are right to about 0.1% of a standard deviation, and levels to about 1%.
+import { StandardGamma } from "../../shared/numerics/incomplete-gamma";
+import { findRoot } from "../../shared/numerics/roots";
+
+/** Rows are equal steps of cv / (1 + cv), where cv is the standard deviation over the mean. */
+const ROWS = 64;
+const cvOfRow = (row: number): number => Math.max(row, 0.1) / Math.max(ROWS - row, 0.1);
+const rowOf = (cv: number): number => Math.min((ROWS * cv) / (1 + cv), ROWS - 1e-9);
+
+/** Columns are equal steps of a rank, from 0 to 7, that spans all likely demand whatever its cv. */
+const COLUMNS = 256;
+const TOP_RANK = 7;
+const lowestRoot = (cv: number): number => Math.max(0, 1 - 3 * cv);
+const rankOf = (timesMean: number, cv: number): number => (Math.sqrt(timesMean) - lowestRoot(cv)) / cv;
+const timesMeanAt = (rank: number, cv: number): number => (lowestRoot(cv) + rank * cv) ** 2;
+
+/** Demand with a smaller cv than this is certain. */
+const CERTAIN = 1e-6;
+
+const WIDTH = COLUMNS + 1;
+/** E(D − c)⁺ in units of mean·cv / (1 + cv), and the variance of min(D, c) as a share of D's. */
+const excesses = new Float64Array((ROWS + 1) * WIDTH);
+const variances = new Float64Array((ROWS + 1) * WIDTH);
+const isFilled = new Uint8Array(ROWS + 1);
+
+function fillRow(row: number): void {
+  const cv = cvOfRow(row);
+  const shape = 1 / (cv * cv);
+  const gamma = new StandardGamma(shape);
+  for (let column = 0; column < WIDTH; column++) {
+    const x = shape * timesMeanAt((column * TOP_RANK) / COLUMNS, cv);
+    const [above, kernel] = [gamma.sf(x), gamma.kernel(x)];
+    const excess = Math.max(0, (shape - x) * above + kernel);
+    const squaredExcess = ((shape - x) ** 2 + shape) * above + (shape - x + 1) * kernel;
+    excesses[row * WIDTH + column] = ((excess / shape) * (1 + cv)) / cv;
+    variances[row * WIDTH + column] = Math.max(0, 1 - (squaredExcess + excess * (2 * (x - shape) + excess)) / shape);
+  }
+  isFilled[row] = 1;
+}
+
+function lookUp(table: Float64Array, cv: number, rank: number): number {
+  const [y, x] = [rowOf(cv), (rank * COLUMNS) / TOP_RANK];
+  const [row, column] = [y | 0, x | 0];
+  if (!isFilled[row]) fillRow(row);
+  if (!isFilled[row + 1]) fillRow(row + 1);
+  const at = row * WIDTH + column;
+  const near = table[at] + (x - column) * (table[at + 1] - table[at]);
+  const far = table[at + WIDTH] + (x - column) * (table[at + WIDTH + 1] - table[at + WIDTH]);
+  return near + (y - row) * (far - near);
+}
+
+/** The expected demand beyond `stock`. */
+export function excessOver(stock: number, mean: number, sd: number): number {
+  if (stock <= 0 || !(sd > CERTAIN * mean && mean > 0)) return Math.max(0, mean - stock);
+  const cv = sd / mean;
+  const rank = rankOf(stock / mean, cv);
+  if (rank <= 0 || rank >= TOP_RANK) return Math.max(0, mean - stock);
+  return Math.max(mean - stock, (lookUp(excesses, cv, rank) * sd) / (1 + cv));
+}
+
+/** The variance of the sales that `stock` allows, as a share of the variance of demand. */
+export function salesVarianceShare(stock: number, mean: number, sd: number): number {
+  if (stock <= 0 || !(sd > CERTAIN * mean && mean > 0)) return stock > mean ? 1 : 0;
+  const cv = sd / mean;
+  const rank = rankOf(stock / mean, cv);
+  return rank <= 0 ? 0 : rank >= TOP_RANK ? 1 : lookUp(variances, cv, rank);
+}
+
+/** The levels' table has these steps in the logarithms of `share` and of `ratio`. */
+const SHARE_STEP = 0.35;
+const SHARES = 22;
+const RATIO_STEP = 0.5;
+const LEAST_LOG_RATIO = -5;
+const RATIOS = 42;
+const ranks = new Float32Array((ROWS + 1) * SHARES * RATIOS).fill(-1);
+
+/** A unit pays while F_lead(S) / F_cover(S) > 1 + 1 / ratio, and that quotient falls as S rises. */
+function solveRank(at: number): number {
+  const ratio = Math.exp(LEAST_LOG_RATIO + RATIO_STEP * (at % RATIOS));
+  const share = Math.exp(-SHARE_STEP * (Math.floor(at / RATIOS) % SHARES));
+  const cv = cvOfRow(Math.floor(at / (RATIOS * SHARES)));
+  const shape = 1 / (cv * cv);
+  const cover = new StandardGamma(shape);
+  const lead = share < 1 ? new StandardGamma(shape * (1 - share)) : undefined;
+  const gain = (rank: number): number => {
+    const x = shape * timesMeanAt(rank, cv);
+    return Math.log(ratio * ((lead?.cdf(x) ?? 1) / cover.cdf(x) - 1) + 1e-300);
+  };
+  const lowest = 1e-3;
+  ranks[at] = gain(lowest) > 0 ? findRoot(gain, lowest, TOP_RANK, 1e-3) : 0;
+  return ranks[at];
+}
+
+function alongRatio(at: number, part: number): number {
+  const low = ranks[at] < 0 ? solveRank(at) : ranks[at];
+  return low + part * ((ranks[at + 1] < 0 ? solveRank(at + 1) : ranks[at + 1]) - low);
+}
+
+function alongShare(at: number, part: number, ratioPart: number): number {
+  const near = alongRatio(at, ratioPart);
+  return part > 0 ? near + part * (alongRatio(at + RATIOS, ratioPart) - near) : near;
+}
+
+/**
+ * The stock position with the least cost, where demand until the order after this one arrives has this mean and sd.
+ * `share` of that demand comes after this order arrives, and only that can be served by it. A unit short costs
+ * exp(`logRatio`) times as much as a unit left over. With a share of 1, this is the newsvendor's quantile.
+ */
+export function bestLevel(mean: number, sd: number, share: number, logRatio: number): number {
+  if (!(sd > CERTAIN * mean && mean > 0)) return mean;
+  const cv = sd / mean;
+  const y = rowOf(cv);
+  const s = share < 1 ? Math.min(-Math.log(share) / SHARE_STEP, SHARES - 1.001) : 0;
+  const r = Math.max(0, Math.min((logRatio - LEAST_LOG_RATIO) / RATIO_STEP, RATIOS - 1.001));
+  const at = ((y | 0) * SHARES + (s | 0)) * RATIOS + (r | 0);
+  const near = alongShare(at, s - (s | 0), r - (r | 0));
+  const far = alongShare(at + SHARES * RATIOS, s - (s | 0), r - (r | 0));
+  return mean * timesMeanAt(near + (y - (y | 0)) * (far - near), cv);
+}

@@ -1,0 +1,34 @@
+export type Unmet = "lost" | "backorder";
+
+/** How an item is bought and what it is worth. Times are in the history's periods. */
+export interface Terms {
+  readonly leadTime: number;
+  readonly leadTimeSd: number;
+  /** Periods between orders. */
+  readonly review: number;
+  /** Orders are multiples of this. */
+  readonly pack: number;
+  readonly minimumOrder: number;
+  /** The order cost divided by the cost of holding a unit for a period, or 0. */
+  readonly orderCostRatio: number;
+  /** What a unit of stock counts for: its value, or its holding cost when the aim is the least cost. */
+  readonly stockWeight: number;
+  /** What a unit of demand counts for: its shortage cost, or its value. */
+  readonly demandWeight: number;
+  /** The item's own least fill rate, or 0. */
+  readonly fillFloor: number;
+}
+
+export interface Stock {
+  /** Negative for backorders. */
+  readonly onHand: number;
+  readonly onOrder: number;
+}
+
+/** Forgives rounding dust when a quantity is cut into packs. */
+const DUST = 1e-9;
+
+/** The least order of at least `quantity` that the supplier takes. */
+export function roundUp({ pack, minimumOrder }: Terms, quantity: number): number {
+  return quantity > DUST ? Math.ceil(Math.max(quantity, minimumOrder) / pack - DUST) * pack : 0;
+}

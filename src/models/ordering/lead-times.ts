@@ -1,0 +1,18 @@
+import { normalQuantile } from "../../shared/numerics/normal";
+import type { Terms } from "./item";
+
+/** The golden ratio's multiples, less their whole parts, fill the range from 0 to 1 evenly. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/**
+ * The lead time of an order that is placed at some time. Where it varies it is lognormal, drawn by a fixed sequence,
+ * so that every rule and every recalculation meets the same delays. `seed` makes items differ.
+ */
+export function leadTimes({ leadTime, leadTimeSd, review }: Terms, seed: number): (time: number) => number {
+  if (!(leadTimeSd > 0 && leadTime > 0)) return () => leadTime;
+  const sigma = Math.sqrt(Math.log1p((leadTimeSd / leadTime) ** 2));
+  return (time) => {
+    const chance = ((Math.round(time / review) + 1) * GOLDEN + seed * Math.SQRT2) % 1;
+    return leadTime * Math.exp(sigma * normalQuantile(0.001 + 0.998 * chance) - (sigma * sigma) / 2);
+  };
+}

@@ -1,0 +1,181 @@
+// All safety stocks follow from one number, the margin: the logarithm of what a unit of weighted demand short is taken
+// to cost. Giving every item the same margin reaches a fill rate on the least stock (it is a Lagrange multiplier).
+// The margin is set so that the catalogue's own past would have met the aim.
+import { findRoot, leastPassing } from "../../shared/numerics/roots";
+import { BackTest, type Planned } from "./back-test";
+import type { Unmet } from "./item";
+import { Rule, type Policy } from "./rule";
+
+/** The back-test is run at whole steps of the margin, and interpolated between them. */
+const STEP = 0.7;
+/** The margin's range in steps, from where a unit short costs as much as a unit held for a period. */
+const FIRST_STEP = -3;
+const LAST_STEP = 17;
+/** The back-test counts as much as the model once it should have seen this many shortages. */
+const SHORTAGES_TO_TRUST = 3;
+/** Whatever the back-test says, the margin stops where the model expects this share of the shortage allowed. */
+const MOST_CAUTION = 0.05;
+/** The most by which experience may multiply or divide the model's odds of a shortage. */
+const LARGEST_CORRECTION = 50;
+
+/** A plan is rough if its back-test saw fewer lead times than this, or its history has fewer periods. */
+const ROUGH_EVIDENCE = 100;
+const ROUGH_PERIODS = 13;
+
+/** A fill rate, or undefined for the least cost. */
+export type Aim = number | undefined;
+
+/** What an item's rule is set to, and what that gives in the long run. */
+export interface Setting {
+  readonly margin: number;
+  readonly policy: Policy;
+}
+
+export interface Settings {
+  readonly items: readonly Setting[];
+  /** Turns the share of demand that the model expects to miss into the share that experience does. */
+  correct(shortShare: number): number;
+}
+
+/** A margin for all items, and the share of demand that it is expected to miss. */
+interface Calibrated {
+  readonly margin: number;
+  readonly shortShare: number;
+}
+
+/** Sets the rules of one catalogue at one moment. Its back-tests are kept, so a second aim costs little. */
+export class Planner {
+  readonly rules: readonly Rule[];
+  readonly backTest: BackTest;
+  private readonly sampleRules: readonly Rule[];
+  /** Each item's weighted demand per period. */
+  private readonly demands: readonly number[];
+  private readonly neutralMargin: number;
+
+  constructor(
+    readonly items: readonly Planned[],
+    readonly unmet: Unmet,
+  ) {
+    this.rules = items.map(({ forecast, terms }) => new Rule(forecast, terms, unmet, forecast.now));
+    this.backTest = new BackTest(items, unmet);
+    this.sampleRules = this.backTest.sample.map(
+      ({ forecast, terms }) => new Rule(forecast, terms, unmet, forecast.now),
+    );
+    this.demands = items.map(({ terms }, at) => (terms.demandWeight * this.rules[at].cycleMean) / terms.review);
+    const stock = items.reduce((sum, { terms }, at) => sum + terms.stockWeight * this.rules[at].cycleMean, 0);
+    const demand = this.demands.reduce((sum, part) => sum + part, 0);
+    this.neutralMargin = demand > 0 ? Math.log(stock / demand) : 0;
+  }
+
+  /** Each item's margin. This is all that ordering needs, and is quicker than `settings`. */
+  margins(aim: Aim): number[] {
+    if (this.items.some(({ terms }) => terms.fillFloor > 0))
+      return this.settings(aim).items.map(({ margin }) => margin);
+    return new Array<number>(this.items.length).fill(aim === undefined ? 0 : this.calibrate(aim).margin);
+  }
+
+  settings(aim: Aim): Settings {
+    const { margin, shortShare } = aim === undefined ? this.atTrueCosts() : this.calibrate(aim);
+    const settingsAt = (common: number, floors: readonly (Setting | undefined)[] = []): Setting[] =>
+      this.rules.map((rule, at) => {
+        const floor = floors[at];
+        return floor && floor.margin >= common ? floor : { margin: common, policy: rule.policy(common) };
+      });
+    const plain = settingsAt(margin);
+    const limit = Math.log(LARGEST_CORRECTION);
+    const excess = (logOdds: number): number => this.shortShareOf(plain, scaleOdds(logOdds)) - shortShare;
+    const correct = scaleOdds(findRoot(excess, -limit, limit, 1e-7) - 2e-7);
+
+    const floors = this.items.map((_, at) => this.floorSetting(at, correct));
+    if (!floors.some((floor) => floor && floor.margin > margin)) return { items: plain, correct };
+    if (aim === undefined) return { items: settingsAt(margin, floors), correct };
+    // Items that are held above the common margin serve more than their part, so the others may serve less.
+    const allowed = Math.max(1 - aim, this.shortShareOf(plain, correct));
+    const passes = (common: number): boolean => this.shortShareOf(settingsAt(common, floors), correct) <= allowed;
+    const lowered = leastPassing(passes, Math.min(margin, this.marginAt(FIRST_STEP)), margin, 0.05);
+    return { items: settingsAt(lowered, floors), correct };
+  }
+
+  /** Whether the past is too thin to show how often a usual margin runs short. */
+  get isRough(): boolean {
+    return this.backTest.evidence < ROUGH_EVIDENCE || this.items[0].forecast.now < ROUGH_PERIODS;
+  }
+
+  /** How far the back-test is believed against the model, from 0 to 1, where this share of demand goes short. */
+  private trust(shortShare: number): number {
+    const shortages = this.backTest.evidence * shortShare;
+    return shortages / (shortages + SHORTAGES_TO_TRUST);
+  }
+
+  private marginAt(step: number): number {
+    return this.neutralMargin + step * STEP;
+  }
+
+  private atTrueCosts(): Calibrated {
+    const expected = this.modelShortShare(0);
+    const trust = this.trust(expected);
+    const seen = trust > 0 ? this.backTest.run(0).shortShare : 0;
+    return { margin: 0, shortShare: trust * seen + (1 - trust) * expected + this.backTest.unforeseen };
+  }
+
+  private calibrate(fillRate: number): Calibrated {
+    const { backTest } = this;
+    // Other demand makes up for launches and huge orders, but for no more than half of the shortage allowed.
+    const allowed = Math.max(1 - fillRate - backTest.unforeseen, (1 - fillRate) / 2);
+    const trust = this.trust(allowed);
+    const model = (step: number): number => this.modelShortShare(this.marginAt(step));
+    const past = (step: number): number => (trust > 0 ? backTest.run(this.marginAt(step)).shortShare : 0);
+    const passes = (step: number, seen: number): boolean => {
+      const expected = model(step);
+      return trust * seen + (1 - trust) * expected <= allowed || expected <= MOST_CAUTION * allowed;
+    };
+
+    let high = Math.ceil(leastPassing((step) => model(step) <= allowed, FIRST_STEP + 1, LAST_STEP, 1));
+    if (passes(high, past(high))) while (high > FIRST_STEP + 1 && passes(high - 1, past(high - 1))) high--;
+    else while (high < LAST_STEP && !passes(++high, past(high)));
+    const [before, after] = [past(high - 1), past(high)];
+    const seenAt = (step: number): number =>
+      before * after > 0 ? after * (before / after) ** (high - step) : after + (before - after) * (high - step);
+    const step = leastPassing((candidate) => passes(candidate, seenAt(candidate)), high - 1, high, 0.02);
+    const shortShare = trust * seenAt(step) + (1 - trust) * model(step) + backTest.unforeseen;
+    return { margin: this.marginAt(step), shortShare };
+  }
+
+  private modelShortShare(margin: number): number {
+    let [short, all] = [0, 0];
+    this.backTest.sample.forEach(({ terms, times }, at) => {
+      const rule = this.sampleRules[at];
+      const demand = (times * terms.demandWeight * rule.cycleMean) / terms.review;
+      short += demand * rule.policy(margin).shortShare;
+      all += demand;
+    });
+    if (all > 0) return short / all;
+    const settings = this.rules.map((rule) => ({ margin, policy: rule.policy(margin) }));
+    return this.shortShareOf(settings, (share) => share);
+  }
+
+  private shortShareOf(settings: readonly Setting[], correct: (shortShare: number) => number): number {
+    let [short, all] = [0, 0];
+    settings.forEach(({ policy }, at) => {
+      short += this.demands[at] * correct(policy.shortShare);
+      all += this.demands[at];
+    });
+    return all > 0 ? short / all : 0;
+  }
+
+  /** The least margin at which an item has its own fill rate. */
+  private floorSetting(at: number, correct: (shortShare: number) => number): Setting | undefined {
+    const { fillFloor, stockWeight, demandWeight, review } = this.items[at].terms;
+    if (!(fillFloor > 0)) return undefined;
+    const rule = this.rules[at];
+    const neutral = Math.log((stockWeight * review) / demandWeight);
+    const passes = (margin: number): boolean => correct(rule.policy(margin).shortShare) <= 1 - fillFloor;
+    const margin = leastPassing(passes, neutral + FIRST_STEP * STEP, neutral + LAST_STEP * STEP, 0.03);
+    return { margin, policy: rule.policy(margin) };
+  }
+}
+
+function scaleOdds(logOdds: number): (share: number) => number {
+  const factor = Math.exp(logOdds);
+  return (share) => (factor * share) / (1 + (factor - 1) * share);
+}
