@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useCallback, useRef, useState, type ReactElement } from "react";
 import { FUNCTION_IDS } from "virtual:function-ids";
 import { CellLink } from "../../ui/cell-link";
+import { count } from "../../ui/count";
 import { LongList } from "../../ui/long-list";
 import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
@@ -9,13 +10,12 @@ import { useAction } from "../../ui/use-action";
 import { useTask } from "../../ui/use-task";
 import { enterFormulas, listFormulas } from "../../excel";
 import { messageFinder, type MessageOf } from "./messages";
+import { NotesList } from "./notes-list";
 import { isStuck, isSupplyFormula, problemsOf, toReenter, type Problem } from "./problems";
 
 /** Formulas that were just entered are busy at first, so the check after them waits, a few times at most. */
 const PAUSE_MS = 1000;
 const MOST_PAUSES = 10;
-
-const count = (number: number, noun: string) => `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
 
 async function check(signal: AbortSignal, pauses: number) {
   const formulas = await listFormulas(isSupplyFormula);
@@ -26,7 +26,7 @@ async function check(signal: AbortSignal, pauses: number) {
     return check(signal, pauses - 1);
   }
   const stuck = formulas.filter((formula) => isStuck(formula, FUNCTION_IDS)).length;
-  return { checked: formulas.length, problems, stuck, messageOf: messageFinder(FUNCTION_IDS, signal) };
+  return { formulas, problems, stuck, messageOf: messageFinder(FUNCTION_IDS, signal) };
 }
 
 export function CheckPage(): ReactElement {
@@ -59,12 +59,13 @@ export function CheckPage(): ReactElement {
       {action.failure && <Notice intent="error">{action.failure}</Notice>}
       {round.reentered !== undefined && <p role="status">Re-entered {count(round.reentered, "formula")}.</p>}
       <TaskStatus task={task} doing="Reading the formulas" />
-      {result && <Summary checked={result.checked} problems={result.problems.length} />}
+      {result && <Summary checked={result.formulas.length} problems={result.problems.length} />}
       {result && result.problems.length > 0 && (
         <LongList label="Problems" items={result.problems}>
           {(problem) => <Entry problem={problem} messageOf={result.messageOf} />}
         </LongList>
       )}
+      {result && <NotesList formulas={result.formulas} />}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
 import { canReadWorkbookFile, ExcelError, readWorkbookFile } from "../../excel";
+import { NotesCount } from "../check/notes-list";
 import { CopyReady } from "./copy-ready";
 import { copyInWorker } from "./in-worker";
 import { checkSize } from "../../../workbook/share/limits";
@@ -33,6 +34,7 @@ export function SharePage(): ReactElement {
         live. This workbook is not changed.
       </p>
       <p className="hint">The copy holds every sheet, hidden ones too. Delete from it what others should not see.</p>
+      <NotesCount />
       {needsFile && (
         <Notice intent="info">
           This Excel cannot hand its file to an add-in. Save or download a copy from the File menu, then choose it here.

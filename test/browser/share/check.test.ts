@@ -4,10 +4,10 @@ import { button, HUB, openPage } from "./support";
 
 const open = useWorkbench();
 
-async function listed(bench: Workbench) {
+async function listed(bench: Workbench, name = "Problems") {
   await bench.pane.getByText(/^Checked /).waitFor();
   await bench.pane.waitForFunction(() => !document.querySelector("[data-busy]"));
-  return bench.pane.getByRole("listitem").allInnerTexts();
+  return bench.pane.getByRole("list", { name }).getByRole("listitem").allInnerTexts();
 }
 
 test.each([false, true])(
@@ -58,4 +58,17 @@ test("stuck formulas are entered again, but not over what was typed since, nor w
   expect(await bench.formula("C1")).toBe(HUB);
   expect(await bench.values("C1#")).toEqual(await bench.values("G1#"));
   expect(await bench.value("E1")).toBe("mine");
+});
+
+test("a note that a formula hides is listed by Check and counted by Share", async () => {
+  const bench = await open({ paneWidth: 320 });
+  await bench.set("A1", [[4000, null, HUB.replace("80, 10", "5, 10")], [4000], [4000]]);
+  await bench.calm();
+  await openPage(bench, "Check this workbook");
+  expect(await listed(bench, "Notes")).toEqual([
+    expect.stringMatching(/^Sheet1!C1 and 2 more rows, not shown on the sheet\s+The hub is out of stock/),
+  ]);
+  await button(bench, "Home").click();
+  await openPage(bench, "Share");
+  await bench.pane.getByText("This workbook has 1 note on its results, and the copy will not show it.").waitFor();
 });
