@@ -119,6 +119,10 @@ export const ROWS: Row[] = [
   commitment("MPC_OPTIMAL, 10,000 rows, normal demand", 10_000, 2, () => {
     return `normal(${between(500, 2000)}, ${between(100, 400)})`;
   }),
+  commitment("MPC_OPTIMAL, 1,000 rows, gamma demand", 1000, 1.5, () => {
+    const mean = between(500, 2000);
+    return `gamma(${mean}, ${between(mean / 10, mean)})`;
+  }),
   commitment("MPC_OPTIMAL, one row, gamma demand", 1, 0.3, () => "gamma(1000, 400)"),
   commitment("MPC_OPTIMAL, one row, empirical demand", 1, 0.3, () => {
     return `empirical(${Array.from({ length: 104 }, () => whole(between(300, 2000))).join(", ")})`;

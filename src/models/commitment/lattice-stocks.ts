@@ -1,24 +1,8 @@
 import type { Distribution } from "../../shared/distributions";
-import { singlePeriodCover, smoothCover, wholeCover } from "../../shared/surplus/cover";
-import { discretize } from "./discretize";
-import { extentOf, gridFor, type Budget, type Extent, type Grid } from "./grid";
-import { coarsened, sumOf, type Lattice } from "../../shared/surplus/lattice";
-import { peaksOf } from "../../shared/surplus/peaks";
 import { remember } from "../../shared/remember";
+import { extentOf, gridFor, type Budget, type Grid } from "./grid";
+import { extrapolate, lawsOn, type Laws, type Need } from "./laws";
 import type { StockModel } from "./stock-model";
-import { steadySurplus, type Surplus } from "../../shared/surplus/surplus";
-
-/** The laws at one commitment on one lattice, in its steps. */
-interface Laws {
-  readonly step: number;
-  readonly surplus: Surplus;
-  /** The weight of this lattice's answer in the estimate of the true one. */
-  readonly weight: number;
-  sumOver(periods: number): Lattice;
-  peakOver(periods: number): Lattice;
-}
-
-type Need = "sumOver" | "peakOver";
 
 /** A little under a power of two, so that two such laws fit one transform of twice that. */
 const CELLS = 3840;
@@ -47,7 +31,7 @@ export function latticeStocks(demand: Distribution, serviceLevel: number): { qui
     let result = results.get(`${name} ${key}`);
     if (result === undefined) {
       if (latest.key !== key) latest = { key, laws: lawsOn(extent, commitment, grid) };
-      result = latest.laws.reduce((sum, laws) => sum + laws.weight * laws.step * figure(laws), 0);
+      result = extrapolate(latest.laws, figure);
       results.set(`${name} ${key}`, result);
     }
     return result;
@@ -56,12 +40,9 @@ export function latticeStocks(demand: Distribution, serviceLevel: number): { qui
   /** The α-quantile of the need over some periods less the surplus. */
   function coverOn(grid: Grid, need: Need, commitment: number, periods: number): number {
     if (periods === 1 && commitment === extent.low) return demand.quantile(serviceLevel) - commitment;
-    return measure(`${periods > 1 && need} ${periods}`, commitment, grid, (laws) => {
-      const law = laws[need](periods);
-      if (grid.isExact) return wholeCover(law, laws.surplus, serviceLevel);
-      if (periods > 1) return smoothCover(law, laws.surplus, serviceLevel);
-      return singlePeriodCover(law, laws.surplus, serviceLevel, (steps) => demand.sf(commitment + steps * laws.step));
-    });
+    return measure(`${periods > 1 && need} ${periods}`, commitment, grid, (laws) =>
+      laws.coverOf(laws[need](periods), periods, serviceLevel),
+    );
   }
 
   const surplusOn = (grid: Grid, commitment: number) =>
@@ -98,25 +79,4 @@ export function latticeStocks(demand: Distribution, serviceLevel: number): { qui
   }
 
   return { quick: modelAt(false), thorough: modelAt(true) };
-}
-
-/**
- * One lattice if it is exact. Otherwise two, the second twice as coarse: a lattice's error goes with the variance that
- * it adds to demand, so their answers are weighted to give the answer at none (Richardson).
- */
-function lawsOn(extent: Extent, commitment: number, grid: Grid): Laws[] {
-  const lawsOf = (excess: Lattice, step: number, weight: number): Laws => {
-    const trim = { negligible: extent.negligible / 10, ceiling: Math.ceil(grid.ceiling / step) + 4 };
-    const surplus = steadySurplus(excess, grid.drift / step);
-    const sumOver = remember(2, (periods: number) => sumOf(excess, periods, trim));
-    const peakOver = excess.first >= 0 ? sumOver : peaksOf(excess, surplus.decay, trim, sumOver);
-    return { step, surplus, weight, sumOver, peakOver };
-  };
-  const { excess, blur } = discretize(extent, commitment, grid);
-  if (grid.isExact) return [lawsOf(excess, grid.step, 1)];
-
-  // Coarsening moves each odd cell by one step, so it adds their chance to the variance: never less than `blur`.
-  const added = excess.chances.reduce((sum, chance, i) => sum + ((excess.first + i) % 2 === 0 ? 0 : chance), 0);
-  const share = added > 0 ? Math.min(Math.max(blur / added, 0), 1) : 0;
-  return [lawsOf(excess, grid.step, 1 + share), lawsOf(coarsened(excess), 2 * grid.step, -share)];
 }

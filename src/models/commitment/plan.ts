@@ -1,4 +1,5 @@
 import { bestDeal, responseTo } from "./discount";
+import { tabulatedStocks } from "./gamma-table";
 import { modelOf, outcomeAt, type Channels, type Model, type Outcome } from "./model";
 import { bestCommitment } from "./search";
 
@@ -25,7 +26,8 @@ export function givenPlan(channels: Channels, commitment: number): CommitmentPla
 /** The integrated model, section IV.6.1. */
 export function jointPlan(channels: Channels): CommitmentPlan {
   const model = modelOf(channels);
-  return planOf(model, bestCommitment(model));
+  const quick = tabulatedStocks(channels, model.quick.lowestDemand) ?? model.quick;
+  return planOf(model, bestCommitment({ ...model, quick }));
 }
 
 /** The channel model, section IV.6.2: the response to `discount`, or to the vendor's best one if none is given. */

@@ -1,3 +1,7 @@
+/**
+ * The best commitment: Wang (2007), section IV.6. The cost need not be convex, so a geometric scan towards mean demand
+ * brackets each local minimum and Brent's method refines it. For discrete demand, branch and bound follows.
+ */
 import { mustBe } from "../../shared/input-error";
 import { minimize } from "../../shared/numerics/minimize";
 import type { Model } from "./model";
@@ -33,6 +37,9 @@ export function bestCommitment(model: Model): number {
   return checkBounded(model, cheapest(model, jointObjective(model.channels)));
 }
 
+/** A commitment must save this share of the cost of holding one standard deviation. Less is the lattice's own error. */
+const LEAST_SAVING = { exact: 1e-12, approximate: 1e-7 };
+
 /** The commitment at which an objective is least. For whole-number demand it is a whole number. */
 export function cheapest(model: Model, objective: Objective): number {
   const { channels } = model;
@@ -51,7 +58,7 @@ export function cheapest(model: Model, objective: Objective): number {
     for (const commitment of trials.commitments) thorough.try(commitment);
     splitGaps(model, thorough, FEW);
   }
-  const noise = model.isWhole ? 1e-12 : 1e-7;
+  const noise = model.isWhole ? LEAST_SAVING.exact : LEAST_SAVING.approximate;
   const holding = objective.warehouses.reduce((sum, warehouse) => sum + warehouse.holding, channels.buyerHolding);
   return none - thorough.least > noise * holding * Math.min(channels.demand.sd, channels.demand.mean)
     ? thorough.best

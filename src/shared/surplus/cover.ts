@@ -1,3 +1,4 @@
+import { lagrangeWeights } from "../numerics/lagrange";
 import { leastPassing } from "../numerics/roots";
 import type { Lattice } from "./lattice";
 import { remember } from "../remember";
@@ -84,15 +85,13 @@ export function singlePeriodCover(
  */
 function betweenCells(aboveCell: (cell: number) => number): (level: number) => number {
   const valueAt = remember(16, aboveCell);
+  let around = { cell: NaN, values: [] as number[] };
   return (level) => {
     const cell = Math.floor(level - 0.5);
-    const position = level - 0.5 - cell;
+    if (cell !== around.cell) around = { cell, values: [-2, -1, 0, 1, 2, 3].map((node) => valueAt(cell + node)) };
+    const weights = lagrangeWeights(6, level + 1.5 - cell);
     let sum = 0;
-    for (let node = -2; node <= 3; node++) {
-      let weight = 1;
-      for (let other = -2; other <= 3; other++) if (other !== node) weight *= (position - other) / (node - other);
-      sum += weight * valueAt(cell + node);
-    }
+    for (let node = 0; node < 6; node++) sum += weights[node] * around.values[node];
     return sum;
   };
 }

@@ -1,4 +1,5 @@
 import { convolverFor } from "../numerics/fourier";
+import { remember } from "../remember";
 
 /** The law of a quantity that is a whole number of steps: it is `first + i` steps with chance `chances[i]`. */
 export interface Lattice {
@@ -43,12 +44,21 @@ export function adderOf(term: Lattice, trim: Trim): (law: Lattice) => Lattice {
   return (law) => trimmed({ first: law.first + term.first, chances: convolve(law.chances) }, trim);
 }
 
-/** The law of the sum of `count` independent terms, one or more, by repeated doubling. */
+/** The law of the sum of any count of independent terms, one or more, by repeated doubling. Counts share their work. */
+export function sumsOf(term: Lattice, trim: Trim): (count: number) => Lattice {
+  const addTerm = adderOf(term, trim);
+  const sumOver: (count: number) => Lattice = remember(6, (count: number) => {
+    if (count === 1) return term;
+    if (count % 2 === 1) return addTerm(sumOver(count - 1));
+    const half = sumOver(count / 2);
+    return adderOf(half, trim)(half);
+  });
+  return sumOver;
+}
+
+/** The same for one count. */
 export function sumOf(term: Lattice, count: number, trim: Trim): Lattice {
-  if (count === 1) return term;
-  const half = sumOf(term, Math.floor(count / 2), trim);
-  const even = adderOf(half, trim)(half);
-  return count % 2 === 0 ? even : adderOf(term, trim)(even);
+  return sumsOf(term, trim)(count);
 }
 
 /** The law on steps twice as long. An odd cell is shared between its neighbours, which keeps the mean. */

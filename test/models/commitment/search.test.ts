@@ -1,5 +1,10 @@
 import fc from "fast-check";
-import { MPC_COST, MPC_DISCOUNT, MPC_OPTIMAL } from "../../../functions/families/commitment";
+import { MPC_COST, MPC_DISCOUNT, MPC_OPTIMAL } from "../../../functions";
+import { jointPlan } from "../../../src/models/commitment";
+import { modelOf, outcomeAt } from "../../../src/models/commitment/model";
+import { bestCommitment } from "../../../src/models/commitment/search";
+import { distributionOf } from "../../../src/shared/distributions";
+import { seededRandom } from "../../support/random";
 import { column, expectClose, records } from "../../support/cells";
 
 const PRICE = 27;
@@ -125,5 +130,26 @@ test.each(["normal", "gamma", "uniform"])("another currency or unit of %s demand
     const scaled = planIn(money, unit);
     expectClose(scaled.total_cost, plain.total_cost * money, 1e-7);
     expectClose(scaled.commitment, plain.commitment * unit, 1e-4);
+  }
+});
+
+test("the table for gamma demand leads to the commitment that a search on the row's own lattice finds", () => {
+  const random = seededRandom(7);
+  const between = (low, high) => low * (high / low) ** random();
+  for (let row = 0; row < 16; row++) {
+    const mean = between(5, 5000);
+    const terms = {
+      demand: distributionOf({
+        family: "gamma",
+        parameters: [mean, mean * [between(0.002, 0.2), between(0.2, 1.25)][row % 2]],
+      }),
+      ...{ directCost: 1, indirectCost: between(0.95, 2), serviceLevel: 1 - between(0.0005, 0.3) },
+      ...{ buyerHolding: between(0.02, 1), regionalHolding: between(0.01, 0.3), centralHolding: between(0.01, 0.3) },
+      ...{ buyerLead: row % 3, regionalLead: Math.floor(between(0.5, 9)), centralLead: Math.floor(between(1, 27)) },
+    };
+    const model = modelOf(terms);
+    const direct = outcomeAt(model, bestCommitment(model));
+    const { totalCost } = jointPlan(terms).outcome;
+    expect(Math.abs(totalCost - direct.totalCost)).toBeLessThan(1e-4 * terms.demand.sd * terms.buyerHolding);
   }
 });

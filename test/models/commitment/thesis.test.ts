@@ -1,4 +1,4 @@
-import { MPC_COST, MPC_DISCOUNT, MPC_FACTORS, MPC_OPTIMAL } from "../../../functions/families/commitment";
+import { MPC_COST, MPC_DISCOUNT, MPC_FACTORS, MPC_OPTIMAL } from "../../../functions";
 import { column, expectClose, records } from "../../support/cells";
 import { tables } from "./thesis-tables.json";
 
