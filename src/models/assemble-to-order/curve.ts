@@ -33,7 +33,7 @@ function through(ys: number[], logs: number[]): Curve {
 const series = (from: number, step: number, count: number): number[] =>
   Array.from({ length: count }, (_, k) => from + k * step);
 
-/** Values of log(−log F) to draw through. On this scale the latest of many parts looks the same wherever it falls. */
+/** Values of log(−log F) to draw through. On this scale the maximum of many lead times has one shape, a Gumbel law. */
 const LEVELS = [...series(-26, 2, 7), ...series(-12, 1, 8), ...series(-4, 0.5, 8), ...series(0, 0.25, 11), 3];
 /** How many of them, from the last, are drawn in full detail. */
 const FINE_LEVELS = 28;
@@ -92,7 +92,7 @@ function continuousCurve(leadTime: Distribution, detail: number): Curve {
   return through(ys, heights);
 }
 
-/** The lowest value is blurred into a Gumbel law, because the latest of many such is no sharper than one. */
+/** The lowest value is blurred into a Gumbel law, because the maximum of many of those is as wide as one. */
 const GUMBEL_POINTS = [9, 7, 5.5, 4, 3, 2, 1, 0, -1, -2];
 const GUMBEL = through(
   GUMBEL_POINTS.map((y) => y / 4),

@@ -11,7 +11,7 @@ export interface Point {
 export interface Settings {
   /** For each variable, a slope small enough to stop at. */
   readonly tolerance: Float64Array;
-  /** For each variable, how far its curvature may be trusted at first. */
+  /** For each variable, the first radius of its trust region. */
   readonly reach: Float64Array;
   /** Whether the work allowed is spent. */
   exhausted(): boolean;
@@ -104,7 +104,7 @@ export function descend(evaluate: (x: Float64Array) => Point, start: Point, sett
     let next = evaluate(moved(x, step));
     for (let retries = 0; !improves(point, next, step); retries++) {
       if (retries === MAX_RETRIES) return point;
-      // At first only the variables that ran into a wall are reined in, so that a few cannot hold back the rest.
+      // At first only the variables that overshot get a smaller trust region, so that a few do not shorten every step.
       const selective = retries < SELECTIVE_RETRIES;
       for (let i = 0; i < x.length; i++) {
         const overshot = step[i] * next.gradient[i] > Math.abs(step[i] * gradient[i]);

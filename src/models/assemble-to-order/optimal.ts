@@ -1,10 +1,16 @@
-/** The cheapest assembly quantity and reorder points: Li et al.'s problem (P). */
+/**
+ * The cheapest assembly quantity and reorder points: problem (P) of Li, Liu, Guan and Huang (2014).
+ *
+ * Q has a closed form, equation (11), which leaves the order-ahead times. A projected Newton method finds those on
+ * smoothed lead time distributions, and the smoothing is then reduced to 0 (a continuation method). Where the cost is
+ * not convex it restarts from several points, and for badly scaled inputs a pattern search follows.
+ */
 import type { Distribution } from "../../shared/distributions/distribution";
 import { pricePlan, type Assembly, type Method, type PricedPlan } from "./cost";
 import { blurOf } from "./curve";
 import type { Point } from "./newton";
 import { polished } from "./polish";
-import { Search, type Trail } from "./search";
+import { Search, type SmoothedMinimum } from "./search";
 
 export interface Optimum extends PricedPlan {
   /** False if the search ran into its work limit. */
@@ -14,8 +20,15 @@ export interface Optimum extends PricedPlan {
 /** Restarts stop at this much work, in knots handled: many for a few parts, where they matter, and few for many. */
 const RESTART_WORK = 3e6;
 
-/** Newton's method is trusted alone until a delay of one lead time can cost this many times what the plan does. */
-const MOST_STRAIN = 1e4;
+/** Inputs count as badly scaled if a delay of one lead time can cost this many times what the plan does. */
+const BADLY_SCALED = 1e4;
+
+/** The share of the cost that smoothing may still account for: when restarts are compared, and in the answer. */
+const RESTART_PRECISION = 1e-5;
+const FINAL_PRECISION = 1e-6;
+/** A restart, or moving a time off a lead time's own value, must save this share of the cost. Less is rounding. */
+const RESTART_GAIN = 1e-10;
+const UNSNAPPED_GAIN = 1e-9;
 
 /** The delay that would be planned if lead times were certain: the classic lot size with backorders. */
 function plannedDelay({ demand, orderCost, holding, backorderCost }: Assembly): number {
@@ -33,8 +46,8 @@ function sharingRisk({ leadTimes, objective }: Search, risk: number): Float64Arr
 
 const delayedBy = (ahead: Float64Array, delay: number): Float64Array => ahead.map((time) => Math.max(time - delay, 0));
 
-/** Plans from very cautious to ordering nothing ahead. */
-function ladder(search: Search, assembly: Assembly): Float64Array[] {
+/** Starting points, from very early orders to ordering nothing ahead. */
+function startingPoints(search: Search, assembly: Assembly): Float64Array[] {
   const even = sharingRisk(search, 0.6);
   const delay = plannedDelay(assembly);
   return [
@@ -51,7 +64,7 @@ function ladder(search: Search, assembly: Assembly): Float64Array[] {
 function* alternatives(search: Search, assembly: Assembly, best: () => Float64Array): Generator<Float64Array> {
   const { holdings } = search.objective;
   const delay = plannedDelay(assembly);
-  yield* ladder(search, assembly);
+  yield* startingPoints(search, assembly);
   const dearestFirst = Array.from(holdings.keys()).sort((i, j) => holdings[j] - holdings[i]);
   for (const i of dearestFirst) {
     const leadTime = search.leadTimes[i];
@@ -62,21 +75,21 @@ function* alternatives(search: Search, assembly: Assembly, best: () => Float64Ar
   }
 }
 
-function cheapestTrail(search: Search, assembly: Assembly, method: Method): Trail {
+function bestMinimum(search: Search, assembly: Assembly, method: Method): SmoothedMinimum {
   const { objective, scale } = search;
   const curves = search.curves(scale);
-  const start = ladder(search, assembly)
+  const start = startingPoints(search, assembly)
     .map((ahead) => objective.at(curves, ahead))
     .reduce((best: Point, point) => (point.value < best.value ? point : best));
-  const first = { blur: scale, point: search.settle(start.x, scale) };
+  const first = { blur: scale, point: search.minimizeFrom(start.x, scale) };
   if (method === "published" || objective.totalHolding >= assembly.holding) return first;
 
-  let best = search.sharpen(first, 1e-5);
+  let best = search.reduceBlur(first, RESTART_PRECISION);
   for (const ahead of alternatives(search, assembly, () => best.point.x)) {
     if (objective.work > RESTART_WORK) break;
     const blur = scale / 16;
-    const trail = search.sharpen({ blur, point: search.settle(ahead, blur) }, 1e-5);
-    if (trail.point.value < best.point.value * (1 - 1e-10)) best = trail;
+    const minimum = search.reduceBlur({ blur, point: search.minimizeFrom(ahead, blur) }, RESTART_PRECISION);
+    if (minimum.point.value < best.point.value * (1 - RESTART_GAIN)) best = minimum;
   }
   return best;
 }
@@ -88,16 +101,16 @@ function snapped(time: number, { atoms }: Distribution, blur: number): number {
 
 export function optimalPlan(assembly: Assembly, method: Method): Optimum {
   const search = new Search(assembly, method);
-  const trail = search.sharpen(cheapestTrail(search, assembly, method), 1e-6);
-  const limit = Array.from(search.extrapolate(trail, 0));
-  const exact = limit.map((time, i) => snapped(time, search.leadTimes[i], trail.blur));
+  const minimum = search.reduceBlur(bestMinimum(search, assembly, method), FINAL_PRECISION);
+  const limit = Array.from(search.extrapolate(minimum, 0));
+  const exact = limit.map((time, i) => snapped(time, search.leadTimes[i], minimum.blur));
   let plan = pricePlan(assembly, exact, method);
   if (exact.some((time, i) => time !== limit[i])) {
     const unsnapped = pricePlan(assembly, limit, method);
-    if (unsnapped.costs.total < plan.costs.total * (1 - 1e-9)) plan = unsnapped;
+    if (unsnapped.costs.total < plan.costs.total * (1 - UNSNAPPED_GAIN)) plan = unsnapped;
   }
-  const strain = (assembly.demand * search.objective.delayRate * search.longest) / plan.costs.total;
-  if (!(strain > MOST_STRAIN && plan.costs.total > 0)) return { ...plan, settled: !search.exhausted };
+  const delayToCost = (assembly.demand * search.objective.delayRate * search.longest) / plan.costs.total;
+  if (!(delayToCost > BADLY_SCALED && plan.costs.total > 0)) return { ...plan, settled: !search.exhausted };
   const [best, settled] = polished(assembly, method, plan);
   return { ...best, settled };
 }

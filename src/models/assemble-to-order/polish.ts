@@ -1,16 +1,20 @@
 /**
- * A second search, on the lead times themselves and with no derivatives, for systems whose costs or lead times differ
- * so widely in size that Newton's method on broken lines can stop short. It is slow, and knows no scale.
+ * Derivative-free pattern search on the exact cost. Slow, but unaffected by badly scaled inputs, on which Newton's
+ * method can stop short of the minimum.
  */
 import { kitHolding, pricePlan, type Assembly, type Method, type PricedPlan } from "./cost";
 
-/** Plans priced, times the parts in each. */
+/** The most plans to price, times the parts in each. */
 const WORK_LIMIT = 40_000;
-/** A line is given up once a step either way changes the cost by less than this share. */
+/** A line search ends once a step either way changes the cost by less than this share. */
 const FLAT = 1e-8;
+/** A step that does not lower the cost is divided by this. */
 const SHRINK = 5;
 
-/** Each part alone, then the dearest two, three and so on: dear parts wait for each other, so they move together. */
+/**
+ * The sets of parts whose order-ahead times move together: all, then fewer and fewer of the dearest to hold, then each
+ * alone. Moving one dear part alone makes the others wait for it, which hides a gain that they share.
+ */
 function groupsOf({ components }: Assembly): number[][] {
   const dearestFirst = [...components.keys()].sort((i, j) => kitHolding(components[j]) - kitHolding(components[i]));
   const together = dearestFirst.slice(1).map((_, k) => dearestFirst.slice(0, k + 2));
@@ -55,9 +59,9 @@ export function polished(assembly: Assembly, method: Method, start: PricedPlan):
       follow(direction, longest);
     }
     if (best === before) break;
-    // Moves that zigzag down a valley add up to its direction.
-    const valley = best.orderAhead.map((time, i) => time - before.orderAhead[i]);
-    follow(valley, SHRINK ** 3);
+    // The pattern move of Hooke and Jeeves: search along the sum of the last moves.
+    const pattern = best.orderAhead.map((time, i) => time - before.orderAhead[i]);
+    follow(pattern, SHRINK ** 3);
   }
   return [best, work < WORK_LIMIT];
 }

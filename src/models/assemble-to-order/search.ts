@@ -1,4 +1,7 @@
-/** The search for order-ahead times from one starting point: Newton's method, while the blur shrinks to nothing. */
+/**
+ * The search for order-ahead times from one starting point. Each jump of a lead time's distribution is smoothed over a
+ * width, the blur (see curve.ts). Newton's method solves the smoothed problem, again and again as the blur goes to 0.
+ */
 import type { Distribution } from "../../shared/distributions/distribution";
 import type { Assembly, Method } from "./cost";
 import { curveOf, type Blurrable, type Curve } from "./curve";
@@ -11,7 +14,7 @@ const SHRINK = 4;
 const WORK_LIMIT = 3e8;
 
 /** A minimum at some blur. */
-export interface Trail {
+export interface SmoothedMinimum {
   readonly blur: number;
   readonly point: Point;
   /** The minimum at the blur before, if there was one. */
@@ -53,33 +56,38 @@ export class Search {
   }
 
   /** The minimum near `start` at one blur. */
-  settle(start: Float64Array, blur: number): Point {
+  minimizeFrom(start: Float64Array, blur: number): Point {
     const { objective } = this;
     const curves = this.curves(blur);
     const precision = blur <= this.sharp ? 1e-7 : 1e-5;
     const point = objective.at(curves, start);
-    // A dear part that never waits has a slope far below its holding cost, and may yet have far to go.
-    const telling = Math.abs(point.value) / (3 * this.longest);
+    // An expensive part that seldom waits has a slope far below its holding cost, so the tolerance also scales with
+    // the slope that would change the whole cost over the longest lead time.
+    const costSlope = Math.abs(point.value) / (3 * this.longest);
     return descend((ahead) => objective.at(curves, ahead), point, {
-      tolerance: objective.holdings.map((holding) => precision * Math.min(holding, telling + 1e-6 * holding)),
+      tolerance: objective.holdings.map((holding) => precision * Math.min(holding, costSlope + 1e-6 * holding)),
       reach: Float64Array.from(this.leadTimes, ({ atoms, sd }) => (atoms ? blur : Math.max(sd, blur / 4))),
       exhausted: () => this.exhausted,
     });
   }
 
   /** Follows a minimum until the blur can move the cost by no more than about `precision` of itself. */
-  sharpen(trail: Trail, precision: number): Trail {
+  reduceBlur(minimum: SmoothedMinimum, precision: number): SmoothedMinimum {
     for (;;) {
-      const { blur, point } = trail;
+      const { blur, point } = minimum;
       const costly = Math.min(this.scale * 100, point.value / this.objective.delayRate);
-      if (blur <= Math.max(this.sharp, precision * costly, 1e-20 * this.scale)) return trail;
+      if (blur <= Math.max(this.sharp, precision * costly, 1e-20 * this.scale)) return minimum;
       const narrower = blur / SHRINK;
-      trail = { blur: narrower, point: this.settle(this.extrapolate(trail, narrower), narrower), before: point.x };
+      minimum = {
+        blur: narrower,
+        point: this.minimizeFrom(this.extrapolate(minimum, narrower), narrower),
+        before: point.x,
+      };
     }
   }
 
-  /** Where the minimum will be at a narrower blur. Once it has found its kinks, it moves in a straight line. */
-  extrapolate({ blur, point, before }: Trail, narrower: number): Float64Array {
+  /** Where the minimum will be at a narrower blur. At a kink of the cost it is linear in the blur. */
+  extrapolate({ blur, point, before }: SmoothedMinimum, narrower: number): Float64Array {
     if (!before || blur <= this.sharp) return point.x;
     const onward = (1 - narrower / blur) / (SHRINK - 1);
     return point.x.map((ahead, i) => Math.max(ahead + onward * (ahead - before[i]), 0));

@@ -1,6 +1,7 @@
 /**
- * The quantities that the parties choose. In every mode the key quantity is a newsvendor's answer to the matching
- * quantity, and with that put in, the gain from one more matching part only falls. So one root is nested in another.
+ * The quantities that the parties choose: Ma, Ying and Guan (2012), equations (3) and (4), by nested root finding.
+ * In every mode the key quantity is a newsvendor's response to the matching quantity. With that response substituted,
+ * the marginal gain from a matching part is decreasing, so its root is the optimum or the equilibrium.
  */
 import { mustBe } from "../../shared/input-error";
 import { findRoot, leastWholePassing } from "../../shared/numerics/roots";
@@ -44,7 +45,7 @@ function bestKeyQty(market: Market, { saleValue, keyOutlay }: Stakes, matchingQt
   const excess = (keyQty: number): number =>
     market.demand.sf(keyQty) * market.yieldAbove(keyQty / matchingQty) - breakEven;
   if (!(excess(0) > 0)) return 0;
-  // A discrete demand's jumps are tried first, since a root finder can only creep up on one by halving.
+  // A discrete demand's jumps are tried first, since a root finder reaches one only by bisection.
   const jumps = market.demand.atoms?.values ?? [];
   const next = jumps.length && leastWholePassing((k) => k === jumps.length || excess(jumps[k]) <= 0, 0, jumps.length);
   const justBelow = next < jumps.length ? jumps[next] * (1 - 2 * Number.EPSILON) : Infinity;

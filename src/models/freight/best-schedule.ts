@@ -1,3 +1,8 @@
+/**
+ * The cheapest freight schedule: Wang (2007), chapter III. Products are ranked by holding cost per volume
+ * (Proposition III.2), which leaves one unknown for each interval. Spatial branch and bound finds those, with the
+ * tariff's convex hull over each load's range as the relaxation.
+ */
 import { bestCommonInterval } from "./common-interval";
 import { cutRanking, rankProducts, type Ranking } from "./ranking";
 import { checkSomethingShips, checkWholePeriods, distinctIntervals, priceIntervals, priceSchedule } from "./schedule";

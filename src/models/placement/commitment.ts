@@ -53,7 +53,7 @@ export const saving = (tier: Tier, z: number): number => tier.fullSaving - z * t
 export function chooseCommitment(placer: Placer, tiers: readonly Tier[], baseline: Placed, work: Work): Choice {
   const shortfall = shortfallsOf(placer);
   const rangeOf = (tier: Tier, roles: Map<number, Role>, low: Point, high: Point): ZRange => {
-    // A convex function sags at most twice as far below its chord anywhere as it does in the middle.
+    // A convex function lies at most twice as far below its chord anywhere as it does in the middle.
     const sag = 2 * shortfall(roles, (low.z + high.z) / 2, low.z, high.z);
     return { tier, low, high, sag, hope: lowest({ tier, low, high, sag }, "guess") };
   };
@@ -99,7 +99,7 @@ export function chooseCommitment(placer: Placer, tiers: readonly Tier[], baselin
     work.spend(20 * ranges.length);
   }
 
-  // A search that was cut short holds the bound down, so it goes again with the work that is left.
+  // A search that ran out of work leaves a weak bound, so it is repeated with the work that remains.
   const byBound = ranges.map((range) => ({ range, bound: lowest(range, "bound") })).sort((a, b) => a.bound - b.bound);
   for (const { range } of byBound) {
     for (const point of [range.low, range.high]) {

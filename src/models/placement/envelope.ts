@@ -49,7 +49,7 @@ export class Envelope {
 
   /**
    * Two square roots of one weight cross once at most, and the later one is the cheaper until they do. So the sources
-   * still in the running form a stack, each with the time at which the one below it takes over.
+   * that can still be best form a stack, each with the time at which the one below it takes over.
    */
   private sweepSquareRoots(weight: number, next: number, sources: number, targets: number): void {
     const { source, sourceCost, target, cost, choice, useful, stack, expiry } = this;

@@ -1,6 +1,9 @@
 /**
- * Where to hold safety stock in a supply network: the guaranteed-service model, with purchase commitments.
- * Wang (2007), A.4, for any network without loops.
+ * Where to hold safety stock in a supply network without loops: the guaranteed-service model of Graves and Willems
+ * (2000), "Optimizing Strategic Safety Stock Placement in Supply Chains", with the purchase commitments of Wang (2007), A.4.
+ *
+ * Trees are solved by dynamic programming (tree.ts). Other networks are solved by branch and bound (search.ts), on the
+ * lower bound of tree-reweighted message passing (relaxation.ts). Simulated annealing improves a plan that is not proven.
  */
 import { surplusFactor } from "../../shared/surplus/normal-factors";
 import { chooseCommitment, saving, surplusCost } from "./commitment";

@@ -4,8 +4,8 @@ import type { Work } from "./work";
 
 /** Savings below this share of the cost are rounding. */
 const NOISE = 1e-13;
-/** One shake kicks each span about this often, if the work lasts. */
-const KICKS = 200;
+/** One annealing run perturbs each span about this often, if the work lasts. */
+const PERTURBATIONS = 200;
 
 /** Later is 1, and earlier is −1. */
 type Direction = 1 | -1;
@@ -19,7 +19,7 @@ export class LocalSearch {
   /** Events beside which something has moved since they were last tried. */
   private readonly waiting: number[] = [];
   private readonly isWaiting: Uint8Array;
-  /** What has moved since the last kick, as pairs of event and former time, and what that has added to the cost. */
+  /** What has moved since the last perturbation, as pairs of event and former time, and what that has added to the cost. */
   private readonly moves: number[] = [];
   private change = 0;
   private pinned = ORIGIN;
@@ -43,19 +43,19 @@ export class LocalSearch {
   }
 
   /**
-   * Annealing. Again and again, forces an event to another time, lets the rest settle, and undoes it all if that costs
-   * too much: at first about one event's share of the cost, and in the end anything at all.
+   * Simulated annealing. Each step moves one event to a random time and descends from there. It is undone if the cost
+   * rises by more than a threshold, which falls from about one event's share of the cost to 0.
    */
-  shake(work: Work): Schedule {
+  anneal(work: Work): Schedule {
     const { times, moves } = this;
     const { spans, earliest, latest } = this.timing;
-    const kicks = KICKS * spans.length;
-    // Lehmer's generator. The work left seeds it, so each shake differs and every run is the same.
+    const perturbations = PERTURBATIONS * spans.length;
+    // Lehmer's generator. The work left seeds it, so each annealing run differs and every call is the same.
     let state = 1 + (Math.floor(Math.abs(work.left)) % 2147483646);
     const below = (count: number) => (state = (state * 48271) % 2147483647) % count;
     const heat = this.startCost / this.timing.size;
     const allowance = work.left;
-    for (let kick = 0; kick < kicks && !work.exhausted; kick++) {
+    for (let perturb = 0; perturb < perturbations && !work.exhausted; perturb++) {
       const { from, to, lead } = spans[below(spans.length)];
       const event = from === ORIGIN || (to !== ORIGIN && below(2)) ? to : from;
       const tight = event === to ? times[from] + lead : times[to] - lead;
@@ -67,7 +67,7 @@ export class LocalSearch {
       this.pinned = ORIGIN;
       if (moves.length > 0) this.wake(event);
       this.settle(work);
-      const toGo = Math.min(1 - kick / kicks, work.left / allowance);
+      const toGo = Math.min(1 - perturb / perturbations, work.left / allowance);
       if (this.change <= (heat * toGo * toGo * below(1000)) / 1000) continue;
       for (let at = moves.length - 2; at >= 0; at -= 2) times[moves[at]] = moves[at + 1];
     }

@@ -8,7 +8,7 @@ import { StockCurve, stockOver, StockTable } from "./stock";
 import type { Role } from "./tiers";
 import type { Work } from "./work";
 
-/** A commitment as the stages' stocks feel it. */
+/** What a commitment changes in the stages' safety factors. */
 export interface Regime {
   readonly roles: ReadonlyMap<number, Role>;
   readonly z: number;

@@ -5,7 +5,8 @@
  * and at its start for those that leave it, so no schedule is overpriced, and a slot of one tick is priced exactly.
  * Messages then move cost between spans and events without changing any schedule's total, so that the sum of each
  * one's own least cost, which is the bound, rises. The order and shares are those of sequential tree-reweighted
- * message passing (TRW-S), under which no pass lowers the bound.
+ * message passing (TRW-S), under which no pass lowers the bound: Kolmogorov (2006), "Convergent Tree-Reweighted
+ * Message Passing for Energy Minimization".
  */
 import { Envelope } from "./envelope";
 import type { Part } from "./parts";
@@ -17,9 +18,9 @@ export type Slots = number[][];
 
 /** What handling a span or an event costs before any of its slots, in steps. */
 const OVERHEAD = 16;
-/** A round is this many pushes, each followed by two passes down and back. */
-const PUSHES = 3;
-/** A push repeats this share of the messages' last change. Without it, cost seeps only slowly through a large network. */
+/** A round is this many momentum steps, each followed by two passes down the network and back. */
+const MOMENTUM_STEPS = 3;
+/** A step repeats this share of the messages' last change. Without it, the bound converges slowly on a large network. */
 const MOMENTUM = 0.9;
 
 export class Relaxation {
@@ -35,7 +36,7 @@ export class Relaxation {
 
   private readonly own: Float64Array;
   private readonly messages: Float64Array;
-  /** The messages and the bound before the last push. */
+  /** The messages and the bound before the last momentum step. */
   private readonly previous: Float64Array;
   private previousBound = 0;
   /** Where each span's message to its `from` event begins. */
@@ -132,7 +133,7 @@ export class Relaxation {
   converge(work: Work): number {
     const { messages, previous } = this;
     let highest = 0;
-    for (let push = 0; push === 0 || (push < PUSHES && !work.exhausted); push++) {
+    for (let step = 0; step === 0 || (step < MOMENTUM_STEPS && !work.exhausted); step++) {
       const momentum = this.bound >= this.previousBound ? MOMENTUM : 0;
       this.previousBound = this.bound;
       for (let at = 0; at < messages.length; at++) {

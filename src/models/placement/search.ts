@@ -1,9 +1,10 @@
 /**
- * Branch and bound for any timing problem.
+ * Branch and bound on the times of the events (see timing.ts).
  *
- * A round tightens the relaxation, turns it into a schedule, and refines its slots. As slots are ruled out, events
- * become fixed and the problem falls into parts, which are solved alone: trees by dynamic programming, and the rest in
- * the same way again. When the bound stalls, one event's window is cut in two.
+ * Each round raises the lower bound by message passing, rounds the relaxation to a schedule for an upper bound, drops
+ * the time intervals (slots) that cannot beat it, and subdivides the promising ones. Once enough events are fixed the
+ * problem decomposes: trees go to dynamic programming, and other components are searched in the same way. When the
+ * bound stalls, the search branches on whether one event is before or after a time.
  */
 import { blend } from "./blend";
 import { LocalSearch } from "./local-search";
@@ -20,16 +21,19 @@ const TOLERANCE = 1e-8;
 /** The bound has stalled when this many rounds have closed less than `STALL` of the gap. */
 const PATIENCE = 2;
 const STALL = 0.1;
-/** Without work for this many more rounds, a cut gains less than finer slots do. This also limits the memory held. */
-const ROUNDS_FOR_A_CUT = 20;
-/** A problem is split once its largest part has less than this share of its spans. */
+/**
+ * Branching starts two searches, each of which needs many rounds to raise its bound. With work left for fewer rounds
+ * than this, subdividing the slots raises the bound more. This also limits the depth, and so the memory held.
+ */
+const ROUNDS_TO_BRANCH = 20;
+/** A problem is decomposed once its largest part has less than this share of its spans. */
 const SHRINK = 0.8;
 /** The share of the work that goes to branch and bound. If a gap remains, local search takes the rest. */
 const PROVING_SHARE = 0.75;
-/** Before a cut, local search gets this share of the work that the rounds took. */
-const SHAKING_SHARE = 0.1;
-/** The share of the work for the first side of a cut. */
-const FIRST_SIDE = 0.6;
+/** Before branching, annealing gets this share of the work that the rounds took. */
+const ANNEALING_SHARE = 0.1;
+/** The share of the work for the first of two branches. */
+const FIRST_BRANCH_SHARE = 0.6;
 
 /** Solves one part that is not a tree, from a schedule. Only a cost below the cutoff is of use. */
 type Method = (relaxation: Relaxation, start: Float64Array, cutoff: number, work: Work) => Solution;
@@ -40,10 +44,10 @@ const isProven = (bound: number, cost: number): boolean => bound >= cost * (1 - 
 export function solveTiming(timing: Timing, work: Work, start = timing.earliest): Solution {
   narrow(timing, timing);
   const relax = (part: Part) => new Relaxation(part.timing, firstSlots(part.timing));
-  return solveParts(timing, timing, { relax, method: searchThenShake }, start, Infinity, work);
+  return solveParts(timing, timing, { relax, method: searchThenAnneal }, start, Infinity, work);
 }
 
-const searchThenShake: Method = (relaxation, start, cutoff, work) => {
+const searchThenAnneal: Method = (relaxation, start, cutoff, work) => {
   const { timing } = relaxation;
   const found = search(relaxation, start, cutoff, work.share(PROVING_SHARE));
   const tree = isProven(found.bound, found.cost) ? undefined : relaxToTree(timing, work);
@@ -51,7 +55,7 @@ const searchThenShake: Method = (relaxation, start, cutoff, work) => {
   let best: Schedule = found;
   if (tree) best = blend(timing, best, new LocalSearch(timing, tree.times).descend(work).times, work);
   while (!isProven(bound, best.cost) && !work.exhausted) {
-    best = blend(timing, best, new LocalSearch(timing, best.times).shake(work).times, work);
+    best = blend(timing, best, new LocalSearch(timing, best.times).anneal(work).times, work);
   }
   return { ...best, bound: Math.min(bound, best.cost) };
 };
@@ -81,7 +85,7 @@ function solveParts(
     }
   }
 
-  // Parts share the work by size. One that runs out goes again if the others leave it much more.
+  // Parts share the work by size. One that runs out is searched again if the others leave it over twice as much.
   while (open.length > 0) {
     let spansLeft = open.reduce((sum, { part }) => sum + part.spans.length, 0);
     open = open.filter((each) => {
@@ -124,13 +128,13 @@ const search: Method = (relaxation, start, cutoff, work) => {
   };
 
   const branch = (slots: Slots, window: Window): number => {
-    const shaking = work.share(Math.min(0.1, (SHAKING_SHARE * (allowance - work.left)) / Math.max(work.left, 1)));
-    best = blend(timing, best, new LocalSearch(timing, best.times).shake(shaking).times, work);
+    const annealing = work.share(Math.min(0.1, (ANNEALING_SHARE * (allowance - work.left)) / Math.max(work.left, 1)));
+    best = blend(timing, best, new LocalSearch(timing, best.times).anneal(annealing).times, work);
     const { event, time } = branchPoint(relaxation, window, goal());
     const sides = [within(slots[event], 0, time), within(slots[event], time + 1, Infinity)];
-    // The side without the best schedule tends to close sooner, and so leaves its work to the other.
+    // The branch without the best schedule is usually pruned sooner, which leaves its work for the other.
     const [other, likely] = best.times[event] <= time ? sides.reverse() : sides;
-    let first = searchWithin(slots.with(event, other), work.share(FIRST_SIDE));
+    let first = searchWithin(slots.with(event, other), work.share(FIRST_BRANCH_SHARE));
     const second = searchWithin(slots.with(event, likely), work);
     if (!isProven(first, goal()) && isProven(second, goal()) && !work.exhausted) {
       first = Math.max(first, searchWithin(slots.with(event, other), work));
@@ -151,7 +155,7 @@ const search: Method = (relaxation, start, cutoff, work) => {
     const largest = splitIntoParts(timing, window, work).parts.at(-1)?.spans.length ?? 0;
     if (largest < SHRINK * timing.spans.length) return finish(searchWithin(slots, work));
     const gain = bound - (bounds.at(-1 - PATIENCE) ?? -Infinity);
-    const canAfford = work.left > ROUNDS_FOR_A_CUT * (before - work.left);
+    const canAfford = work.left > ROUNDS_TO_BRANCH * (before - work.left);
     if (gain < STALL * (goal() - bound) && canAfford) return finish(branch(slots, window));
     relaxation = relaxation.refined(slots, work);
   }

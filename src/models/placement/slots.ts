@@ -77,7 +77,7 @@ export function refine(relaxation: Relaxation, target: number, best: Float64Arra
 }
 
 /**
- * Where to cut the problem in two: at the event whose favoured slots lie furthest apart, going by how many spans
+ * Where to branch: at the event whose favoured slots lie furthest apart, going by how many spans
  * and how much cost hang on it, and in the midst of those slots.
  */
 export function branchPoint(relaxation: Relaxation, window: Window, goal: number): { event: number; time: number } {

@@ -1,5 +1,5 @@
 /**
- * The placement problem with its supply chain stripped away: choose a time for each event, where a span from one
+ * The placement problem as a scheduling problem: choose a time for each event, where a span from one
  * event to another costs more the further it falls short of the lead time between them.
  *
  * Times are whole ticks (see ticks.ts), so that sums and comparisons of them are exact.

@@ -19,7 +19,7 @@ const NARROWEST_SHARE = 1e-4;
  */
 export function chooseSplit(relaxation: Relaxation, { low, high }: Ranges, negligible: number): Split | undefined {
   const { size, firstLoad, termCount, rows, hulls, sum } = relaxation;
-  const blame = new Float64Array(size);
+  const errorByShare = new Float64Array(size);
   let worst = { error: negligible, split: undefined as Split | undefined };
   for (let term = firstLoad; term < termCount; term++) {
     const error = relaxation.freight(term, sum.values[term]) - hulls[term].at(sum.values[term]);
@@ -30,13 +30,13 @@ export function chooseSplit(relaxation: Relaxation, { low, high }: Ranges, negli
     let width = 0;
     for (let share = 0; share < size; share++) width += rows[term * size + share] * (high[share] - low[share]);
     for (let share = 0; share < size && width > 0; share++) {
-      blame[share] += (error * rows[term * size + share] * (high[share] - low[share])) / width;
+      errorByShare[share] += (error * rows[term * size + share] * (high[share] - low[share])) / width;
     }
   }
   sum.work += termCount * (2 * size + 40);
 
-  const share = blame.indexOf(Math.max(...blame));
-  if (blame[share] <= worst.error * 1.001 || high[share] - low[share] < NARROWEST_SHARE) return worst.split;
+  const share = errorByShare.indexOf(Math.max(...errorByShare));
+  if (errorByShare[share] <= worst.error * 1.001 || high[share] - low[share] < NARROWEST_SHARE) return worst.split;
   const at = towardsMiddle(sum.point[share], low[share], high[share]);
   return { term: share, upTo: at, from: at };
 }
