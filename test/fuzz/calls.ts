@@ -37,13 +37,23 @@ function variantsOf(cell, input?) {
 const asRows = (arg) => (Array.isArray(arg) ? arg.map((row) => [row].flat()) : arg);
 const exampleOf = (spec) => argumentNames(spec).map((name) => [name, asRows(spec.example.args[name] ?? null)]);
 
-/** Well-formed arguments, with numbers from 1e-9 to 1e12 and every family of distribution. */
-export const wellFormedCalls = (spec) =>
-  fc.tuple(
+/**
+ * Well-formed arguments, with numbers from 1e-9 to 1e12 and every family of distribution. With every argument changed,
+ * few calls are valid, so half of them change only one or two.
+ */
+export function wellFormedCalls(spec) {
+  const example = exampleOf(spec).map(([name, cell]) => (name === "fields" ? "all" : cell));
+  const changed = fc.tuple(
     ...exampleOf(spec).map(([name, cell]) =>
       name === "fields" ? fc.constant("all") : variantsOf(cell, spec.inputs[name]),
     ),
   );
+  const chosen = fc.array(fc.nat(example.length - 1), { minLength: 1, maxLength: 2 });
+  const fewChanged = fc
+    .tuple(changed, chosen)
+    .map(([args, some]) => args.map((arg, at) => (some.includes(at) ? arg : example[at])));
+  return fc.oneof(changed, fewChanged);
+}
 
 const cells = fc.oneof(
   fc.constantFrom(null, undefined, "", 0, -1, 1, true, NaN, Infinity, 1e308, 5e-324, "4,000", "all", "Total", "=1+1"),

@@ -68,3 +68,10 @@ export function confidenceInterval(runs) {
   const halfWidth = 3.66 * Math.sqrt(variance / runs.length);
   return { mean, low: mean - halfWidth, high: mean + halfWidth };
 }
+
+/** Passes if a value lies in the runs' confidence interval, and that interval reaches at most `widest` either way. */
+export function expectWithinInterval(value, runs, widest) {
+  const { mean, high } = confidenceInterval(runs);
+  expect(high - mean).toBeLessThanOrEqual(widest);
+  expect(Math.abs(value - mean)).toBeLessThanOrEqual(high - mean + 1e-9 * Math.max(Math.abs(mean), 1));
+}

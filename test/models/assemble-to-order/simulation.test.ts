@@ -1,5 +1,5 @@
 import { optimalPlan } from "../../../src/models/assemble-to-order";
-import { confidenceInterval, sampler, seededRandom } from "../../support/random";
+import { confidenceInterval, expectWithinInterval, sampler, seededRandom } from "../../support/random";
 import { assemblyOf, TERMS } from "./support";
 
 /**
@@ -51,10 +51,8 @@ test.each([
   const points = plan.lines.map((line) => line.reorderPoint);
   const random = seededRandom(5);
   const runs = Array.from({ length: 30 }, () => simulate(assembly, plan.assemblyQty, points, 1000, random));
-  const [cost, onTime] = ["cost", "onTime"].map((name) => confidenceInterval(runs.map((run) => run[name])));
-  expect(plan.exactCost).toBeGreaterThan(cost.low);
-  expect(plan.exactCost).toBeLessThan(cost.high);
-  expect(plan.costs.total).toBeLessThan(cost.low);
-  expect(plan.serviceLevel).toBeGreaterThanOrEqual(onTime.low);
-  expect(plan.serviceLevel).toBeLessThanOrEqual(onTime.high);
+  const [costs, onTime] = ["cost", "onTime"].map((name) => runs.map((run) => run[name]));
+  expectWithinInterval(plan.exactCost, costs, 0.015 * plan.exactCost);
+  expectWithinInterval(plan.serviceLevel, onTime, 0.015);
+  expect(plan.costs.total).toBeLessThan(confidenceInterval(costs).low);
 });

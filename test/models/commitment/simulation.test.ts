@@ -1,11 +1,10 @@
-import { MPC_COST } from "../../../functions/families/commitment";
+import { MPC_COST } from "../../../functions";
 import { records } from "../../support/cells";
-import { confidenceInterval, sampler, seededRandom } from "../../support/random";
+import { confidenceInterval, expectWithinInterval, sampler, seededRandom } from "../../support/random";
 
 const COSTS = { direct: 0.8, indirect: 1.2, buyer: 0.135, regional: 0.115, central: 0.11 };
 const SERVICE_LEVEL = 0.9;
 const BATCHES = 40;
-const PERIODS = 8000;
 
 /** A stock point whose orders arrive `lead` periods after they are placed. Shortages wait. */
 function stockPoint(stock, lead) {
@@ -33,25 +32,27 @@ function simulate(demand, plan, [buyerLead, regionalLead, centralLead]) {
   const buyer = stockPoint(upTo, buyerLead);
   const regional = stockPoint(plan.regional_safety_stock + regionalLead * (mean - commitment), regionalLead);
   const central = stockPoint(plan.central_safety_stock + centralLead * mean, centralLead);
+  // Stock behind a long lead time changes slowly, so it takes longer to average.
+  const periods = centralLead > 100 ? 24_000 : 8000;
   const batch = () => {
     const sums = { cost: 0, surplus: 0, served: [0, 0, 0], spare: [0, 0, 0] };
-    for (let period = 0; period < PERIODS; period++) {
+    for (let period = 0; period < periods; period++) {
       const topUp = Math.max(upTo - buyer.position - commitment, 0);
       buyer.order(commitment + topUp);
       regional.issue(topUp);
       regional.order(topUp);
       central.issue(commitment + topUp);
       central.order(commitment + topUp);
-      sums.surplus += (buyer.position - upTo) / PERIODS;
+      sums.surplus += (buyer.position - upTo) / periods;
       const opening = buyer.stock;
       buyer.issue(draw());
 
       const supply = COSTS.direct * commitment + COSTS.indirect * topUp;
       const warehouses = COSTS.regional * regional.stock + COSTS.central * central.stock;
-      sums.cost += (supply + warehouses + (COSTS.buyer * (opening + buyer.stock)) / 2) / PERIODS;
+      sums.cost += (supply + warehouses + (COSTS.buyer * (opening + buyer.stock)) / 2) / periods;
       [buyer, regional, central].forEach(({ stock }, at) => {
-        if (stock > -1e-6) sums.served[at] += 1 / PERIODS;
-        if (stock > 1e-6) sums.spare[at] += 1 / PERIODS;
+        if (stock > -1e-6) sums.served[at] += 1 / periods;
+        if (stock > 1e-6) sums.spare[at] += 1 / periods;
       });
     }
     return sums;
@@ -83,16 +84,14 @@ test.each([
     const batches = simulate(demand, plan, leads);
     const interval = (figure) => confidenceInterval(batches.map(figure));
 
-    for (const [formula, { low, high }] of [
-      [plan.total_cost, interval((batch) => batch.cost)],
-      [plan.surplus, interval((batch) => batch.surplus)],
-    ]) {
-      expect(formula).toBeGreaterThan(low);
-      expect(formula).toBeLessThan(high);
-    }
+    const [costs, surpluses] = ["cost", "surplus"].map((name) => batches.map((batch) => batch[name]));
+    expectWithinInterval(plan.total_cost, costs, 0.02 * plan.total_cost);
+    expectWithinInterval(plan.surplus, surpluses, 0.08 * plan.surplus);
     // Each level reaches the service level, and any less would not.
     for (const at of [0, 1, 2]) {
-      expect(interval((batch) => batch.served[at]).high).toBeGreaterThan(SERVICE_LEVEL);
+      const served = interval((batch) => batch.served[at]);
+      expect(served.high - served.mean).toBeLessThan(0.02);
+      expect(served.high).toBeGreaterThan(SERVICE_LEVEL);
       expect(interval((batch) => batch.spare[at]).low).toBeLessThan(SERVICE_LEVEL);
     }
   },

@@ -1,5 +1,5 @@
 import { optimalOutcome } from "../../../src/models/dual-mode";
-import { confidenceInterval, sampler, seededRandom } from "../../support/random";
+import { expectWithinInterval, sampler, seededRandom } from "../../support/random";
 import { CASE_1, chainOf, DEMANDS, YIELDS } from "./support";
 
 /** Plays one season: parts are made, delivered, assembled and sold, and each firm keeps its own cash book. */
@@ -35,13 +35,17 @@ const PAIRS = DEMANDS.flatMap((demand, i) => [
 ]);
 
 test.each(PAIRS)("many seasons under %s with %s and %s earn what the formulas say", (mode, demand, yieldRate) => {
-  const outcome = optimalOutcome(chainOf(demand, yieldRate), mode);
+  const chain = chainOf(demand, yieldRate);
+  const outcome = optimalOutcome(chain, mode);
   const random = seededRandom(7);
   const draws = [sampler(demand, random), sampler(yieldRate, random)] as const;
   const seasons = Array.from({ length: 20_000 }, () => season(outcome, mode, ...draws));
   for (const [account, expected] of Object.entries({ ...outcome.profits, sold: outcome.sales })) {
-    const { low, high } = confidenceInterval(seasons.map((result) => result[account]));
-    expect(expected).toBeGreaterThan(low - 1e-6);
-    expect(expected).toBeLessThan(high + 1e-6);
+    const atStake = chain.demand.mean * (account === "sold" ? 1 : CASE_1.price);
+    expectWithinInterval(
+      expected,
+      seasons.map((result) => result[account]),
+      0.025 * atStake,
+    );
   }
 });
