@@ -3,6 +3,7 @@ import type { RequestListener } from "node:http";
 import { createServer, type Server } from "node:https";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
+import { parseNumber } from "office-addin-cli";
 import { DEVELOPMENT_URL } from "./development-url";
 import { CommandError, type Context, UsageError } from "./context";
 import { readFile } from "./files";
@@ -31,16 +32,13 @@ export interface ServeOptions {
 
 /** Serves the built add-in over HTTPS, to this machine only. It reads the files once, when it starts. */
 export async function serve(options: ServeOptions, { root, print }: Context): Promise<Server> {
-  const { port = new URL(DEVELOPMENT_URL).port } = options;
-  if (!/^\d+$/.test(port) || Number(port) > 65_535) {
-    throw new UsageError(`--port is "${port}", but must be a whole number up to 65535.`);
-  }
+  const port = readPort(options.port ?? new URL(DEVELOPMENT_URL).port);
   if (!options.cert !== !options.key) throw new UsageError("--cert and --key must be given together.");
   // A missing build should stop the command before it asks the user to trust a certificate.
   siteFiles(DEVELOPMENT_URL, root);
 
   const server = await secureServer(options);
-  await once(server.listen(Number(port), LOOPBACK), "listening").catch(({ code, message }: NodeJS.ErrnoException) => {
+  await once(server.listen(port, LOOPBACK), "listening").catch(({ code, message }: NodeJS.ErrnoException) => {
     const reason = code === "EADDRINUSE" ? "another program is using it" : message;
     throw new CommandError(`Cannot listen on port ${port}: ${reason}.`);
   });
@@ -48,6 +46,13 @@ export async function serve(options: ServeOptions, { root, print }: Context): Pr
   server.on("request", answerFrom(siteFiles(url, root)));
   print(`Serving the add-in at ${url} to this machine only. Its manifest is ${url}manifest.xml. Ctrl+C stops it.`);
   return server;
+}
+
+function readPort(given: string): number {
+  // By itself, parseNumber would take "80x" for 80.
+  const port = /^\d+$/.test(given) ? parseNumber(given) : undefined;
+  if (port !== undefined && port <= 65_535) return port;
+  throw new UsageError(`--port is "${given}", but must be a whole number up to 65535.`);
 }
 
 async function secureServer({ cert, key }: ServeOptions): Promise<Server> {
