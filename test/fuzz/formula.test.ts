@@ -42,7 +42,11 @@ const { written } = fc.letrec<{ written: [string, any] }>((tie) => ({
     fc.double({ min: 0, noDefaultInfinity: true, noNaN: true }).map((value) => [`${value}`, { value }]),
     junk.map((value) => [`"${value.replaceAll('"', '""')}"`, { value }]),
     fc
-      .tuple(junk.filter(Boolean), fc.constantFrom("B2", "AB12:C3", "A:A", "2:3"))
+      // Excel allows no square bracket or colon in the name of a sheet.
+      .tuple(
+        junk.map((name) => name.replace(/[[\]:]/g, "")).filter(Boolean),
+        fc.constantFrom("B2", "AB12:C3", "A:A", "2:3"),
+      )
       .map(([sheet, address]) => [`'${sheet.replaceAll("'", "''")}'!${address}`, { kind: "cells", sheet, address }]),
     fc.constant(["$B$2#", { kind: "cells", address: "B2", spill: true }]),
     fc
