@@ -1,3 +1,4 @@
+export { limitsFor, notesOnLimits, type HubLimits } from "./limits";
 export type { Hub, Policy } from "./model";
 export { bestPolicy } from "./optimum";
 export { leastPenalty } from "./penalty";

@@ -1,13 +1,13 @@
+// The optimum of J. Shah and M. Goh, "Setting Operating Policies for Supply Hubs" (2002), problem (P). For each number of
+// dispatches k, Q and s come from closed forms (regions.ts), or from Newton's method when demand varies (varying.ts).
+// Whole packs are enumerated until a lower bound rules out the rest.
 import { mustBe } from "../../shared/input-error";
-import { checkLevels, price, type Hub, type Policy } from "./model";
-import { bestQuantity, bestShortfall, regionsOf } from "./regions";
+import { checkLevels, leadTimeDemand, type Candidate, type DispatchRule, type Hub, type Policy } from "./model";
+import { steadyRule } from "./regions";
+import { varyingRule } from "./varying";
 
 /** Costs within this fraction of each other tie. */
 const TIE = 1e-12;
-
-interface Candidate extends Policy {
-  readonly cost: number;
-}
 
 function cheaper(one: Candidate, other: Candidate): Candidate {
   if (Math.abs(one.cost - other.cost) > TIE * one.cost) return other.cost < one.cost ? other : one;
@@ -27,50 +27,67 @@ interface Count {
   bound(count: number): number;
 }
 
+/** Only rounding error in a flat cost keeps a search going for more steps than this, so it then ends with its best. */
+const MOST_STEPS = 4 ** 7;
+
 /** Tries counts outwards from the ideal while the bound leaves room. Undefined if that takes more than `steps`. */
 function searchOutwards({ ideal, candidateAt, bound }: Count, steps: number): Candidate | undefined {
   let best = rounded(ideal, candidateAt);
   const promising = (n: number): boolean => n >= 1 && Number.isSafeInteger(n) && bound(n) < best.cost * (1 - TIE);
+  const isLastTry = steps >= MOST_STEPS;
   for (const direction of [-1, 1])
     for (let n = Math.floor(ideal) + direction; promising(n); n += direction) {
-      if (steps-- === 0) return undefined;
+      if (steps-- === 0) return isLastTry ? best : undefined;
       best = cheaper(best, candidateAt(n));
     }
   return best;
 }
 
-function checkSolvable(hub: Hub): void {
+export function checkBatches({ supplierHolding, setupCost }: Pick<Hub, "supplierHolding" | "setupCost">): void {
+  if (supplierHolding === 0 && setupCost > 0)
+    throw mustBe("supplierHolding", 0, "above 0 when there is a setupCost, or batches would grow without end");
+}
+
+/** The supplier's best answer to a hub's penalties. */
+export function penaltyRule(hub: Hub): DispatchRule {
   checkLevels(hub);
   if (hub.underPenalty <= 0) throw mustBe("underPenalty", hub.underPenalty, "above 0");
-  if (hub.supplierHolding === 0 && hub.setupCost > 0)
-    throw mustBe("supplierHolding", 0, "above 0 when there is a setupCost, or batches would grow without end");
+  checkBatches(hub);
   if (hub.hubHolding === 0 && hub.overPenalty === 0)
     throw mustBe("hubHolding", 0, "above 0 when overPenalty is 0, or dispatches would grow without end");
+  const varying = leadTimeDemand(hub);
+  return varying ? varyingRule(hub, varying) : steadyRule(hub);
+}
+
+/** The rule's best Q for a given k. */
+export function quantityWith(hub: Hub, rule: DispatchRule, k: number): number {
+  return rule.bestQuantity((hub.setupCost / k + hub.dispatchCost) * hub.demand, (k - 1) * hub.supplierHolding);
 }
 
 /**
  * The supplier's cheapest policy, among whole packs if `packSize` is given.
  *
- * The cost is a term in the batch P = k·Q alone, A_p·D/P + h_p·P/2, plus a term in Q alone, and each has one minimum.
- * So the best k is next to the ratio of the two ideals, and for a given k the best Q has a closed form.
+ * The cost is a term in the batch P = k·Q alone, A_p·D/P + h_p·P/2, plus a term in Q alone. So the best k is next to the
+ * ratio of their minimisers, and the rule gives the best Q for each k.
  */
-export function bestPolicy(hub: Hub, packSize?: number): Policy {
-  checkSolvable(hub);
+export function bestPolicy(hub: Hub, packSize?: number, rule = penaltyRule(hub)): Policy {
   const { demand, setupCost, dispatchCost, supplierHolding } = hub;
-  const regions = regionsOf(hub);
-  const candidate = (dispatchQty: number, dispatchesPerBatch: number): Candidate => {
-    const shortfall = bestShortfall(regions, dispatchQty);
-    const cost = price(hub, { dispatchQty, shortfall, dispatchesPerBatch }).totalCost;
-    return { dispatchQty, shortfall, dispatchesPerBatch, cost };
-  };
-  const quantityFor = (k: number): number =>
-    bestQuantity(regions, (setupCost / k + dispatchCost) * demand, (k - 1) * supplierHolding);
-
   const idealBatch = setupCost > 0 ? Math.sqrt((2 * setupCost * demand) / supplierHolding) : 0;
-  const idealQty = Math.max(packSize ?? 0, bestQuantity(regions, dispatchCost * demand, -supplierHolding));
+  const fixed = dispatchCost * demand;
+  const minima = rule.localMinima?.(fixed, -supplierHolding, idealBatch);
+  if (minima) return minima.map((quantity) => bestNear(hub, rule, idealBatch, quantity, packSize)).reduce(cheaper);
+  return bestNear(hub, rule, idealBatch, rule.bestQuantity(fixed, -supplierHolding), packSize);
+}
+
+/** The best policy with whole k, and whole packs, around one minimiser of the term in Q. */
+function bestNear(hub: Hub, rule: DispatchRule, idealBatch: number, minimiser: number, packSize?: number): Candidate {
+  const { setupCost, dispatchCost } = hub;
+  const candidate = (dispatchQty: number, k: number): Candidate => rule.candidate(dispatchQty, k);
+  const quantityFor = (k: number): number => quantityWith(hub, rule, k);
+  const idealQty = Math.max(packSize ?? 0, minimiser);
   const idealK = idealBatch > idealQty ? idealBatch / idealQty : 1;
   if (packSize === undefined) {
-    if (idealQty === 0 || quantityFor(1) === 0)
+    if (idealQty === 0 || (setupCost + dispatchCost === 0 && quantityFor(1) === 0))
       throw mustBe(
         "dispatchCost",
         dispatchCost,

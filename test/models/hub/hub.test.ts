@@ -1,18 +1,10 @@
 import fc from "fast-check";
 import { HUB_COST, HUB_MINMAX, HUB_PENALTY } from "../../../functions";
 import { column, expectClose, records } from "../../support/cells";
+import { between, hubs, leastOfConvex, orZero, upTo } from "./support";
 
 const BASE = [4000, 20, 720, 10, 5, 80, 240, 80, 10];
 const POLICY = "dispatch_qty,reorder_point,dispatches_per_batch";
-
-const between = (low, high) => fc.integer({ min: 0, max: 1e6 }).map((step) => low * (high / low) ** (step / 1e6));
-const orZero = (values) => fc.oneof({ arbitrary: values, weight: 6 }, fc.constant(0));
-const hubs = fc
-  .tuple(
-    ...[between(100, 1e4), between(1, 200), orZero(between(10, 2000)), between(1, 30), between(1, 30)],
-    ...[orZero(between(5, 500)), orZero(between(5, 500)), between(0.5, 200), orZero(between(1, 100))],
-  )
-  .map((hub) => hub.with(6, hub[5] + hub[6]));
 
 /** The cost by summing over the levels of a cycle, with none of the product's formulas. */
 function summedCost([demand, dispatch, setup, h, hp, min, max, under, over], qty, low, k) {
@@ -22,16 +14,7 @@ function summedCost([demand, dispatch, setup, h, hp, min, max, under, over], qty
   return ((setup / k + dispatch) * demand + area) / qty + (hp * (k - 1) * qty) / 2;
 }
 
-function leastOfConvex(cost, low, high) {
-  for (let step = 0; step < 50; step++) {
-    const [left, right] = [low + 0.382 * (high - low), low + 0.618 * (high - low)];
-    if (cost(left) < cost(right)) high = right;
-    else low = left;
-  }
-  return cost(low);
-}
 const bestAt = (hub, qty, k) => leastOfConvex((low) => summedCost(hub, qty, low, k), -qty, hub[6]);
-const upTo = (count) => Array.from({ length: count }, (_, at) => at + 1);
 
 describe("HUB_MINMAX", () => {
   test("beats the first row of the paper's Table 1", () => {
