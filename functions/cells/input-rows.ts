@@ -1,14 +1,19 @@
 import { InputError, showNumber } from "../../src/shared/input-error";
-import { checkLimit, isBlank, toList, toRange, toValue, type Cells, type Value } from "./grid";
-import { decimalMarkOf, parseNumber } from "./number-text";
+import { checkLimit, isBlank, refuse, toList, toRange, toValue, type Cells, type Value } from "./grid";
+import { parseNumber } from "./number-text";
 import type { Reader, SeriesRows } from "./readers";
 import type { Arguments, Inputs } from "./spec";
+import { valueColumn } from "./value-column";
 
 const MOST_ROWS = 250_000;
 
 /** An argument that has a value for each row. */
 interface Varying extends SeriesRows<unknown> {
   readonly name: string;
+  /** What there is to say about the argument as a whole. */
+  readonly notes?: readonly string[];
+  /** Why the row's value is probably not what was meant, if it is not. */
+  noteAt?(row: number): string | undefined;
 }
 
 /** A call's arguments, as typed inputs for each row of the result. */
@@ -16,8 +21,8 @@ export interface InputRows {
   readonly count: number;
   /** The first argument that was given as a column, if any was. */
   readonly columnName: string | undefined;
-  /** What the readers of ranges had to say. */
-  readonly notes: readonly string[];
+  /** What the readers had to say about a row, and about all of them. */
+  notesAt(row: number): readonly (string | undefined)[];
   /** Throws an InputError if the row has a bad cell. */
   at(row: number): Record<string, unknown>;
   /** Whether every cell that the row has to itself is blank or zero. */
@@ -39,17 +44,23 @@ function listOf(given: Cells, name: string): readonly Value[] {
   return values.length > 0 && values.length === given.length ? values : toList(toRange(given), name);
 }
 
-function columnOf(reader: Reader<unknown>, given: Cells, name: string, beside?: Varying): Varying {
-  const listed = listOf(given, name);
-  const cells = beside?.pick?.(listed) ?? listed;
-  const mark = decimalMarkOf(cells);
+/** With no notes to warn in, a value that would be misread is refused. */
+function columnOf(reader: Reader<unknown>, given: readonly Value[], name: string, hasNotes: boolean): Varying {
+  const { cells, mark, notes, doubtAt, explain } = valueColumn(given, name, reader);
+  if (!hasNotes && notes.length > 0) throw new InputError(`${notes[0]} Give plain numbers in one unit.`);
   let last: { cell: Value; value: unknown } | undefined;
   return {
     name,
     length: cells.length,
     isBlank: (row) => isBlankOrZero(cells[row]),
+    notes,
+    noteAt(row) {
+      const doubt = doubtAt(row);
+      return doubt && explain(doubt);
+    },
     read(row) {
       const cell = cells[row];
+      if (!hasNotes && (doubtAt(row) ?? "zero") !== "zero") throw refuse(name, given[row], "a plain number");
       if (typeof cell !== "string") return reader.read(cell, name, mark);
       // Text that was filled down, such as a long distribution, is parsed once.
       if (last?.cell !== cell) last = { cell, value: reader.read(cell, name, mark) };
@@ -64,26 +75,30 @@ function seriesOf(rows: SeriesRows<unknown>, name: string): Varying {
 }
 
 /** Reads what all rows share, which throws if it is bad, and lines up the columns. */
-export function readInputs(inputs: Inputs, args: Arguments): InputRows {
-  const notes: string[] = [];
+export function readInputs(inputs: Inputs, args: Arguments, hasNotes: boolean): InputRows {
+  const notes: (string | undefined)[] = [];
+  const note = (text: string): void => void notes.push(text);
   const shared: Record<string, unknown> = {};
   const columns: Varying[] = [];
   let series: Varying | undefined;
   for (const [name, input] of Object.entries(inputs)) {
     const cells = args[name];
     if ("readRange" in input) {
-      shared[name] = input.readRange(toRange(cells), name, (text) => notes.push(text));
+      shared[name] = input.readRange(toRange(cells), name, note);
       continue;
     }
-    const column =
-      "readRows" in input
-        ? (series = seriesOf(
-            input.readRows(toRange(cells), name, (text) => notes.push(text)),
-            name,
-          ))
-        : columnOf(input, cells, name, series);
+    let column: Varying;
+    if ("readRows" in input) column = series = seriesOf(input.readRows(toRange(cells), name, note), name);
+    else {
+      const listed = listOf(cells, name);
+      column = columnOf(input, series?.pick?.(listed) ?? listed, name, hasNotes);
+    }
+    if (column.notes) notes.push(...column.notes);
     shared[name] = column.length === 1 ? column.read(0) : undefined;
-    if (column.length === 1) continue;
+    if (column.length === 1) {
+      notes.push(column.noteAt?.(0));
+      continue;
+    }
     const first = columns[0] ?? column;
     if (first.length !== column.length)
       throw new InputError(
@@ -92,10 +107,11 @@ export function readInputs(inputs: Inputs, args: Arguments): InputRows {
       );
     columns.push(column);
   }
+  const said = notes.filter(Boolean);
   return {
     count: columns[0]?.length ?? 1,
     columnName: columns[0]?.name,
-    notes,
+    notesAt: (row) => [...columns.map((column) => column.noteAt?.(row)), ...said],
     isBlank: (row) => columns.every((column) => column.isBlank(row)),
     at(row) {
       const values = { ...shared };

@@ -1,3 +1,5 @@
+import { showNumber } from "../../src/shared/input-error";
+
 /** A keyword without its case, accents, spacing and punctuation: "Total cost" and "TOTAL_COST" give the same key. */
 export function keyword(text: string): string {
   return text
@@ -65,4 +67,10 @@ export function nearest(misspelt: string, names: readonly string[]): string {
 /** "a, b or c". */
 export function oneOf(words: readonly string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${words.at(-1)}` : words[0];
+}
+
+/** "a, b and c", or "a, b and 4 more" if they are the first of `count`. */
+export function allOf(words: readonly string[], count = words.length): string {
+  const all = count > words.length ? [...words, `${showNumber(count - words.length)} more`] : words;
+  return all.length > 1 ? `${all.slice(0, -1).join(", ")} and ${all.at(-1)}` : all[0];
 }

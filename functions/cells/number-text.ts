@@ -10,6 +10,8 @@ const CURRENCY = `(?:(?:us|au|ca|nz|hk|[acrs])?\\p{Sc}|${CODES}|kr\\.?|rs\\.|zł
 const CURRENCY_BEFORE = new RegExp(`^([(+-]?) ?${CURRENCY} ?`, "u");
 const CURRENCY_AFTER = new RegExp(` ?${CURRENCY} ?([)-]?)$`, "u");
 const LONGEST = 400;
+/** The commonest text, which needs none of the other rules: one mark that cannot be a thousands mark. */
+const SIMPLE_DECIMAL = /^(-?\d{1,15})([.,])(\d{1,2}|\d{4,17})$/;
 
 /** Whole digits, plain or grouped by one mark in threes or the Indian way, then a fraction. */
 const digitsWith = (decimal: string, thousands: string): RegExp =>
@@ -32,6 +34,11 @@ function standardise(text: string): string {
 }
 
 function readings(text: string): Readings | undefined {
+  const simple = SIMPLE_DECIMAL.exec(text);
+  if (simple) {
+    const size = Number(`${simple[1]}.${simple[3]}`) + 0;
+    return simple[2] === "." ? { ".": size, ",": undefined } : { ".": undefined, ",": size };
+  }
   // No currency has four letters, so this spares a long column of words the work below.
   if (text.length > LONGEST || /[a-z]{4}/i.test(text)) return undefined;
   const written = standardise(text);
@@ -71,6 +78,17 @@ export function parseNumber(text: string, mark?: DecimalMark): number | "ambiguo
   const { ".": point, ",": comma } = found;
   if (point === undefined || comma === undefined || point === comma) return point ?? comma;
   return mark ? found[mark] : "ambiguous";
+}
+
+const SAME_CURRENCY: Record<string, string> = { EUR: "€", USD: "$", US$: "$", GBP: "£" };
+
+/** The currency that a number is written with, as "€" for "20 EUR". */
+export function currencyOf(text: string): string | undefined {
+  if (text.length > LONGEST || !/[^\d.,\s-]/.test(text) || /[a-z]{4}/i.test(text)) return undefined;
+  const written = standardise(text);
+  const match = CURRENCY_BEFORE.exec(written) ?? CURRENCY_AFTER.exec(written);
+  const sign = match?.[0].replace(/[\s()+.-]/g, "").toUpperCase();
+  return sign && (SAME_CURRENCY[sign] ?? sign);
 }
 
 /** The decimal mark that a column's text shows, or undefined if it shows neither or both. */

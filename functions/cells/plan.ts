@@ -11,7 +11,7 @@ export const SOLVER_FAILURE = "The calculation failed";
 /** Runs a function: reads its cells, solves each row, and lays out the fields asked for. */
 export function plan(declared: Spec, args: Arguments): Grid {
   const spec = declared.variantFor?.(args) ?? declared;
-  const rows = readInputs(spec.inputs, args);
+  const rows = readInputs(spec.inputs, args, spec.fields !== undefined);
   const selection = spec.fields && selectFields(spec, args);
   const layout = selection ? layOut(spec, selection) : BARE_VALUE;
   if (layout.hasLines && rows.columnName)
@@ -26,7 +26,7 @@ export function plan(declared: Spec, args: Arguments): Grid {
     try {
       const inputs = rows.at(row);
       const result = spec.solve(inputs);
-      const notes = wantsNotes ? [...(spec.notes?.(result, inputs) ?? []), ...rows.notes] : [];
+      const notes = wantsNotes ? [...(spec.notes?.(result, inputs) ?? []), ...rows.notesAt(row)] : [];
       for (const cells of layout.rows(result, notes.filter(Boolean).join(" "))) grid.push(cells);
     } catch (cause) {
       const error = cause instanceof InputError ? cause : failure(cause);

@@ -113,14 +113,19 @@ export function choice<const Word extends string>(
   };
 }
 
+const YES = /^(yes|y|true|1|x|✓|✔|☑|ja|j|oui|s[ií]|wahr|vrai|verdadero)$/i;
+const NO = /^(no|n|false|0|☐|nein|non|nee|falsch|faux|falso)$/i;
+
+export const isYesOrNo = (text: string): boolean => YES.test(text) || NO.test(text);
+
 /** A blank is no. */
 export const yesOrNo: Reader<boolean> = {
   kind: "choice",
   choices: ["yes", "no"],
   read(value, name) {
     const text = isError(value) ? "" : String(value ?? 0);
-    if (/^(yes|y|true|1|x|✓|✔|ja|oui|s[ií]|wahr|vrai)$/i.test(text)) return true;
-    if (/^(no|n|false|0|nein|non|nee|falsch|faux)$/i.test(text)) return false;
+    if (YES.test(text)) return true;
+    if (NO.test(text)) return false;
     throw refuse(name, value, "yes or no");
   },
 };

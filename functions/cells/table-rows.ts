@@ -1,78 +1,152 @@
+// Decides what becomes of each of a table's rows.
+import { durationUnitOf } from "./durations";
 import { isBlank, type Range, type Value } from "./grid";
-import { timeUnitOf } from "./headers";
 import { parseNumber } from "./number-text";
+import { totalLabel } from "./sums";
+import { findSums, type SumFate } from "./table-sums";
 
-const TOTAL =
-  "(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?|totaal|totale|totalt|somme|total général|合計|合计";
-const ONLY_TOTAL = new RegExp(`^[^\\p{L}\\p{N}]*(?:${TOTAL})[^\\p{L}\\p{N}]*(?:\\(.*\\))?$`, "iu");
-const WITH_TOTAL = new RegExp(`(?:^|\\s)(?:${TOTAL})(?:$|[\\s:])`, "iu");
-
-/** The numbers that a cell may mean, for the purpose of spotting sums. */
-function amounts(value: Value): [number, number] {
-  if (typeof value !== "string") return typeof value === "number" ? [value, value] : [0, 0];
-  return [Number(parseNumber(value, ".") ?? 0), Number(parseNumber(value, ",") ?? 0)];
-}
-
-/** Whether a row holds sums of the rows above in at least half of the columns where it has a number. */
-function holdsSums(range: Range, row: number, above: readonly number[], columns: readonly number[]): boolean {
-  const filled = columns.filter((column) => amounts(range[row][column])[0] !== 0);
-  const summed = filled.filter((column) =>
-    amounts(range[row][column]).some((total, reading) => {
-      const sum = above.reduce((subtotal, item) => subtotal + amounts(range[item][column])[reading], 0);
-      return Math.abs(sum - total) <= 1e-3 * Math.abs(total);
-    }),
-  );
-  return summed.length > 0 && 2 * summed.length >= filled.length;
-}
-
-/** A line such as "Source: ERP", "Printed on 3 May" or "-----", as against an item's name. */
-const FOOTER = /^[^\p{L}\p{N}]*$|^[*#]|: |(?:\S+\s+){3}/u;
-const UNIT = /^-$|^[([].*[)\]]$|[/%\p{Sc}]|^(?:units?|pcs|each|kg|m[3³]|usd|eur|gbp)$/iu;
-
-/** Whether the row below a header holds only its columns' units, such as "$/unit" and "days". */
-export function holdsUnits(cells: readonly Value[] | undefined, columns: readonly number[]): boolean {
-  const filled = columns.map((column) => cells?.[column] ?? null).filter((cell) => !isBlank(cell));
-  const isUnit = (cell: Value): boolean =>
-    typeof cell === "string" &&
-    !/(?<!m)\d|^#|^n\/a$/i.test(cell) &&
-    (UNIT.test(cell) || timeUnitOf(cell) !== undefined);
-  return filled.length > 0 && filled.every(isUnit);
+/** Where a table's parts stand in its range. */
+export interface TableLayout {
+  /** -1 if there is no header row. */
+  readonly header: number;
+  /** The columns that are read. The first names the rows. */
+  readonly used: readonly number[];
+  /** Those of them that hold amounts, which a total row would add up. */
+  readonly amounts: readonly { readonly at: number; readonly isQuantity: boolean }[];
+  /** In a table whose rows have no names of their own: the columns in which every real row has something. */
+  readonly keys?: readonly number[];
+  /** Whether a row that only its numbers mark as a sum must be kept. */
+  readonly keepsSums?: boolean;
 }
 
 /**
- * The indexes of the rows below a header that hold items. Blank rows, a row of units, repeats of the header, totals
- * and footers are passed over. Only a closing row called just "Total" is taken at its word: any other must also hold
- * sums, so that a product called "Total Care" is kept.
+ * Why a row is not simply read or, as a title or a blank row is, plainly harmless.
+ * - "total": passed over, since its label and its numbers agree that it is one.
+ * - "sum": passed over on the evidence of its numbers.
+ * - "like a sum", "named as a total": read, although its numbers or its name suggest a total.
+ * - "remark": passed over as a footer, although it could be a row.
+ * - "above the header": passed over, although it has numbers where the table has.
+ */
+export type RowFate = SumFate | "named as a total" | "remark" | "above the header";
+
+export interface RowAccount {
+  /** The indexes of the rows to read. */
+  readonly items: readonly number[];
+  readonly fates: ReadonlyMap<number, RowFate>;
+  /** Whether the row below the header holds the columns' units. */
+  readonly hasUnits: boolean;
+}
+
+const UNIT_WORD = "(?:units?|pcs?|ea|each|piece|st|stk|stück|unité|unidad|uds?|kg|lbs?|m[3³]|cbm|usd|eur|gbp|chf)\\.?";
+const UNIT = new RegExp(`^-$|^[([].*[)\\]]$|[%\\p{Sc}]|(?:^|/ ?|^per )${UNIT_WORD}(?:$| ?/| per )`, "iu");
+
+/** Whether the row below a header holds only its columns' units, such as "$/unit" and "days". */
+function holdsUnits(cells: readonly Value[] | undefined, { used, amounts }: TableLayout): boolean {
+  const isUnit = (cell: Value): boolean =>
+    typeof cell === "string" &&
+    !/(?:^|[^m])\d|^#/i.test(cell.replace(/(per|\/) ?10+/, "")) &&
+    (UNIT.test(cell) || durationUnitOf(cell) !== undefined);
+  if (!cells || amounts.every(({ at }) => isBlank(cells[at]))) return false;
+  return used.every((at) => isBlank(cells[at]) || isUnit(cells[at]));
+}
+
+/** A line that a report prints between or below its rows, perhaps with a date or a count beside it. */
+const REPORT_LINE = new RegExp(
+  "^(?:(?:page|seite|página) \\d+(?: ?(?:of|von|sur|de|/) ?\\d+)?$|printed\\b|exported\\b|generated\\b|run (?:by|on|date)\\b|" +
+    "end of (?:report|list)|gedruckt|erstellt\\b|imprimé (?:le|par)|édité (?:le|par)|impreso (?:el|por)|generado\\b|" +
+    "(?:record|row) count|\\d+ (?:records|rows|items|lines)\\b)|:$",
+  "iu",
+);
+/** A line such as "Source: ERP" or "* estimated", as against an item's name. */
+const FOOTER = /^[^\p{L}\p{N}]*$|^[*#©]|: /u;
+const SENTENCE = /(?:\S+\s+){3}/;
+const RULE = /^[-=_─═]{3,}$/;
+const STATISTIC = /^(?:average|avg\.?|mean|count|mittelwert|durchschnitt|anzahl|moyenne|promedio|overall)[: ]*$/i;
+
+/** Sorts the rows below the header into items and the rest. */
+export function accountForRows(range: Range, layout: TableLayout): RowAccount {
+  const { header, used, keys } = layout;
+  const fates = new Map<number, RowFate>();
+  const hasUnits = header >= 0 && holdsUnits(range[header + 1], layout);
+  const isPageBreak = (cells: readonly Value[]): boolean =>
+    used.every((at) => cells[at] === range[header]?.[at]) ||
+    (hasUnits && used.every((at) => cells[at] === range[header + 1][at]));
+  const isRule = (cell: Value): boolean => isBlank(cell) || (typeof cell === "string" && RULE.test(cell));
+
+  const body: number[] = [];
+  for (let row = header + 1; row < range.length; row++) {
+    const cells = range[row];
+    const first = cells[used[0]];
+    // Most rows are settled by their first cell.
+    const isPlain =
+      !isRule(first) && first !== range[header]?.[used[0]] && !(hasUnits && first === range[header + 1][used[0]]);
+    if (isPlain || !(used.every((at) => isRule(cells[at])) || isPageBreak(cells))) body.push(row);
+  }
+  dropFooters(range, layout, body, fates);
+  for (const [row, fate] of findSums(range, layout, body)) fates.set(row, fate);
+
+  const items = body.filter((row) => {
+    const fate = fates.size > 0 ? fates.get(row) : undefined;
+    if (fate) return fate === "like a sum";
+    const name = range[row][used[0]];
+    if (typeof name !== "string" || (keys && !isBlank(range[row][keys[1]]))) return true;
+    if (REPORT_LINE.test(name) && !name.endsWith(":") && filledIn(range[row], used).length === 1) return false;
+    const label = totalLabel(name);
+    if (label === "plain" || label === "word" || STATISTIC.test(name)) fates.set(row, "named as a total");
+    return true;
+  });
+  for (let row = 0; row < header; row++) if (looksLikeItem(range[row], layout)) fates.set(row, "above the header");
+  return { items, fates, hasUnits };
+}
+
+const filledIn = (cells: readonly Value[], columns: readonly number[]): Value[] =>
+  columns.map((at) => cells[at]).filter((cell) => !isBlank(cell));
+
+function looksLikeItem(cells: readonly Value[], { used, amounts, keys }: TableLayout): boolean {
+  const isNumber = (cell: Value): boolean =>
+    typeof cell === "string" ? parseNumber(cell) !== undefined : typeof cell === "number" && cell !== 0;
+  const numbers = amounts.filter(({ at }) => isNumber(cells[at])).length;
+  if (isBlank(cells[used[0]]) || totalLabel(cells[used[0]]) || REPORT_LINE.test(String(cells[used[0]]))) return false;
+  return keys ? numbers > 0 && filledIn(cells, keys).length === keys.length : numbers > 1;
+}
+
+/** Takes a closing Total and the footers off the end of `body`. No other row is dropped for its name alone. */
+function dropFooters(range: Range, { used, keys }: TableLayout, body: number[], fates: Map<number, RowFate>): void {
+  const isBare = (row: number): boolean => {
+    const filled = filledIn(range[row], used);
+    if (typeof filled[0] !== "string" || used.length === 1) return used.length === 1;
+    return filled.length === 1 || (filled.length === 2 && !keys && used.length > 3 && REPORT_LINE.test(filled[0]));
+  };
+  const labelOf = (row: number): Value =>
+    isBlank(range[row][used[0]]) ? (range[row].find((cell) => totalLabel(cell)) ?? null) : range[row][used[0]];
+  const isWholeLink = (row: number): boolean =>
+    !!keys && keys.every((at) => typeof range[row][at] === "string" && !/\d/.test(range[row][at]));
+  const isTotal = (row: number): boolean => totalLabel(labelOf(row)) === "plain" && !isWholeLink(row);
+
+  const lastWithValues = body.findLastIndex((row) => !isBare(row));
+  let end = body.length;
+  for (let at = Math.max(lastWithValues, 0); at < end; at++) {
+    const text = String(filledIn(range[body[at]], used)[0]);
+    const isFooter = at > lastWithValues && lastWithValues >= 0;
+    if (isTotal(body[at])) {
+      fates.set(body[at], "total");
+      end = at;
+    } else if (isFooter && (FOOTER.test(text) || REPORT_LINE.test(text) || totalLabel(text) === "word")) end = at;
+    else if (isFooter && SENTENCE.test(text)) {
+      if (body[at - 1] === body[at] - 1) fates.set(body[at], "remark");
+      end = at;
+    }
+  }
+  for (const row of body.splice(end))
+    if (!fates.has(row) && filledIn(range[row], used).length > 1) fates.set(row, "remark");
+}
+
+/**
+ * The rows that hold items, for a caller that has no notes to name the others in. It keeps a row that only its numbers
+ * mark as a sum.
  */
 export function itemRows(range: Range, header: number, columns: readonly number[], nameColumn: number): number[] {
-  const valueColumns = columns.filter((column) => column !== nameColumn);
-  const hasValues = (row: number): boolean => valueColumns.some((column) => !isBlank(range[row][column]));
-  const repeatsHeader = (row: number): boolean =>
-    columns.every((column) => range[row][column] === range[header]?.[column]);
-  const lastWithValues = range.findLastIndex((_, row) => hasValues(row));
-
-  const items: number[] = [];
-  let sectionStart = 0;
-  let totalsTried = 0;
-  const first = header >= 0 && holdsUnits(range[header + 1], columns) ? header + 2 : header + 1;
-  for (let row = first; row < range.length; row++) {
-    const name = range[row][nameColumn];
-    if ((isBlank(name) && !hasValues(row)) || repeatsHeader(row)) continue;
-    const text = isBlank(name) ? range[row].find((cell) => typeof cell === "string" && WITH_TOTAL.test(cell)) : name;
-    const label = typeof text === "string" && text.length <= 100 ? text : "";
-    const closing = row >= lastWithValues;
-    if (closing && ONLY_TOTAL.test(label)) break;
-    if (row > lastWithValues && lastWithValues > header && typeof name === "string" && FOOTER.test(name)) break;
-    // The count bounds the work on a list in which every name has the word in it.
-    if ((WITH_TOTAL.test(label) || ONLY_TOTAL.test(label) || (closing && isBlank(name))) && totalsTried++ < 200) {
-      const sums = (above: number[]): boolean =>
-        (above.length > 1 || /sub-? ?total/i.test(label)) && holdsSums(range, row, above, valueColumns);
-      if (sums(items.slice(sectionStart)) || sums(items)) {
-        sectionStart = items.length;
-        continue;
-      }
-    }
-    items.push(row);
-  }
-  return items;
+  const others = columns.filter((at) => at !== nameColumn);
+  const amounts = others.map((at) => ({ at, isQuantity: false }));
+  return [...accountForRows(range, { header, used: [nameColumn, ...others], amounts, keepsSums: true }).items];
 }

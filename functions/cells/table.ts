@@ -1,17 +1,19 @@
+// Reads a table so that every cell is accounted for: it is used, or plainly harmless, or named in a note or an error.
+// table-columns.ts, table-rows.ts and value-column.ts decide what becomes of each; table-notes.ts puts that into words.
 import { InputError } from "../../src/shared/input-error";
-import { checkLimit, isBlank, refuse, showValue, type Range, type Value } from "./grid";
-import { findHeader, timeUnitOf, type Heading } from "./headers";
-import { editDistance, keyword, nameKey, type RowName } from "./names";
-import { decimalMarkOf } from "./number-text";
+import { checkLimit, isBlank, refuse, type Range, type Value } from "./grid";
+import { measureOf } from "./measures";
+import type { RowName } from "./names";
 import type { RangeReader, Reader } from "./readers";
-import { holdsUnits, itemRows } from "./table-rows";
+import { accountForColumns, unknownHeaders, type Column } from "./table-columns";
+import { checkNames } from "./table-names";
+import { aboutRows, notesOnColumns, ROW_NOTES, type Account } from "./table-notes";
+import { accountForRows } from "./table-rows";
+import { holdsAmounts, valueColumn } from "./value-column";
 
-/** A table's column. It may be left out if its reader is optional. */
-export interface Column<T> extends Heading {
-  readonly reader: Reader<T>;
-}
+export type { Column };
 
-/** Synonyms that hold in every table are in headers.ts. */
+/** Synonyms that hold in every table are in synonyms.ts, and what a column measures follows from its title. */
 export function column<T>(title: string, reader: Reader<T>, synonyms?: readonly string[]): Column<T> {
   return { title, reader, synonyms };
 }
@@ -26,10 +28,26 @@ export interface TableShape<C extends Columns, Item> {
   readonly limit: readonly [number, string];
   /** For a table such as a list of links, in which the first column repeats and there may be no rows. */
   readonly unnamed?: boolean;
+  /** For a network, in which a real row may well hold the sums of others: such a row is named, but kept. */
+  readonly keepsSums?: boolean;
+  /** A quantity that adds up over rows which have the same name and the same other values. */
+  readonly addsUp?: keyof C;
   /** Checks which optional columns are present, and returns what the table lacks, such as "a Holding column". */
   lacks?(has: (key: keyof C) => boolean): string | false | undefined;
-  /** Makes an item of a row. The message of an InputError thrown here is given the row's name. */
-  item(row: Row<C>, has: (key: keyof C) => boolean): Item;
+  /** Whether a column of words is missing that would change the answer. Unused columns of words are then named too. */
+  lacksWords?(has: (key: keyof C) => boolean): boolean;
+  /** Whether a blank or 0 is normal in this row's cell, where it would otherwise earn a note. */
+  expectsZero?(key: keyof C, row: Row<C>): boolean;
+  /**
+   * Makes an item of a row. The message of an InputError thrown here is given the row's name.
+   * `aliasesOf` gives the row's cells in other columns that name the same thing, such as a description beside a code.
+   */
+  item(row: Row<C>, has: (key: keyof C) => boolean, aliasesOf: (key: keyof C) => readonly Value[]): Item;
+}
+
+export interface TableReader<Item> extends RangeReader<Item[]> {
+  readonly kind: "table";
+  readonly columns: Columns;
 }
 
 /** A row of a table whose rows stand or fall alone. It has an item, or the message of its error. */
@@ -39,133 +57,173 @@ export type TableLine<Item> = {
   readonly notes: readonly string[];
 } & ({ readonly item: Item; readonly error?: undefined } | { readonly item?: undefined; readonly error: string });
 
-/** Like `table`, but a bad row spoils only itself, and a note about a row stays with that row. */
-export function lineTable<C extends Columns, Item>(shape: TableShape<C, Item>): TableReader<TableLine<Item>> {
-  return readerOf(shape, true) as TableReader<TableLine<Item>>;
-}
-
-export interface TableReader<Item> extends RangeReader<Item[]> {
-  readonly kind: "table";
-  readonly columns: Columns;
-}
-
 /** Reads a table with a header row into a list of items, in input order. */
 export function table<C extends Columns, Item>(shape: TableShape<C, Item>): TableReader<Item> {
-  return readerOf(shape, false) as TableReader<Item>;
-}
-
-function readerOf<C extends Columns, Item>(shape: TableShape<C, Item>, byLine: boolean): TableReader<unknown> {
-  const keys = Object.keys(shape.columns);
-  const columns = Object.values(shape.columns);
   return {
     kind: "table",
     columns: shape.columns,
     readRange(range, name, note) {
-      const { header, positions } = locateColumns(range, name, columns);
-      const has = (key: keyof C): boolean => positions[keys.indexOf(key as string)] !== undefined;
-      const lacking = shape.lacks?.(has);
-      if (lacking) throw new InputError(`${name} must have ${lacking}.`);
-
-      const present = positions.filter((position) => position !== undefined);
-      const rows = itemRows(range, header, present, present[0]);
-      checkLimit(name, rows.length, ...shape.limit);
-      if (!shape.unnamed) checkNames(range, rows, present[0], name, columns[0].title);
-      noteTimeUnits(range, header, present, name, note);
-      const empty = rows.find((row) => present.slice(1).every((at) => isBlank(range[row][at])));
-      if (empty !== undefined)
-        note(`${name}, row ${showName(range[empty][present[0]])}, has no values, so they count as 0.`);
-
-      const marks = positions.map((at) =>
-        at === undefined ? undefined : decimalMarkOf(rows.map((row) => range[row][at])),
-      );
-      return rows.map((row) => {
-        try {
-          const values: Record<string, unknown> = {};
-          columns.forEach(({ title, reader }, index) => {
-            const at = positions[index];
-            values[keys[index]] = reader.read(at === undefined ? null : range[row][at], title, marks[index]);
-          });
-          const item = shape.item(values as Row<C>, has);
-          return byLine ? { name: range[row][present[0]], notes: [], item } : item;
-        } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-          const names = present.slice(0, shape.unnamed ? 2 : 1).map((at) => showName(range[row][at]));
-          const message = `${name}, row ${names.join(" to ")}: ${error.message}`;
-          if (byLine) return { name: range[row][present[0]], notes: [], error: message };
+      const account = accountFor(shape, range, name, note);
+      const items: Item[] = [];
+      const remarks = new Map<string, number[]>();
+      readRows(shape, account, {
+        item: (_, item) => items.push(item),
+        remark: (row, sentence) => remarks.get(sentence)?.push(row) ?? remarks.set(sentence, [row]),
+        error(_, message) {
           throw new InputError(message);
-        }
+        },
       });
+      for (const [sentence, rows] of remarks) note(aboutRows(account, rows, sentence));
+      return items;
     },
   };
 }
 
-const showName = (name: Value): string => showValue(typeof name === "number" ? String(name) : name);
+/** Like `table`, but a bad row spoils only itself, and a note about a row stays with that row. */
+export function lineTable<C extends Columns, Item>(shape: TableShape<C, Item>): TableReader<TableLine<Item>> {
+  return {
+    kind: "table",
+    columns: shape.columns,
+    readRange(range, name, note) {
+      const account = accountFor(shape, range, name, note);
+      const lines: TableLine<Item>[] = [];
+      const remarks = new Map<number, string[]>();
+      const nameOf = (row: number): RowName => {
+        const cell = range[row][account.placed[0]!.at];
+        return typeof cell === "string" || typeof cell === "number" ? cell : "";
+      };
+      readRows(shape, account, {
+        item: (row, item) => lines.push({ name: nameOf(row), notes: remarks.get(row) ?? [], item }),
+        remark: (row, sentence) => remarks.set(row, [...(remarks.get(row) ?? []), aboutRows(account, [row], sentence)]),
+        error: (row, error) => lines.push({ name: nameOf(row), notes: [], error }),
+      });
+      return lines;
+    },
+  };
+}
 
-function locateColumns(
+function presenceIn<C extends Columns>(columns: C, { placed }: Pick<Account, "placed">): (key: keyof C) => boolean {
+  const present = new Set<keyof C>(Object.keys(columns).filter((_, index) => placed[index]));
+  return (key) => present.has(key);
+}
+
+/** Decides what becomes of each column and row, and notes those that are left out. */
+function accountFor<C extends Columns, Item>(
+  shape: TableShape<C, Item>,
   range: Range,
-  name: string,
-  columns: readonly Column<unknown>[],
-): { header: number; positions: (number | undefined)[] } {
-  const { row: header, match } = findHeader(range, columns);
-  if (header < 0) {
-    const titles = columns.filter(({ reader }) => !reader.optional).map(({ title }) => title);
-    const first = range.find((row) => row.some(Boolean))?.find(Boolean) ?? null;
-    const unsplit = range[0].length === 1 && typeof first === "string" && /[,;\t|]/.test(first);
-    const hint = unsplit ? "; split it with Data, Text to Columns" : "";
-    throw refuse(name, first, `a table whose header row has ${titles.join(", ")}${hint}`);
-  }
-  const cells = range[header];
-  const taken = new Set(match.flat());
-  const positions = columns.map(({ title, reader }, index) => {
-    const [first, second] = match[index];
-    // A table often names its rows twice, by code and in words. Either will do.
-    if (second !== undefined && index > 0) {
-      const both = `${showValue(cells[first])} and ${showValue(cells[second])}`;
-      throw new InputError(`${name} has two columns for ${title}, ${both}, but must have one.`);
-    }
-    if (first !== undefined) return first;
-    // Passing over a misspelt optional column would change the answer in silence.
-    const misspelt = cells.find((cell, at) => !taken.has(at) && isNear(cell, title, reader.optional ? 1 : 2));
-    if (misspelt) throw new InputError(`${name} has a column ${showValue(misspelt)}: did you mean ${title}?`);
-    if (!reader.optional) throw new InputError(`${name} has no ${title} column, but must have one in its header row.`);
-    return undefined;
-  });
-  return { header, positions };
-}
-
-function isNear(cell: Value, title: string, edits: number): boolean {
-  if (typeof cell !== "string" || cell.length > 100 || title.length < 6) return false;
-  return editDistance(keyword(cell.replace(/[([].*/, "")), keyword(title)) <= edits;
-}
-
-function checkNames(range: Range, rows: readonly number[], at: number, name: string, title: string): void {
-  if (rows.length === 0) throw new InputError(`${name} has no rows below its header, but must have at least one.`);
-  // Among names in words, a 0 is how desktop Excel delivers a missing one.
-  const numbered = rows.length === 1 || rows.some((row) => typeof range[row][at] === "number" && range[row][at] !== 0);
-  const seen = new Set<string>();
-  for (const row of rows) {
-    const cell = range[row][at] === 0 && !numbered ? null : range[row][at];
-    if (typeof cell !== "string" && typeof cell !== "number")
-      throw refuse(`${name}, row ${row + 1} of the range: ${title}`, cell, "a name");
-    const key = nameKey(cell satisfies RowName);
-    if (seen.has(key))
-      throw new InputError(`${name}: ${title} ${showName(cell)} is repeated, but each row must have its own name.`);
-    seen.add(key);
-  }
-}
-
-function noteTimeUnits(
-  range: Range,
-  header: number,
-  present: number[],
   name: string,
   note: (text: string) => void,
+): Account {
+  const columns = Object.values(shape.columns);
+  const { unnamed = false, keepsSums } = shape;
+  const found = accountForColumns(range, name, columns, unnamed);
+  const { header, placed, unread } = found;
+  const has = presenceIn(shape.columns, found);
+  const lacking = shape.lacks?.(has);
+  if (lacking) {
+    const unknown = unread.map(({ at }) => range[header][at]).filter((cell) => !isBlank(cell));
+    throw new InputError(`${name} must have ${lacking}.${unknownHeaders(unknown)}`);
+  }
+
+  const present = columns.flatMap((column, index) => (placed[index] ? { ...column, at: placed[index].at } : []));
+  const amounts = present.filter(({ reader, title }) => holdsAmounts(reader) && measureOf(title));
+  const rows = accountForRows(range, {
+    header,
+    used: present.map(({ at }) => at),
+    amounts: amounts.map(({ at, title }) => ({ at, isQuantity: measureOf(title)?.of === "quantity" })),
+    keys: unnamed ? present.slice(0, 2).map(({ at }) => at) : undefined,
+    keepsSums,
+  });
+  checkLimit(name, rows.items.length, ...shape.limit);
+  if (rows.items.length === 0 && !unnamed)
+    throw new InputError(`${name} has no rows below its header, but must have at least one.`);
+
+  const cellsAt = (at: number): Value[] => rows.items.map((row) => range[row][at]);
+  const values = placed.map((place, index) => {
+    const { title, reader } = columns[index];
+    return (
+      place &&
+      valueColumn(cellsAt(place.at), title, reader, place.unitsAt === undefined ? undefined : cellsAt(place.unitsAt))
+    );
+  });
+  const account = { ...found, ...rows, name, range, columns, unnamed, values };
+  notesOnColumns(account, shape.lacksWords?.(has) ?? false).forEach((text) => note(text));
+  for (const fate of ["sum", "remark", "above the header"] as const) {
+    const passedOver = [...rows.fates].flatMap(([row, its]) => (its === fate ? row : []));
+    if (passedOver.length > 0) note(aboutRows(account, passedOver, ROW_NOTES[fate]!));
+  }
+  return account;
+}
+
+const NONE: readonly Value[] = [];
+
+/** Hears what each row gives, by its index in the range. A row's remarks come before its item. */
+interface Outcomes<Item> {
+  item(row: number, item: Item): void;
+  remark(row: number, sentence: string): void;
+  error(row: number, message: string): void;
+}
+
+function readRows<C extends Columns, Item>(
+  shape: TableShape<C, Item>,
+  account: Account,
+  outcomes: Outcomes<Item>,
 ): void {
-  const headerRows = range.slice(header, holdsUnits(range[header + 1], present) ? header + 2 : header + 1);
-  const timed = headerRows
-    .flatMap((cells) => present.map((at) => cells[at]))
-    .filter((cell) => timeUnitOf(String(cell)));
-  if (timed.length === 0) return;
-  const headers = timed.map(showValue).join(", ");
-  note(`${name} has a time unit in ${headers}. Nothing is converted, so every input must use the same unit.`);
+  const { name, range, columns, placed, values, items, fates, unnamed } = account;
+  const keys = Object.keys(shape.columns);
+  const has = presenceIn(shape.columns, account);
+  const { repeats, nameless } = checkNames(account, keys.indexOf(shape.addsUp as string));
+  const read = (index: number, at: number): unknown => {
+    const column = values[index];
+    return columns[index].reader.read(column ? column.cells[at] : null, columns[index].title, column?.mark);
+  };
+
+  function remarkOn(at: number, row: Row<C>): void {
+    const fate = fates.size > 0 && fates.get(items[at]);
+    if (fate) outcomes.remark(items[at], ROW_NOTES[fate]!);
+    if (unnamed && values[0]?.cells[at] === 0 && !shape.expectsZero?.(keys[0], row))
+      outcomes.remark(items[at], `${columns[0].title} is blank or 0.`);
+    if (!unnamed && values.every((column, index) => index === 0 || !column || isBlank(column.cells[at])))
+      return outcomes.remark(items[at], "there are no values, so they count as 0.");
+    for (let index = 0; index < values.length; index++) {
+      const doubt = values[index]?.doubtAt(at);
+      if (doubt && !(doubt === "zero" && shape.expectsZero?.(keys[index], row)))
+        outcomes.remark(items[at], values[index]!.explain(doubt));
+    }
+  }
+
+  let current = 0;
+  const hasAliases = placed.some((place) => place?.aliases.length);
+  const aliasesOf = (key: keyof C): readonly Value[] =>
+    (hasAliases && placed[keys.indexOf(key as string)]?.aliases.map((at) => range[current][at])) || NONE;
+  for (let at = 0; at < items.length; at++) {
+    const others = repeats.size > 0 ? repeats.get(at) : undefined;
+    if (others?.length === 0) continue;
+    current = items[at];
+    if (nameless.has(at)) {
+      outcomes.error(
+        current,
+        refuse(`${name}, row ${current + 1} of the range: ${columns[0].title}`, nameless.get(at)!, "a name").message,
+      );
+      continue;
+    }
+    let item: Item;
+    try {
+      const row: Record<string, unknown> = {};
+      for (let index = 0; index < keys.length; index++) row[keys[index]] = read(index, at);
+      remarkOn(at, row as Row<C>);
+      if (others) {
+        const index = keys.indexOf(shape.addsUp as string);
+        for (const other of others) remarkOn(other, row as Row<C>);
+        row[keys[index]] = [at, ...others].reduce((sum, line) => sum + (read(index, line) as number), 0);
+        outcomes.remark(current, `${columns[index].title} is added up over several lines.`);
+      }
+      item = shape.item(row as Row<C>, has, aliasesOf);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      outcomes.error(current, aboutRows(account, [current], error.message));
+      continue;
+    }
+    outcomes.item(current, item);
+  }
 }

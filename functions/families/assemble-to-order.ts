@@ -87,7 +87,7 @@ const optimal = define({
   inputs: {
     ...TERMS,
     components: arg(
-      table({ columns: COLUMNS, limit: LIMIT, item: componentOf }),
+      table({ columns: COLUMNS, limit: LIMIT, addsUp: "perUnit", item: componentOf }),
       "Table with headers: Component, Holding (per part per period), Lead time (a distribution, or a number of " +
         "periods: the mean of an exponential), and optionally Lead time SD and Per unit.",
     ),
@@ -127,6 +127,7 @@ const cost = define({
       table({
         columns: { ...COLUMNS, reorderPoint: column("Reorder point", nonNegative) },
         limit: LIMIT,
+        addsUp: "perUnit",
         item: (row, has) => ({ ...componentOf(row, has), reorderPoint: row.reorderPoint }),
       }),
       "Table with headers: Component, Holding (per part per period), Lead time (a distribution, or the mean of " +

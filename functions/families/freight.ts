@@ -40,6 +40,8 @@ const PRODUCTS = arg(
     lacks: (has) =>
       !(has("holding") || (has("vendorHolding") && has("buyerHolding"))) &&
       "a Holding column (both ends together), or both Vendor holding and Buyer holding",
+    expectsZero: (key, { holding, vendorHolding, buyerHolding }) =>
+      key === "holding" ? vendorHolding + buyerHolding > 0 : key.endsWith("Holding") && holding > 0,
     item: productOf,
   }),
   "Table with headers Product, Demand (units per period), Volume (per unit) and Holding (per unit per " +

@@ -2,7 +2,8 @@ import { placeSafetyStock, type Placement, type StagePlan } from "../../src/mode
 import { notesOn } from "../../src/models/placement/notes";
 import { arg, define, field, optional, positive, summed } from "../cells";
 import type { Family, Fields } from "../cells";
-import { linkStages, linkTable, stageTable, stockServiceLevel } from "../cells/network";
+import { linkStages } from "../cells/links";
+import { linkTable, stageTable, stockServiceLevel } from "../cells/network";
 
 const FIELDS: Fields<Placement> = {
   total_cost: field(
@@ -75,8 +76,10 @@ const safetyStock = define({
       "Multiplies the limit on the search, for a network that is left with a gap. Default 1.",
     ),
   },
-  solve: ({ stages, links, serviceLevel, effort }) =>
-    placeSafetyStock(stages, linkStages(stages, links), serviceLevel, effort),
+  solve({ stages, links, serviceLevel, effort }) {
+    const joined = linkStages(stages, links);
+    return { ...placeSafetyStock(stages, joined.links, serviceLevel, effort), notesOnLinks: joined.notes };
+  },
   searches: true,
   fields: FIELDS,
   lines: (placement) => placement.stages,
@@ -92,7 +95,7 @@ const safetyStock = define({
     "total_cost",
     "gap",
   ],
-  notes: notesOn,
+  notes: (placement) => [...notesOn(placement), ...placement.notesOnLinks],
   example: {
     story:
       "A bicycle is built from a frame and two wheels, and sold through two stores and a web shop, which also sells " +

@@ -56,7 +56,7 @@ test.each([
   [() => SINGLE_LINK_COST([1, 2, 3], PRODUCTS, TARIFF), /3 values above 0, but .* one for each \(2\)/],
   [() => SINGLE_LINK_COST([0, 2], PRODUCTS, TARIFF), /intervals, cell 1 is 0, but must be above 0/],
   [() => SINGLE_LINK_COST(0, PRODUCTS, TARIFF), /intervals is 0/],
-  [() => SINGLE_LINK_COST(["2 weeks", 1], PRODUCTS, TARIFF), /cell 1 is "2 weeks"/],
+  [() => SINGLE_LINK_COST(["2 or 3", 1], PRODUCTS, TARIFF), /cell 1 is "2 or 3"/],
   [() => SINGLE_LINK_COST([1, 2], PRODUCTS, TARIFF, "", "together"), /must have one when consolidation is "together"/],
   [() => SINGLE_LINK_COST([1, 2.5], PRODUCTS, TARIFF), /is 2.5, but must be a whole number of periods/],
   [() => SINGLE_LINK_OPTIMAL(PRODUCTS, TARIFF, "", [1, 2.5]), /intervals, cell 2 is 2.5, but must be a whole number/],

@@ -64,7 +64,7 @@ test.each([
   [{ buyerHolding: 0 }, /^buyerHolding is 0, but must be above 0/],
   [{ vendorHolding: 0 }, /^vendorHolding is 0, but must be above 0/],
   [{ orderCost: 0, setupCost: 0 }, /^orderCost is 0, but must be above 0/],
-  [{ delay: "20 days" }, /^delay is "20 days", but must be a number, or a distribution/],
+  [{ delay: "next month" }, /^delay is "next month", but must be a number, or a distribution/],
 ])("%j is refused", (changes, message) => {
   expect(() => planWith(changes)).toThrow(message);
 });

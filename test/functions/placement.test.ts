@@ -52,7 +52,7 @@ test("what may be a mistake earns a note", () => {
   expect(all(withColumn("Max service time", 1, "")).at(-1).notes).toMatch(/ignored at "Press"/);
   const [press, , total] = all(STAGES, links(["Press", "Store"], ["press", "Store"]));
   expect(press.pooled_demand).toBe(20);
-  expect(total.notes).toMatch(/"press" to "Store" more than once/);
+  expect(total.notes).toMatch(/"Press" to "Store" more than once/);
 });
 
 test("a search that runs out of work says so", () => {

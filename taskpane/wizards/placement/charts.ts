@@ -1,6 +1,7 @@
 /** Where the stock sits: on a drawing of the network while that is legible in a narrow pane, and step by step beyond. */
 import { toRange } from "../../../functions/cells/grid";
-import { linkStages, linkTable, stageTable } from "../../../functions/cells/network";
+import { linkStages } from "../../../functions/cells/links";
+import { linkTable, stageTable } from "../../../functions/cells/network";
 import type { Chart } from "../../ui/charts/chart";
 import { barChart } from "../../ui/charts/common";
 import type { Answer, Row } from "../../engine/description";
@@ -25,7 +26,7 @@ export function stocked(lines: readonly Row[]): Row[] {
 function edgesOf({ cells }: Answer): Edge[] {
   const unheard = () => undefined;
   const stages = stageTable.readRange(toRange(cells("stages")), "stages", unheard);
-  return linkStages(stages, linkTable.readRange(toRange(cells("links")), "links", unheard));
+  return linkStages(stages, linkTable.readRange(toRange(cells("links")), "links", unheard)).links;
 }
 
 /** Names that are too long lose their middle, since codes differ at the end. */

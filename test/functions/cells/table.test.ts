@@ -80,7 +80,7 @@ test("each column settles its own decimal mark", () => {
 test("a row with a name and nothing else is kept, with a note", () => {
   const note = jest.fn();
   expect(read([HEADER, ...ROWS, ["Wheel"]], note)).toHaveLength(3);
-  expect(note).toHaveBeenCalledWith(expect.stringMatching(/"Wheel", has no values/));
+  expect(note).toHaveBeenCalledWith(expect.stringMatching(/"Wheel": there are no values/));
 });
 
 test("a time unit in a header earns a note", () => {

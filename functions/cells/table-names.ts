@@ -1,0 +1,49 @@
+// The names of a table's rows: which are missing, and which stand on several lines.
+import { InputError } from "../../src/shared/input-error";
+import type { Value } from "./grid";
+import { nameKey } from "./names";
+import { amountsOf } from "./sums";
+import { showName, type Account } from "./table-notes";
+
+/** By their places among the items. */
+interface Names {
+  /** For a name on several lines: its later lines, under the first, and an empty list under each of those. */
+  readonly repeats: ReadonlyMap<number, readonly number[]>;
+  /** The cells that are no name. */
+  readonly nameless: ReadonlyMap<number, Value>;
+}
+
+/** Refuses a repeated name, unless its lines differ only in the quantity in column `added`. */
+export function checkNames({ name, columns, values, unnamed }: Account, added: number): Names {
+  if (unnamed) return { repeats: new Map(), nameless: new Map() };
+  const { cells } = values[0]!;
+  // Among names in words, a 0 is how desktop Excel delivers a missing one.
+  const numbered = cells.length === 1 || cells.some((cell) => typeof cell === "number" && cell !== 0);
+  const differsIn = (first: number, later: number): number =>
+    values.findIndex((column, index) => {
+      if (!column || index === 0 || index === added) return false;
+      const pair = [column.cells[first], column.cells[later]];
+      const [one, other] = amountsOf(pair);
+      return one !== other || (one === 0 && nameKey(String(pair[0] || 0)) !== nameKey(String(pair[1] || 0)));
+    });
+
+  const repeats = new Map<number, number[]>();
+  const nameless = new Map<number, Value>();
+  const firstLines = new Map<string, number>();
+  cells.forEach((given, at) => {
+    const cell = given === 0 && !numbered ? null : given;
+    if (typeof cell !== "string" && typeof cell !== "number") return void nameless.set(at, cell);
+    const key = nameKey(cell);
+    const first = firstLines.get(key);
+    if (first === undefined) return void firstLines.set(key, at);
+    const repeated = `${name}: ${columns[0].title} ${showName(cell)} is repeated`;
+    if (!values[added]) throw new InputError(`${repeated}, but each row must have its own name.`);
+    const differing = differsIn(first, at);
+    if (differing >= 0)
+      throw new InputError(
+        `${repeated} with another ${columns[differing].title}, but its lines may differ only in ${columns[added].title}.`,
+      );
+    repeats.set(first, [...(repeats.get(first) ?? []), at]).set(at, []);
+  });
+  return { repeats, nameless };
+}

@@ -1,0 +1,125 @@
+// One input's cells, from a table or an argument: their units are read, and values that cannot be meant are found.
+import { durationUnitOf, readDurations, type DurationUnit } from "./durations";
+import type { Value } from "./grid";
+import { measureOf, type Measure } from "./measures";
+import { allOf } from "./names";
+import { currencyOf, decimalMarkOf, type DecimalMark } from "./number-text";
+import { meansNone, type Reader } from "./readers";
+
+/** Why a value that can be read is probably not what was meant. */
+export type Doubt = "zero" | "date" | "percentage" | "money";
+
+export interface ValueColumn {
+  /** The cells to give to the reader. */
+  readonly cells: readonly Value[];
+  readonly mark: DecimalMark | undefined;
+  /** The units of time that its cells name, smallest first. */
+  readonly units: readonly DurationUnit[];
+  /** Sentences about the column as a whole, each opening with its name. */
+  readonly notes: readonly string[];
+  readonly doubtAt: (row: number) => Doubt | undefined;
+  /** The sentence for a doubt, opening with the column's name. */
+  readonly explain: (doubt: Doubt) => string;
+}
+
+export const NOT_CONVERTED = "Nothing is converted, so every input must use the same unit.";
+
+const READ_AS: Record<Measure["of"], string> = {
+  money: "an amount of money",
+  quantity: "a number of units",
+  duration: "a number of periods",
+};
+
+export const holdsAmounts = ({ kind }: Reader<unknown>): boolean => kind === "number" || kind === "distribution";
+
+/** Excel's numbers for the days from 1970 to 2099 and for 31 December 9999, and dates such as 20240315. */
+const isDateNumber = (value: number): boolean =>
+  (value >= 25_569 && value < 73_051) || value === 2_958_465 || /^(19|20)\d\d[01]\d[0-3]\d$/.test(String(value));
+
+/** A count with the word for pieces, as in "8 pcs", "8 ST" or "2x". */
+const PIECES =
+  /^(.*\d) ?(?:x|pcs?|pce|pieces?|pièces?|ea|each|units?|unités?|st|stk|stück|un|uds?|unidades|pzas?)\.?$/i;
+
+function doubtOf(cell: Value, { of }: Measure): Doubt | undefined {
+  if (typeof cell === "number") return of === "duration" && cell >= 25_569 && isDateNumber(cell) ? "date" : undefined;
+  if (typeof cell !== "string") return undefined;
+  if (/[%％]/.test(cell)) return "percentage";
+  if (of === "duration" && /^\d{5,8}$/.test(cell) && isDateNumber(Number(cell))) return "date";
+  return of !== "money" && currencyOf(cell) ? "money" : undefined;
+}
+
+function noteOnUnits(name: string, given: readonly Value[], cells: readonly Value[], units: readonly string[]): string {
+  const named = units.map((unit) => `${unit}s`);
+  const hasPlain = cells.some((cell, row) => cell === given[row] && !meansNone(cell));
+  const plain = hasPlain ? ` Its values without a unit count as ${named[0]}.` : "";
+  return units.length > 1
+    ? `${name} mixes ${allOf(named)}, so it is converted to ${named[0]}.${plain} Every other input must use that unit.`
+    : `${name} is in ${named[0]}.${plain} ${NOT_CONVERTED}`;
+}
+
+function noteOnCurrencies(name: string, cells: readonly Value[]): string[] {
+  const currencies = new Set<string>();
+  for (const cell of cells) if (typeof cell === "string") currencies.add(currencyOf(cell) ?? "");
+  currencies.delete("");
+  return currencies.size > 1 ? [`${name} mixes ${allOf([...currencies])}, which are not converted.`] : [];
+}
+
+/** `unitsBeside` holds a unit of time for each row, where a table has a column of them. */
+export function valueColumn(
+  given: readonly Value[],
+  name: string,
+  reader: Reader<unknown>,
+  unitsBeside?: readonly Value[],
+): ValueColumn {
+  const measure = holdsAmounts(reader) ? measureOf(name) : undefined;
+  const hasText = given.some((cell) => typeof cell === "string");
+  const notes: string[] = [];
+  let cells = given;
+  let units: readonly DurationUnit[] = [];
+  if (measure?.of === "duration" && (hasText || unitsBeside)) {
+    ({ cells, units } = readDurations(given, unitsBeside));
+    const written = unitsBeside ? given.map((cell, row) => (unitsBeside[row] ? null : cell)) : given;
+    if (units.length > 0) notes.push(noteOnUnits(name, written, cells, units));
+  } else if (measure?.of === "quantity" && hasText) {
+    cells = given.map((cell) => (typeof cell === "string" && /\D$/.test(cell) ? cell.replace(PIECES, "$1") : cell));
+  } else if (measure?.of === "money" && hasText) notes.push(...noteOnCurrencies(name, given));
+
+  const expectsValues = measure && !measure.isSparse && cells.length > 1 && !cells.every(meansNone);
+  return {
+    cells,
+    units,
+    notes,
+    mark: hasText && reader.kind !== "name" ? decimalMarkOf(cells) : undefined,
+    doubtAt: (row) => measure && (expectsValues && meansNone(cells[row]) ? "zero" : doubtOf(cells[row], measure)),
+    explain(doubt) {
+      const readAs = `but is read as ${READ_AS[measure?.of ?? "quantity"]}`;
+      if (doubt === "date") return `${name} looks like a date, ${readAs}.`;
+      if (doubt === "percentage") return `${name} is a percentage, ${readAs} (25% as 0.25).`;
+      if (doubt === "money") return `${name} has a currency, ${readAs}.`;
+      const fallback = reader.optional ? reader.read(null, name) : 0;
+      const counts = typeof fallback === "number" && fallback !== 0 ? `, and counts as ${fallback}` : "";
+      return `${name} is blank or 0 while other rows have a value${counts}.`;
+    },
+  };
+}
+
+const PERCENTAGE = /[%％]|\b(pct|percent(age)?|prozent|pourcent(age)?|porcentaje)\b/i;
+const SCALE = new RegExp(
+  "\\b(000s?|thousands?|millions?|tsd|mio|tausend|milliers?|miles|millones|cents?|pence|[kt](eur|usd))\\b|" +
+    "\\b[kmt] ?[€$£]|[€$£] ?[km]\\b|(/|\\b(per|pro|je|par|por|x|in)) ?1[,.']?00",
+  "i",
+);
+
+/** What a column's header says that changes the meaning of its numbers, if anything. */
+export function noteOnHeader(header: string, name: string, column: ValueColumn): string | undefined {
+  const measure = measureOf(name);
+  if (!measure) return undefined;
+  const readAs = `${name} is read as ${READ_AS[measure.of]}`;
+  const words = header.replaceAll("_", " ");
+  if (PERCENTAGE.test(words)) return `speaks of a percentage, but ${readAs}.`;
+  if (SCALE.test(words)) return `gives a scale, but ${readAs}, just as it stands.`;
+  const unit = column.units.length > 0 && durationUnitOf(header);
+  return unit && unit !== column.units[0]
+    ? `speaks of ${unit}s, but ${name} is read in ${column.units[0]}s.`
+    : undefined;
+}
