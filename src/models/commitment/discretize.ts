@@ -1,6 +1,7 @@
 import type { Atoms, Distribution } from "../../shared/distributions";
 import { meanSquareUpTo, type Extent, type Grid } from "./grid";
 import { spreadAbout, trimmed, type Lattice } from "../../shared/surplus/lattice";
+import { shareByLoss } from "../../shared/surplus/steps";
 
 /** One period's D − Q on a lattice. */
 export interface Discretized {
@@ -35,23 +36,8 @@ function shareAtoms(atoms: Atoms, commitment: number, { step, isExact }: Grid, {
   return blur;
 }
 
-/** The chance of lying above a cell is the slope of the loss function across it. */
 function shareDensity(demand: Distribution, commitment: number, step: number, lattice: Lattice): number {
-  const { first, chances } = lattice;
-  const last = chances.length - 1;
-  let level = commitment + first * step;
-  let loss = demand.loss(level);
-  let above = 1;
-  for (let i = 0; i < last; i++) {
-    const nextLevel = commitment + (first + i + 1) * step;
-    if (nextLevel === level) continue;
-    const nextLoss = demand.loss(nextLevel);
-    const nextAbove = Math.min(Math.max((loss - nextLoss) / (nextLevel - level), 0), above);
-    chances[i] = above - nextAbove;
-    level = nextLevel;
-    loss = nextLoss;
-    above = nextAbove;
-  }
-  chances[last] = above;
+  const { first, chances } = shareByLoss(demand, commitment, step, lattice);
+  const level = commitment + (first + chances.length - 1) * step;
   return spreadAbout(lattice, (demand.mean - commitment) / step) - meanSquareUpTo(demand, level) / step ** 2;
 }

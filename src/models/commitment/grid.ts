@@ -1,4 +1,5 @@
 import type { Distribution } from "../../shared/distributions";
+import { commonUnit } from "../../shared/surplus/steps";
 
 /** Where the lattice for D − Q lies, in units of demand. */
 export interface Grid {
@@ -113,19 +114,4 @@ function cutFor(extent: Extent, commitment: number, periods: number): Pick<Grid,
 /** E[(min(D, top) − μ)²]. */
 export function meanSquareUpTo(demand: Distribution, top: number): number {
   return demand.sd ** 2 - 2 * demand.secondLoss(top) - 2 * (top - demand.mean) * demand.loss(top);
-}
-
-/** The greatest unit of which all the lengths are whole multiples, up to rounding, or 0 if it is too small to use. */
-function commonUnit(lengths: Iterable<number>, range: number): number {
-  const dust = 1e-11 * range;
-  let unit = range;
-  for (const length of lengths) {
-    // Euclid's algorithm. Dividing the range afresh keeps rounding from building up.
-    let [larger, smaller] = [unit, length];
-    while (smaller > 1e4 * dust)
-      [larger, smaller] = [smaller, Math.abs(larger - Math.round(larger / smaller) * smaller)];
-    unit = range / Math.round(range / larger);
-    if (Math.abs(length - Math.round(length / unit) * unit) > dust || unit < 1e-6 * range) return 0;
-  }
-  return unit;
 }
