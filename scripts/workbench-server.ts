@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join, sep } from "node:path";
+import { basename, extname, join, sep } from "node:path";
 
 export interface WorkbenchServer {
   url: string;
@@ -15,6 +15,8 @@ export interface WorkbenchOptions {
   port?: number;
   /** The folder of the built add-in, if it is not dist/. */
   addin?: string;
+  /** Files for the workbench to open. They are only ever read. */
+  files?: string[];
 }
 
 const LOOPBACK = "127.0.0.1";
@@ -39,6 +41,7 @@ export async function serveWorkbench({
   root,
   port = 0,
   addin = join(root, "dist"),
+  files = [],
 }: WorkbenchOptions): Promise<WorkbenchServer> {
   const folders = [
     ["/addin/", addin],
@@ -49,6 +52,8 @@ export async function serveWorkbench({
   async function content(path: string): Promise<string | Buffer> {
     if (path === "/host.js") return "window.external = parent.createExternal?.() ?? window.external;";
     if (path === "/manifest.xml") return readFile(join(root, "manifest.xml"));
+    if (path === "/files.json") return JSON.stringify(files.map((file) => basename(file)));
+    if (/^\/files\/\d+$/.test(path)) return readFile(files[Number(basename(path))]);
     if (path.includes("/telemetry/")) return "";
     const [prefix, folder] = folders.find(([start]) => path.startsWith(start)) as string[];
     const file = join(folder, path.slice(prefix.length));

@@ -1,5 +1,6 @@
 // Puts the workbench together: a grid, the host that plays Excel over it, and the built add-in in a frame.
 import { ADDIN_PAGE, loadAddin } from "./addin";
+import { Books, EMPTY_WORKBOOK } from "./files/books";
 import { registerAddinFunctions } from "./grid/addin-functions";
 import { Calculation } from "./grid/calculation";
 import { moveChartsWithCells } from "./grid/chart-ranges";
@@ -12,7 +13,6 @@ import type { Context } from "./host/context";
 import { Host } from "./host/host";
 import { rangeObject } from "./host/range";
 import { Remote } from "./remote";
-import { SAMPLE_WORKBOOK } from "./sample/workbook";
 import { readSwitches } from "./switches";
 import { ChartLayer } from "./ui/chart-layer";
 import { bindSwitches, byId, download, showErrorMessages, showSwitches } from "./ui/controls";
@@ -24,9 +24,7 @@ async function start(): Promise<void> {
   showSwitches(switches);
   const addin = await loadAddin();
 
-  const empty = { sheets: [{ name: "Sheet1", cells: [] }] };
-  const firstWorkbook = () => (switches.workbook === "sample" ? SAMPLE_WORKBOOK : empty);
-  const grid = new Grid(byId("grid"), firstWorkbook());
+  const grid = new Grid(byId("grid"), EMPTY_WORKBOOK);
   grid.isPainted = !switches.noPaint;
   const calculation = new Calculation(grid);
   const calls = new Calls(grid, calculation, addin, switches);
@@ -50,7 +48,6 @@ async function start(): Promise<void> {
   const bridge = createBridge(host, switches, () => writeXlsx(model()));
   moveChartsWithCells(grid);
   const charts = new ChartLayer(grid);
-  host.onRequest = () => charts.refresh();
   grid.onSelectionChange(bridge.selectionChanged);
   showErrorMessages(grid, calculation, calls);
 
@@ -74,22 +71,31 @@ async function start(): Promise<void> {
     loadPane();
   }
 
+  const isCalculated = () => host.isReady && calculation.isSettled && calls.waiting === 0;
+  const books = new Books({ grid, addin, switches, show, isCalculated });
+  calculation.listen({ edited: () => books.edited() });
+  host.onRequest = (hasWritten) => {
+    charts.refresh();
+    if (hasWritten) books.keeper.changed();
+  };
+
   async function restart(query: string): Promise<void> {
+    await books.keeper.forget();
     showSwitches(Object.assign(switches, readSwitches(query)));
     grid.isPainted = !switches.noPaint;
     createdWorkbooks.length = 0;
-    await show(firstWorkbook());
+    await books.open(switches.workbook);
   }
 
-  const workbench = new Remote({ grid, calculation, calls, host, charts, model, createdWorkbooks, restart });
+  const workbench = new Remote({ grid, books, isCalculated, calls, host, charts, model, createdWorkbooks, restart });
   Object.assign(window, { workbench, createExternal: bridge.createExternal });
   bindSwitches(switches, (name) => {
     if (name === "blanks") calculation.request();
     if (name === "dark") loadPane();
   });
-  byId("save").addEventListener("click", () => download(writeXlsx(model()), "Workbook.xlsx"));
+  byId("save").addEventListener("click", () => download(writeXlsx(model()), books.savedName));
   byId("pane-title").textContent = addin.name;
-  loadPane();
+  await books.start();
 }
 
 start().catch((error: Error) => {

@@ -1,17 +1,19 @@
-import type { Calculation } from "./grid/calculation";
+import type { Books } from "./files/books";
 import type { Value } from "./grid/cell-data";
 import type { Cells, Grid } from "./grid/grid";
 import { mapCells } from "./grid/sheet";
+import { addTable } from "./grid/tables-and-names";
 import type { Calls } from "./host/calls";
-import { address } from "./host/cells";
+import { address, localAddress } from "./host/cells";
 import type { Host } from "./host/host";
-import { ISuperTableService, numfmt } from "./libraries";
+import { numfmt } from "./libraries";
 import type { ChartLayer } from "./ui/chart-layer";
 import type { WorkbookModel } from "./xlsx/model";
 
 interface Parts {
   grid: Grid;
-  calculation: Calculation;
+  books: Books;
+  isCalculated(): boolean;
   calls: Calls;
   host: Host;
   charts: ChartLayer;
@@ -27,13 +29,18 @@ export class Remote {
 
   /** Whether the add-in has started and nothing is being calculated, answered or drawn. */
   isCalm(): boolean {
-    const { calculation, calls, host, charts } = this.parts;
-    return host.isReady && calculation.isSettled && calls.waiting === 0 && host.working === 0 && charts.isCurrent;
+    const { books, isCalculated, host, charts } = this.parts;
+    return !books.isWorking && isCalculated() && host.working === 0 && charts.isCurrent;
   }
 
   /** Starts again as a new page with this query would, in a fraction of the time. */
   restart(query: string): Promise<void> {
     return this.parts.restart(query);
+  }
+
+  /** Waits until the browser has the latest change. */
+  keep(): Promise<void> {
+    return this.parts.books.keeper.flush();
   }
 
   /** Paints the cells from now on. */
@@ -94,13 +101,9 @@ export class Remote {
 
   /** Makes a range, with its header row, a table that formulas and the add-in can refer to. It gets no look. */
   defineTable(name: string, where: string): void {
-    const { grid } = this.parts;
     const { sheet, range } = this.find(where);
-    const [headers] = mapCells({ ...range, endRow: range.startRow }, (row, column) => String(sheet.value(row, column)));
-    const titleMap = new Map(headers.map((header, index) => [header, index]));
-    grid.injector
-      .get(ISuperTableService)
-      .registerTable(grid.workbook.getId(), name, { sheetId: sheet.id, range, titleMap });
+    const [columns] = mapCells({ ...range, endRow: range.startRow }, (row, column) => String(sheet.value(row, column)));
+    addTable(sheet.view, { name, range: localAddress(range), columns, hasHeaders: true, hasTotals: false });
   }
 
   model(): WorkbookModel {

@@ -13,7 +13,8 @@ export interface Switches {
   noPaint: boolean;
   /** Pixels. */
   paneWidth: number;
-  workbook: "sample" | "empty";
+  /** "sample", "empty" or the id of a workbook that the browser keeps. "" leaves the choice to the workbench. */
+  workbook: string;
 }
 
 const DEFAULTS: Switches = {
@@ -24,7 +25,7 @@ const DEFAULTS: Switches = {
   noFile: false,
   noPaint: false,
   paneWidth: 380,
-  workbook: "sample",
+  workbook: "",
 };
 
 export function readSwitches(query: string): Switches {
@@ -38,7 +39,7 @@ export function readSwitches(query: string): Switches {
     noFile: isOn("noFile"),
     noPaint: isOn("noPaint"),
     paneWidth: Number(given.get("paneWidth")) > 0 ? Number(given.get("paneWidth")) : DEFAULTS.paneWidth,
-    workbook: given.get("workbook") === "empty" ? "empty" : "sample",
+    workbook: given.get("workbook") ?? "",
   };
 }
 

@@ -23,6 +23,8 @@ const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const ESCAPE = /<!\[CDATA\[([^]*?)\]\]>|<!--[^]*?-->|&(?:#x([\da-fA-F]+)|#(\d+)|(lt|gt|amp|quot|apos));/g;
 const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 const MAX_DEPTH = 200;
+/** Characters that XML cannot hold at all: control codes and halves of a surrogate pair. */
+export const UNWRITABLE = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /**
  * The text of an XML part, and changes to it. All that is not changed stays exactly as it was, which is how the copy
@@ -163,13 +165,17 @@ export function rebuild(element: XmlElement, changes: AttributeChanges, content:
 function openTag(element: Pick<XmlElement, "prefix" | "name" | "attributes">, changes: AttributeChanges): string {
   const kept = element.attributes.replace(ATTRIBUTE, (written, name) => (Object.hasOwn(changes, name) ? "" : written));
   const added = Object.entries(changes).map(([name, value]) =>
-    value === undefined ? "" : ` ${name}="${escapeXml(value).replaceAll('"', "&quot;")}"`,
+    value === undefined ? "" : ` ${name}="${escapeAttribute(value)}"`,
   );
   return `<${element.prefix}${element.name}${kept}${added.join("")}`;
 }
 
 export function escapeXml(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  return text.replace(UNWRITABLE, "").replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+export function escapeAttribute(text: string): string {
+  return escapeXml(text).replaceAll('"', "&quot;");
 }
 
 function unescapeXml(xml: string): string {

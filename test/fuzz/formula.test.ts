@@ -3,7 +3,7 @@ import { FormulaError, parseFormula } from "../../workbook/formula/parse";
 import { shift } from "../../workbook/formula/shift";
 import { calledIds, respell } from "../../workbook/formula/spelling";
 import { tokenize } from "../../workbook/formula/tokenize";
-import { storedFormula } from "../../workbench/xlsx/stored-formula";
+import { storedFormula } from "../../workbook/formula/stored";
 import { fuzz } from "../support/fuzz";
 
 const PIECES = [

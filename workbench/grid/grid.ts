@@ -2,7 +2,6 @@ import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver, Injector, IRange } from "@univerjs/presets";
 import {
   createUniver,
-  deserializeRangeWithSheet,
   english,
   FormulaDataModel,
   IRenderManagerService,
@@ -10,18 +9,19 @@ import {
   LocaleType,
   UniverSheetsCorePreset,
 } from "../libraries";
+import { parseArea, SHEET_COLUMNS, SHEET_ROWS, splitSheet } from "../../workbook/address";
 import type { WorkbookModel } from "../xlsx/model";
 import { workbookData } from "./load-model";
 import { cellRange, NEW_SHEET, Sheet } from "./sheet";
+import { addTablesAndNames } from "./tables-and-names";
 
 export interface Cells {
   sheet: Sheet;
   range: IRange;
 }
 
-const LOCAL_ADDRESS = /^\$?([A-Z]{1,3}\$?\d+(:\$?[A-Z]{1,3}\$?\d+)?|[A-Z]{1,3}:\$?[A-Z]{1,3}|\d+:\$?\d+)$/i;
-export const LAST_ROW = 1_048_575;
-export const LAST_COLUMN = 16_383;
+export const LAST_ROW = SHEET_ROWS - 1;
+export const LAST_COLUMN = SHEET_COLUMNS - 1;
 
 /** The spreadsheet: Univer, with one workbook in it. */
 export class Grid {
@@ -58,6 +58,8 @@ export class Grid {
     this.known.clear();
     // Univer keeps what it has parsed by the workbook's id, so no id is used twice.
     this.workbook = this.api.createWorkbook({ ...workbookData(model), id: `workbook-${++this.loads}` });
+    this.sheets.forEach(({ view }, index) => addTablesAndNames(view, model.sheets[index]));
+    if (model.activeSheet) this.workbook.setActiveSheet(this.sheets[model.activeSheet].view);
     this.sheets.forEach((sheet, index) => {
       sheet.charts = structuredClone(model.sheets[index].charts ?? []);
       sheet.page = model.sheets[index].page;
@@ -99,18 +101,15 @@ export class Grid {
 
   /** Reads `B2`, `A:C` or `'My plan'!$A$1:$C$9`. Undefined for anything else, and for a sheet that is not there. */
   find(address: string, ownSheet = this.activeSheet): Cells | undefined {
-    const [, quoted, plain, local] = /^(?:(?:'(.+)'|([^']+))!)?(.*)$/s.exec(address) ?? [];
-    const name = quoted?.replaceAll("''", "'") ?? plain;
+    const { sheet: name, local } = splitSheet(address);
     const sheet = name === undefined ? ownSheet : this.sheet(name);
-    if (!sheet || !LOCAL_ADDRESS.test(local)) return undefined;
-    const { startRow, startColumn, endRow, endColumn } = deserializeRangeWithSheet(local.toUpperCase()).range;
-    const range = {
-      startRow: startRow || 0,
-      startColumn: startColumn || 0,
-      endRow: Number.isNaN(endRow) ? LAST_ROW : endRow,
-      endColumn: Number.isNaN(endColumn) ? LAST_COLUMN : endColumn,
+    const area = parseArea(local);
+    if (!sheet || !area) return undefined;
+    const { row, column, rowCount, columnCount } = area;
+    return {
+      sheet,
+      range: { ...cellRange(row, column), endRow: row + rowCount - 1, endColumn: column + columnCount - 1 },
     };
-    return range.endRow > LAST_ROW || range.endColumn > LAST_COLUMN ? undefined : { sheet, range };
   }
 
   /** Every selected block. One that spans the sheet reaches to the end of Excel's. */

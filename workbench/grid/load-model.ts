@@ -1,23 +1,33 @@
 import type { ICellData, IObjectMatrixPrimitiveType, IWorkbookData, IWorksheetData } from "@univerjs/presets";
 import { deserializeRangeWithSheet } from "../libraries";
-import type { SheetModel, WorkbookModel } from "../xlsx/model";
+import { Catalogue } from "../xlsx/catalogue";
+import type { CellStyle, SheetModel, WorkbookModel } from "../xlsx/model";
+import { resultCells } from "../xlsx/result-cells";
 import { cellData, styleData } from "./cell-data";
 import { NEW_SHEET } from "./sheet";
 
-/** A workbook for Univer to open. The model must hold no results of formulas, which would block their spills. */
+/** A workbook for Univer to open. The results of formulas are left out: they would block their own spills. */
 export function workbookData(model: WorkbookModel): Partial<IWorkbookData> {
-  const sheets = model.sheets.map((sheet, index) => ({ id: `sheet-${index + 1}`, ...sheetData(sheet) }));
+  const styles = new Catalogue();
+  const styleId = (style: CellStyle) => `style-${styles.positionOf(JSON.stringify(style))}`;
+  const sheets = model.sheets.map((sheet, index) => ({ id: `sheet-${index + 1}`, ...sheetData(sheet, styleId) }));
   return {
     name: "Workbook",
+    styles: Object.fromEntries(styles.items.map((json, at) => [`style-${at}`, styleData(JSON.parse(json))])),
     sheetOrder: sheets.map(({ id }) => id),
     sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
   };
 }
 
-function sheetData(sheet: SheetModel): Partial<IWorksheetData> {
+function sheetData(sheet: SheetModel, styleId: (style: CellStyle) => string): Partial<IWorksheetData> {
   const cells: IObjectMatrixPrimitiveType<ICellData> = {};
-  for (const { row, column, value = null, formula, style } of sheet.cells) {
-    (cells[row] ??= {})[column] = { ...cellData(value, formula), ...(style && { s: styleData(style) }) };
+  const results = resultCells(sheet.cells);
+  for (const cell of sheet.cells) {
+    const { row, column, value = null, formula, style } = cell;
+    const { v, t } = cellData(results.has(cell) ? null : value);
+    const data: ICellData = formula ? { f: formula } : v === null ? {} : { v, t };
+    if (style) data.s = styleId(style);
+    if (style || formula || v !== null) (cells[row] ??= {})[column] = data;
   }
   const sizes = <T>(pixels: Record<number, number> = {}, entry: (size: number) => T) =>
     Object.fromEntries(Object.entries(pixels).map(([index, size]) => [index, entry(size)]));

@@ -1,15 +1,27 @@
+import { SHEET_COLUMNS } from "../../workbook/address";
 import type { Addin } from "../addin";
 import { serializeRange } from "../libraries";
 import type { CellModel, SheetModel, WorkbookModel } from "../xlsx/model";
+import { valueOf } from "./cell-data";
 import type { Grid } from "./grid";
 import { mapCells, type Sheet } from "./sheet";
+import { tablesAndNames } from "./tables-and-names";
 
 /** The workbook as it is now, with the results of its formulas. */
-export function workbookModel(grid: Grid, { id, version, namespace, functions }: Addin): WorkbookModel {
+export function workbookModel(
+  grid: Grid,
+  { id, version, namespace, functions }: Addin,
+  cellsOf = cellModels,
+): WorkbookModel {
+  const ofWorkbook = grid.workbook.getDefinedNames().filter((name) => name.isWorkbookScope());
   return {
-    sheets: grid.sheets.map(sheetModel),
+    sheets: grid.sheets.map((sheet) => ({
+      ...sheetModel(sheet),
+      cells: cellsOf(sheet),
+      ...tablesAndNames(sheet.view),
+    })),
     activeSheet: grid.sheets.indexOf(grid.activeSheet),
-    names: grid.workbook.getDefinedNames().map((name) => ({
+    names: ofWorkbook.map((name) => ({
       name: name.getName(),
       formula: name.getFormulaOrRefString().replace(/^=?/, "="),
     })),
@@ -17,7 +29,7 @@ export function workbookModel(grid: Grid, { id, version, namespace, functions }:
   };
 }
 
-function sheetModel(sheet: Sheet): SheetModel {
+function sheetModel(sheet: Sheet): Omit<SheetModel, "cells"> {
   const { columnData, rowData, freeze, defaultRowHeight } = sheet.data.getConfig();
   const sizes = <T>(data: Record<number, T>, size: (entry: T) => number | undefined): Record<number, number> =>
     Object.fromEntries(
@@ -27,7 +39,6 @@ function sheetModel(sheet: Sheet): SheetModel {
     );
   return {
     name: sheet.name,
-    cells: cellModels(sheet),
     columnWidths: sizes(columnData, ({ w }) => w),
     // Only heights that were set. Univer measures others as it gets round to them, and Excel fits those itself.
     rowHeights: sizes(rowData, ({ h, ia }) => (ia === 0 || h !== defaultRowHeight ? h : undefined)),
@@ -40,12 +51,23 @@ function sheetModel(sheet: Sheet): SheetModel {
   };
 }
 
+/** What was put into the cells, without the results of formulas. */
+export function enteredCells(sheet: Sheet): CellModel[] {
+  const cells: CellModel[] = [];
+  sheet.data.getCellMatrix().forValue((row, column, cell) => {
+    const [formula, style] = [sheet.formula(row, column), sheet.style(row, column)];
+    const value = formula ? undefined : (valueOf(cell) ?? undefined);
+    if (value !== undefined || formula || style) cells.push({ row, column, value, formula, style });
+  });
+  return cells;
+}
+
 function cellModels(sheet: Sheet): CellModel[] {
-  const cells = new Map<string, CellModel>();
+  const cells = new Map<number, CellModel>();
   const add = (row: number, column: number) => {
     const [value, formula, style] = [sheet.value(row, column), sheet.formula(row, column), sheet.style(row, column)];
     const cell: CellModel = { row, column, value, formula, style };
-    if (value !== null || formula || style) cells.set(`${row},${column}`, cell);
+    if (value !== null || formula || style) cells.set(row * SHEET_COLUMNS + column, cell);
     return cell;
   };
   sheet.data.getCellMatrix().forValue((row, column) => void add(row, column));

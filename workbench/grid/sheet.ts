@@ -65,7 +65,8 @@ export class Sheet {
   }
 
   style(row: number, column: number): CellStyle | undefined {
-    return styleOf(this.view.getWorkbook().getStyles().getStyleByCell(this.data.getCellRaw(row, column)));
+    const cell = this.data.getCellRaw(row, column);
+    return cell?.s ? styleOf(this.view.getWorkbook().getStyles().getStyleByCell(cell)) : undefined;
   }
 
   /** The ranges that formulas fill, each from its formula's cell. A blocked spill fills none. */

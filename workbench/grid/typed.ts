@@ -9,9 +9,9 @@ export interface Typed {
 
 const ERROR = /^#(N\/A|VALUE!|REF!|DIV\/0!|NUM!|NAME\?|NULL!|SPILL!|CALC!)$/;
 const NUMBER = /^([+-]?)(\$?)((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(e[+-]?\d+)?(%?)$/i;
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const DAY_MS = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+export const DAY_MS = 86_400_000;
+export const SERIAL_OF_1970 = 25_569;
 
 /** What an American Excel makes of text that is typed into a cell, or written to one by an add-in. */
 export function readTyped(text: string): Typed {
@@ -42,11 +42,20 @@ function readDate(text: string): Typed | undefined {
   const parts = (iso ?? american ?? named)?.groups;
   if (!parts) return undefined;
 
-  const month = named ? MONTHS.indexOf(parts.month.toLowerCase()) : Number(parts.month) - 1;
-  const written = Number(parts.year ?? new Date().getFullYear());
-  const year = written < 30 ? 2000 + written : written < 100 ? 1900 + written : written;
-  const date = new Date(Date.UTC(year, month, Number(parts.day)));
-  if (date.getUTCMonth() !== month || year < 1900) return undefined;
+  const month = named ? monthNamed(parts.month) : Number(parts.month) - 1;
+  const value = dateSerial(Number(parts.year ?? new Date().getFullYear()), month, Number(parts.day));
   const numberFormat = !parts.year ? "d-mmm" : named ? "d-mmm-yy" : "m/d/yyyy";
-  return { value: date.getTime() / DAY_MS + SERIAL_OF_1970, numberFormat };
+  return value === undefined ? undefined : { value, numberFormat };
+}
+
+/** From 0, by the start of its English name. -1 for any other word. */
+export function monthNamed(name: string): number {
+  return MONTHS.findIndex((month) => month.startsWith(name.toLowerCase()));
+}
+
+/** Excel's number for a day, if there is such a day. The month counts from 0, and the year may have two digits. */
+export function dateSerial(writtenYear: number, month: number, day: number): number | undefined {
+  const year = writtenYear < 30 ? 2000 + writtenYear : writtenYear < 100 ? 1900 + writtenYear : writtenYear;
+  const date = new Date(Date.UTC(year, month, day));
+  return date.getUTCMonth() !== month || year < 1900 ? undefined : date.getTime() / DAY_MS + SERIAL_OF_1970;
 }

@@ -44,6 +44,13 @@ export interface Roots {
 const PATH = { global: 1, new: 2, method: 3, property: 4, indexer: 5, reference: 6, null: 7 };
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
 
+/** Whether a request may change the workbook. A method that gives an object, such as `add`, is a step of a path. */
+export function writes({ Actions, ObjectPaths }: Batch): boolean {
+  const changes = ({ ActionType: type, Name }: Action) =>
+    type === ACTION.set || (type === ACTION.method && !/^_|^(Select|Activate)$/.test(Name));
+  return Actions.some(changes) || Object.values(ObjectPaths).some(({ Name }) => Name === "Add");
+}
+
 /** As in Excel, a failure stops the batch, and what was done before it stays done. */
 export function runBatch({ Actions, ObjectPaths }: Batch, roots: Roots): Answer {
   const resolved = new Map<number, HostObject | null>();

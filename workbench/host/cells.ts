@@ -3,7 +3,7 @@ import type { IRange } from "@univerjs/presets";
 import { isError, type Value } from "../grid/cell-data";
 import { LAST_COLUMN, LAST_ROW, type Cells } from "../grid/grid";
 import type { Sheet } from "../grid/sheet";
-import { cellAddress } from "../xlsx/address";
+import { cellName } from "../../workbook/address";
 import type { Context, RangeObject } from "./context";
 import { ApiError, invalidArgument, NotImplemented } from "./objects";
 
@@ -16,7 +16,7 @@ export function address({ sheet, range }: Cells): string {
 }
 
 export function localAddress({ startRow, startColumn, endRow, endColumn }: IRange): string {
-  const [first, last] = [cellAddress(startRow, startColumn), cellAddress(endRow, endColumn)];
+  const [first, last] = [cellName(startRow, startColumn), cellName(endRow, endColumn)];
   if (startColumn === 0 && endColumn === LAST_COLUMN) return `${startRow + 1}:${endRow + 1}`;
   if (startRow === 0 && endRow === LAST_ROW) return `${first}:${last}`.replace(/\d/g, "");
   return first === last ? first : `${first}:${last}`;

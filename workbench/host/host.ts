@@ -1,5 +1,5 @@
 import type { Calculation } from "../grid/calculation";
-import { runBatch, type Answer, type Batch, type Roots } from "./batch";
+import { runBatch, writes, type Answer, type Batch, type Roots } from "./batch";
 import type { Report } from "./call-results";
 import type { Calls, Send } from "./calls";
 import type { Context } from "./context";
@@ -24,8 +24,8 @@ export class Host {
   isReady = false;
   /** Set by the bridge, once Office.js listens. */
   send: Send = () => {};
-  /** Called after every request, which may have changed a chart. */
-  onRequest = (): void => {};
+  /** Called after every request, which may have changed what Univer does not know of, such as a chart. */
+  onRequest = (_hasWritten: boolean): void => {};
   private readonly roots: Roots;
   private session = 0;
   private queue: Promise<unknown> = Promise.resolve();
@@ -82,7 +82,7 @@ export class Host {
     if (this.isEditing()) return refusal("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
     if (isTooLarge(request)) return refusal("RequestPayloadSizeLimitExceeded", "The request is too large.");
     const answer = JSON.stringify(runBatch(batch, this.roots));
-    this.onRequest();
+    this.onRequest(writes(batch));
     return isTooLarge(answer) ? refusal("ResponsePayloadSizeLimitExceeded", "The response is too large.") : answer;
   }
 

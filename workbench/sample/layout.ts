@@ -1,5 +1,5 @@
 /** The look that the sheets of the sample share. */
-import { readRange } from "../xlsx/address";
+import { areaOf } from "../../workbook/address";
 import type { CellModel, CellStyle, ChartModel, SheetModel } from "../xlsx/model";
 
 /** Text that starts with "=" is a formula. Null is a cell that a formula will spill into. */
@@ -38,7 +38,7 @@ export class SampleSheet {
 
   /** Labelled single inputs, one a row. */
   inputs(at: string, rows: [label: string, value: Entry, format?: string][]): this {
-    const { top, left } = readRange(at, "");
+    const { row: top, column: left } = areaOf(at);
     rows.forEach(([label, value, numberFormat], index) => {
       this.add(top + index, left, label, { borders: RULE });
       this.add(top + index, left + 1, value, { ...INPUT, numberFormat, horizontal: "right" });
@@ -48,7 +48,7 @@ export class SampleSheet {
 
   /** A header row and `length` rows below it. */
   table(at: string, length: number, columns: Column[]): this {
-    const { top, left } = readRange(at, "");
+    const { row: top, column: left } = areaOf(at);
     this.model.rowHeights = { ...this.model.rowHeights, [top]: 42 };
     columns.forEach(({ header, format, inputs }, index) => {
       const horizontal = format ? "right" : "left";
@@ -67,14 +67,14 @@ export class SampleSheet {
 
   /** Puts a formula in a cell of a table's results. */
   formula(at: string, formula: string): this {
-    const { top, left } = readRange(at, "");
+    const { row: top, column: left } = areaOf(at);
     Object.assign(this.model.cells.find(({ row, column }) => row === top && column === left) as CellModel, { formula });
     return this;
   }
 
   chart(over: string, chart: Omit<ChartModel, "from" | "to">): this {
-    const { top, left, bottom, right } = readRange(over, "");
-    const place = { from: { row: top, column: left }, to: { row: bottom, column: right } };
+    const { row, column, rowCount, columnCount } = areaOf(over);
+    const place = { from: { row, column }, to: { row: row + rowCount - 1, column: column + columnCount - 1 } };
     this.model.charts?.push({ name: `Chart ${this.model.charts.length + 1}`, ...chart, ...place });
     return this;
   }

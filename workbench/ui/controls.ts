@@ -5,7 +5,7 @@ import type { Grid } from "../grid/grid";
 import type { Calls } from "../host/calls";
 import { CellAlertManagerService } from "../libraries";
 import { switchesQuery, type Switches } from "../switches";
-import { cellAddress } from "../xlsx/address";
+import { cellName } from "../../workbook/address";
 
 export function byId<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
@@ -46,7 +46,7 @@ export function showErrorMessages(grid: Grid, calculation: Calculation, calls: C
     const { startRow: row, startColumn: column } = range;
     const value = sheet.value(row, column);
     const parts = isError(value) && value.error !== BUSY ? [value.error, calls.message(sheet, row, column)] : [];
-    byId("message").textContent = parts.length > 0 ? `${cellAddress(row, column)}: ${parts.join(" ").trim()}` : "";
+    byId("message").textContent = parts.length > 0 ? `${cellName(row, column)}: ${parts.join(" ").trim()}` : "";
   };
   grid.onSelectionChange(show);
   calculation.listen({ settled: show });

@@ -1,7 +1,8 @@
+import { storedFunctionName } from "../../workbook/formula/stored";
+import type { Package } from "../../workbook/new-package";
+import { DRAWING, element, RELATIONSHIPS } from "../../workbook/write-xml";
+import { escapeXml } from "../../workbook/xml";
 import type { AddinModel } from "./model";
-import type { Package } from "./package";
-import { storedFunctionName } from "./stored-formula";
-import { DRAWING, element, escapeXml, RELATIONSHIPS } from "./xml";
 
 const SCHEMAS = "http://schemas.microsoft.com/office";
 const TASKPANES = "xl/webextensions/taskpanes.xml";

@@ -1,6 +1,7 @@
-import { absoluteAddress, readRange } from "./address";
+import { absoluteAddress, areaOf, splitSheet } from "../../workbook/address";
+import { DRAWING, element, RELATIONSHIPS } from "../../workbook/write-xml";
+import { escapeXml } from "../../workbook/xml";
 import type { CellValue, ChartModel, SeriesModel, SheetModel } from "./model";
-import { DRAWING, element, escapeXml, RELATIONSHIPS } from "./xml";
 
 const CHART = "http://schemas.openxmlformats.org/drawingml/2006/chart";
 /** The accents of Office's theme. */
@@ -89,13 +90,13 @@ function seriesXml(
 }
 
 function dataSource(address: string, isNumeric: boolean, ownSheet: string, sheets: SheetModel[]): string {
-  const range = readRange(address, ownSheet);
-  const { top, left, bottom, right } = range;
-  const width = right - left + 1;
+  const { sheet = ownSheet } = splitSheet(address);
+  const area = areaOf(address);
+  const { row: top, column: left, rowCount: height, columnCount: width } = area;
   const values: [number, CellValue][] = [];
-  for (const { row, column, value } of sheets.find(({ name }) => name === range.sheet)?.cells ?? []) {
+  for (const { row, column, value } of sheets.find(({ name }) => name === sheet)?.cells ?? []) {
     const isDrawn = typeof value === "number" || (typeof value === "string" && !isNumeric);
-    if (isDrawn && row >= top && row <= bottom && column >= left && column <= right) {
+    if (isDrawn && row >= top && row < top + height && column >= left && column < left + width) {
       values.push([(row - top) * width + column - left, value]);
     }
   }
@@ -106,8 +107,8 @@ function dataSource(address: string, isNumeric: boolean, ownSheet: string, sheet
   return element(
     `${kind}Ref`,
     {},
-    element("c:f", {}, escapeXml(absoluteAddress(range))),
-    element(`${kind}Cache`, {}, setting("ptCount", (bottom - top + 1) * width), points),
+    element("c:f", {}, escapeXml(absoluteAddress(sheet, area))),
+    element(`${kind}Cache`, {}, setting("ptCount", height * width), points),
   );
 }
 

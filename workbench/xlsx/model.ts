@@ -4,7 +4,9 @@ export interface WorkbookModel {
   /** The position of the sheet that the file opens on. The first, if left out. */
   activeSheet?: number;
   /** Workbook-wide names, each with a formula such as `=Items!$B$2:$B$9`. */
-  names?: { name: string; formula: string }[];
+  names?: { name: string; formula: string; hidden?: boolean }[];
+  /** What the add-in keeps in the workbook, by key. Each value can be written as JSON. */
+  settings?: Record<string, unknown>;
   /** The add-in whose custom functions the formulas call. */
   addin?: AddinModel;
 }
@@ -25,8 +27,12 @@ export interface SheetModel {
   cells: CellModel[];
   /** Pixels, by column. */
   columnWidths?: Record<number, number>;
+  hiddenColumns?: number[];
   /** Pixels, by row. */
   rowHeights?: Record<number, number>;
+  tables?: TableModel[];
+  /** The names that only this sheet knows. */
+  names?: { name: string; formula: string }[];
   /** Merged ranges, such as `A1:F1`. */
   merges?: string[];
   frozen?: { rows: number; columns: number };
@@ -34,7 +40,18 @@ export interface SheetModel {
   showGridlines?: boolean;
   /** Without `fitToWidth`, a wide sheet prints across several pages. `titleRows`, such as `4:4`, repeat on each. */
   page?: { landscape?: boolean; fitToWidth?: boolean; printArea?: string; titleRows?: string };
+  /** The rows that start a new printed page. */
+  pageBreaks?: number[];
   charts?: ChartModel[];
+}
+
+export interface TableModel {
+  name: string;
+  /** With its rows of headers and totals. */
+  range: string;
+  columns: string[];
+  hasHeaders: boolean;
+  hasTotals: boolean;
 }
 
 /** An error is `{ error: "#VALUE!" }`, so that text which looks like one stays text. */
@@ -101,4 +118,7 @@ export interface SeriesModel {
   x?: string;
   y: string;
   color?: string;
+  /** For `scatter`, in place of a solid line. */
+  line?: "dashed" | "none";
+  hasMarkers?: boolean;
 }

@@ -1,8 +1,10 @@
-import { cellAddress } from "./address";
+import { cellName } from "../../workbook/address";
+import { storedFormula } from "../../workbook/formula/stored";
+import { counted, element, escapeCellText, MAIN, RELATIONSHIPS } from "../../workbook/write-xml";
+import type { Catalogue } from "./catalogue";
 import type { AddinModel, CellModel, CellValue, SheetModel } from "./model";
-import { storedFormula } from "./stored-formula";
+import { resultCells } from "./result-cells";
 import type { Styles } from "./styles";
-import { type Catalogue, counted, element, escapeCellText, MAIN, RELATIONSHIPS } from "./xml";
 
 /** What the sheets of one workbook have in common. */
 export interface Shared {
@@ -11,13 +13,19 @@ export interface Shared {
   addin?: AddinModel;
 }
 
+/** The ids of a sheet's relationships. */
+interface Links {
+  drawing?: string;
+  tables: string[];
+}
+
 /** A column's width is in digits of the default font, and a row's height in points. */
-const PIXELS_PER_DIGIT = 7;
-const POINTS_PER_PIXEL = 0.75;
+export const PIXELS_PER_DIGIT = 7;
+export const POINTS_PER_PIXEL = 0.75;
 
 const FILE_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#GETTING_DATA"];
 
-export function sheetXml(sheet: SheetModel, shared: Shared, isActive: boolean, drawingId?: string): string {
+export function sheetXml(sheet: SheetModel, shared: Shared, isActive: boolean, links: Links): string {
   const { columnWidths = {}, merges = [], page = {} } = sheet;
   const columns = Object.entries(columnWidths).map(([column, pixels]) => {
     const number = Number(column) + 1;
@@ -42,7 +50,12 @@ export function sheetXml(sheet: SheetModel, shared: Shared, isActive: boolean, d
         fitToHeight: page.fitToWidth ? 0 : undefined,
         orientation: page.landscape ? "landscape" : "portrait",
       }),
-    drawingId && element("drawing", { "r:id": drawingId }),
+    links.drawing && element("drawing", { "r:id": links.drawing }),
+    links.tables.length > 0 &&
+      counted(
+        "tableParts",
+        links.tables.map((id) => element("tablePart", { "r:id": id })),
+      ),
   );
 }
 
@@ -54,7 +67,7 @@ function view({ frozen: { rows, columns } = { rows: 0, columns: 0 }, showGridlin
       element("pane", {
         xSplit: columns || undefined,
         ySplit: rows || undefined,
-        topLeftCell: cellAddress(rows, columns),
+        topLeftCell: cellName(rows, columns),
         activePane: (rows ? "bottom" : "top") + (columns ? "Right" : "Left"),
         state: "frozen",
       }),
@@ -62,17 +75,11 @@ function view({ frozen: { rows, columns } = { rows: 0, columns: 0 }, showGridlin
 }
 
 function rows({ cells, rowHeights = {} }: SheetModel, shared: Shared): string[] {
-  const spilled = new Set<string>();
+  const results = resultCells(cells);
   const byRow = new Map<number, string[]>(Object.keys(rowHeights).map((row) => [Number(row), []]));
-  // In this order a formula comes before the cells that it spills into.
   for (const cell of [...cells].sort((a, b) => a.row - b.row || a.column - b.column)) {
-    for (let down = 0; cell.spill && down < cell.spill.rows; down++) {
-      for (let across = 0; across < cell.spill.columns; across++) {
-        spilled.add(cellAddress(cell.row + down, cell.column + across));
-      }
-    }
     if (!byRow.has(cell.row)) byRow.set(cell.row, []);
-    byRow.get(cell.row)!.push(cellXml(cell, spilled, shared));
+    byRow.get(cell.row)!.push(cellXml(cell, results.has(cell), shared));
   }
   return [...byRow]
     .sort(([a], [b]) => a - b)
@@ -82,14 +89,14 @@ function rows({ cells, rowHeights = {} }: SheetModel, shared: Shared): string[] 
     });
 }
 
-function cellXml(cell: CellModel, spilled: Set<string>, { styles, strings, addin }: Shared): string {
-  const address = cellAddress(cell.row, cell.column);
+function cellXml(cell: CellModel, isResult: boolean, { styles, strings, addin }: Shared): string {
+  const address = cellName(cell.row, cell.column);
   const formula = cell.formula && storedFormula(cell.formula, addin);
   // Excel stores whatever could spill as a dynamic array, even while its result is one cell.
   const isDynamic = Boolean(formula && (cell.spill || /_xldudf_|_xlfn\.ANCHORARRAY\(/.test(formula)));
-  const last = cellAddress(cell.row + (cell.spill?.rows ?? 1) - 1, cell.column + (cell.spill?.columns ?? 1) - 1);
+  const last = cellName(cell.row + (cell.spill?.rows ?? 1) - 1, cell.column + (cell.spill?.columns ?? 1) - 1);
   const array = isDynamic ? { t: "array", ref: last === address ? address : `${address}:${last}` } : {};
-  const { type, text } = storedValue(cell.value, formula || spilled.has(address) ? undefined : strings);
+  const { type, text } = storedValue(cell.value, isResult ? undefined : strings);
   return element(
     "c",
     { r: address, s: (cell.style && styles.indexOf(cell.style)) || undefined, t: type, cm: isDynamic || undefined },

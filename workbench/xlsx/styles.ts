@@ -1,5 +1,6 @@
+import { counted, element, MAIN } from "../../workbook/write-xml";
+import { Catalogue } from "./catalogue";
 import type { CellStyle } from "./model";
-import { Catalogue, counted, element, MAIN } from "./xml";
 
 /** Excel keeps the ids below this for its built-in number formats. */
 const FIRST_CUSTOM_FORMAT = 164;

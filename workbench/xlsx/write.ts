@@ -1,12 +1,14 @@
+import { absoluteAddress, areaOf } from "../../workbook/address";
+import { storedFormula } from "../../workbook/formula/stored";
+import { Package, type PartKind } from "../../workbook/new-package";
+import { element, escapeCellText, MAIN, RELATIONSHIPS } from "../../workbook/write-xml";
 import { addAddin } from "./addin";
-import { absoluteAddress, readRange } from "./address";
+import { Catalogue } from "./catalogue";
 import { chartXml, drawingXml } from "./chart";
 import type { SheetModel, WorkbookModel } from "./model";
-import { Package, type PartKind } from "./package";
 import { sheetXml } from "./sheet";
-import { storedFormula } from "./stored-formula";
 import { Styles } from "./styles";
-import { Catalogue, element, escapeCellText, MAIN, RELATIONSHIPS } from "./xml";
+import { tableXml } from "./table";
 
 const WORKBOOK = "xl/workbook.xml";
 
@@ -30,9 +32,16 @@ export function writeXlsx(workbook: WorkbookModel): Uint8Array {
   const file = new Package();
   const shared = { styles: new Styles(), strings: new Catalogue(), addin };
 
+  let tableCount = 0;
   const entries = sheets.map((sheet, position) => {
     const path = file.freePath("xl/worksheets/sheet");
-    const xml = sheetXml(sheet, shared, position === activeSheet, addCharts(file, path, sheet, sheets));
+    const tables = (sheet.tables ?? []).map((table) =>
+      file.add(path, file.freePath("xl/tables/table"), kind("table"), tableXml(table, ++tableCount)),
+    );
+    const xml = sheetXml(sheet, shared, position === activeSheet, {
+      drawing: addCharts(file, path, sheet, sheets),
+      tables,
+    });
     const id = file.add(WORKBOOK, path, kind("worksheet"), xml);
     const state = sheet.hidden ? "hidden" : undefined;
     return element("sheet", { name: sheet.name, sheetId: position + 1, state, "r:id": id });
@@ -75,7 +84,7 @@ function addCharts(file: Package, sheetPath: string, sheet: SheetModel, sheets: 
 function definedNames({ names = [], sheets, addin }: WorkbookModel): string[] {
   const printAreas = sheets.flatMap(({ name, page }, localSheetId) => {
     if (!page?.printArea) return [];
-    const area = absoluteAddress(readRange(page.printArea, name));
+    const area = absoluteAddress(name, areaOf(page.printArea));
     return element("definedName", { name: "_xlnm.Print_Area", localSheetId }, escapeCellText(area));
   });
   const printTitles = sheets.flatMap(({ name, page }, localSheetId) => {
@@ -83,7 +92,13 @@ function definedNames({ names = [], sheets, addin }: WorkbookModel): string[] {
     const rows = `'${name.replaceAll("'", "''")}'!${page.titleRows.replace(/\d+/g, "$$$&")}`;
     return element("definedName", { name: "_xlnm.Print_Titles", localSheetId }, escapeCellText(rows));
   });
+  const ofSheets = sheets.flatMap((sheet, localSheetId) =>
+    (sheet.names ?? []).map(({ name, formula }) =>
+      element("definedName", { name, localSheetId }, escapeCellText(storedFormula(formula, addin))),
+    ),
+  );
   return [
+    ...ofSheets,
     ...printAreas,
     ...printTitles,
     ...names.map(({ name, formula }) =>

@@ -1,6 +1,6 @@
 import { functionId, storedPrefix } from "../formula/spelling";
 import type { Token } from "../formula/tokenize";
-import type { Parts, Relationship } from "./parts";
+import type { Parts, Relationship } from "../parts";
 import { attribute, descendants } from "../xml";
 
 /** The add-in whose formulas are to be frozen. */

@@ -16,7 +16,7 @@ export const MAX_TEXT_LENGTH = 100_000;
 export function checkSize(bytes: number): void {
   if (bytes <= MAX_UNPACKED_BYTES) return;
   throw new ShareError(
-    `The file is too large: it unpacks to more than the limit of ${MAX_UNPACKED_BYTES / MEGABYTE} MB. ` +
-      "Move the sheets to be shared into a smaller workbook.",
+    `The file is too large: it unpacks to more than the limit of ${MAX_UNPACKED_BYTES / MEGABYTE} MB.`,
+    "Move the sheets to be shared into a smaller workbook.",
   );
 }

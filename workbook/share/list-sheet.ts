@@ -1,7 +1,7 @@
 import { cellName, SHEET_ROWS } from "../address";
 import type { FrozenFormula } from "./findings";
-import type { Parts } from "./parts";
-import type { Workbook } from "./workbook";
+import type { Parts } from "../parts";
+import type { Workbook } from "../workbook";
 import { attribute, escapeXml, type XmlElement } from "../xml";
 
 const NAME = "Frozen formulas";

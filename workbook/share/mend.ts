@@ -3,10 +3,10 @@ import { type Token, tokenize } from "../formula/tokenize";
 import type { Warning } from "./findings";
 import type { FrozenSheet } from "./freeze-cells";
 import type { DefinedName, Names } from "./names";
-import type { Parts } from "./parts";
+import type { Parts } from "../parts";
 import { damaged } from "./share-error";
 import { ANY_CELL, OWN_CELL, type Reach, type Spills } from "./spills";
-import type { Sheet } from "./workbook";
+import type { Sheet } from "../workbook";
 import { attribute, child, descendants, type XmlElement, type XmlPart } from "../xml";
 
 /** Where a formula stands: `what` names the place in a warning. */

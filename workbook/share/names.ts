@@ -1,7 +1,7 @@
 import { isRelative } from "../formula/shift";
 import { sheetOf, type Token, tokenize } from "../formula/tokenize";
 import type { IsOurs } from "./addin";
-import type { Workbook } from "./workbook";
+import type { Workbook } from "../workbook";
 import { attribute, child, type XmlElement, type XmlPart } from "../xml";
 
 export interface DefinedName {

@@ -1,4 +1,4 @@
-import type { Parts } from "./parts";
+import type { Parts } from "../parts";
 import { attribute, child, descendants, type XmlElement } from "../xml";
 
 /** By the `errorType` of a rich value. */

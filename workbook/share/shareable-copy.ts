@@ -7,10 +7,10 @@ import { freezeCells, warningFor } from "./freeze-cells";
 import { addListSheet } from "./list-sheet";
 import { Mender } from "./mend";
 import { Names } from "./names";
-import { Parts } from "./parts";
+import { Parts } from "../parts";
 import { readRichErrors } from "./rich-errors";
 import { mapSpillReferences, Spills } from "./spills";
-import { readWorkbook } from "./workbook";
+import { readWorkbook } from "../workbook";
 import { attribute, child } from "../xml";
 
 export interface ShareableCopy extends Findings {

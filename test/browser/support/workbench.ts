@@ -8,6 +8,8 @@ import type { WorkbookModel } from "../../../workbench/xlsx/model";
 export type Cell = string | number | boolean | null;
 
 export interface OpenOptions extends Partial<Switches> {
+  /** The path of an .xlsx or .csv file to open. Several CSV files become a sheet each, named after the file. */
+  file?: string | string[];
   viewport?: { width: number; height: number };
 }
 
@@ -49,7 +51,7 @@ export class Workbench {
   static async open(
     where: Browser | Page,
     url: string,
-    { viewport = { width: 1440, height: 900 }, ...switches }: OpenOptions = {},
+    { viewport = { width: 1440, height: 900 }, file, ...switches }: OpenOptions = {},
   ) {
     const query = switchesQuery({ workbook: "empty", ...switches });
     const isNew = "newContext" in where;
@@ -61,7 +63,7 @@ export class Workbench {
       await bench.page.setViewportSize(viewport);
       await bench.remote("restart", query);
     }
-    await bench.calm();
+    await (file ? bench.calm().then(() => bench.openFile(file)) : bench.calm());
     return bench;
   }
 
@@ -72,6 +74,28 @@ export class Workbench {
     await this.page.evaluate(() => (localStorage.clear(), sessionStorage.clear()));
     this.stopWatching();
     return this.page;
+  }
+
+  /** Opens files as the button does, and waits until they are calculated. `notes` then tells how they were read. */
+  async openFile(file: Parameters<Page["setInputFiles"]>[1]): Promise<void> {
+    await this.page.setInputFiles("#file", file);
+    await this.calm();
+  }
+
+  /** What the workbench says above the grid of the workbook that it opened, or of a file that it refused. */
+  notes(): Promise<string[]> {
+    return this.page
+      .locator("#note-list li")
+      .evaluateAll((items) =>
+        items.map((item) => (item.querySelector("label") ?? item).firstChild!.textContent!.trim()),
+      );
+  }
+
+  /** Reloads the page, as its user might. It costs seconds. */
+  async reload(): Promise<void> {
+    await this.remote("keep");
+    await this.page.reload({ timeout: PATIENCE_MS });
+    await this.calm();
   }
 
   /** The add-in's page. */

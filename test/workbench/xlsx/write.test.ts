@@ -1,5 +1,5 @@
 import type { CellModel, SheetModel } from "../../../workbench/xlsx/model";
-import { storedFormula } from "../../../workbench/xlsx/stored-formula";
+import { storedFormula } from "../../../workbook/formula/stored";
 import { writeXlsx } from "../../../workbench/xlsx/write";
 import { danglingPaths, readSheets, unpack, valuesOf } from "../../support/xlsx";
 

@@ -1,6 +1,6 @@
 import type { Parts } from "./parts";
-import { damaged, notAWorkbook } from "./share-error";
-import { attribute, child, type XmlElement } from "../xml";
+import { damaged, notAWorkbook } from "./share/share-error";
+import { attribute, child, type XmlElement } from "./xml";
 
 export interface Sheet {
   name: string;

@@ -1,17 +1,15 @@
 import { strToU8, zipSync } from "fflate";
-import { element } from "./xml";
+import { ENTRY_DATE, listPath } from "./parts";
+import { element } from "./write-xml";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
-
-/** The date that Excel gives every zip entry. It also makes the same workbook give the same bytes. */
-const ENTRY_DATE = new Date(1980, 0, 1);
 
 export interface PartKind {
   contentType: string;
   relationship: string;
 }
 
-/** The parts of an Office Open XML file, with their content types and the relationships between them. */
+/** The parts of a new Office Open XML file, with their content types and the relationships between them. */
 export class Package {
   private readonly parts = new Map<string, string>();
   private readonly overrides: string[] = [];
@@ -21,11 +19,10 @@ export class Package {
   add(parent: string, path: string, kind: PartKind, xml: string): string {
     this.parts.set(path, xml);
     this.overrides.push(element("Override", { PartName: `/${path}`, ContentType: kind.contentType }));
-    const listPath = parent.replace(/[^/]*$/, "_rels/$&.rels");
-    const list = this.relationships.get(listPath) ?? [];
+    const list = this.relationships.get(listPath(parent)) ?? [];
     const id = `rId${list.length + 1}`;
     list.push(element("Relationship", { Id: id, Type: kind.relationship, Target: relativePath(parent, path) }));
-    this.relationships.set(listPath, list);
+    this.relationships.set(listPath(parent), list);
     return id;
   }
 

@@ -1,12 +1,12 @@
 import { strToU8, zipSync } from "fflate";
-import { damaged, notAWorkbook } from "./share-error";
-import { unzip } from "../unzip";
-import { attribute, type XmlElement, XmlPart } from "../xml";
+import { damaged, notAWorkbook } from "./share/share-error";
+import { unzip } from "./unzip";
+import { attribute, type XmlElement, XmlPart } from "./xml";
 
 const CONTENT_TYPES = "[Content_Types].xml";
 
 /** The date that Excel gives every zip entry. It also makes the same file give the same copy. */
-const ENTRY_DATE = new Date(1980, 0, 1);
+export const ENTRY_DATE = new Date(1980, 0, 1);
 
 /** A link from one part to another. */
 export interface Relationship {
@@ -110,7 +110,8 @@ function keyOf(path: string): string {
   return plain.replace(/^\//, "").toLowerCase();
 }
 
-function listPath(source: string): string {
+/** Of the list of a part's links. */
+export function listPath(source: string): string {
   const name = source.lastIndexOf("/") + 1;
   return `${source.slice(0, name)}_rels/${source.slice(name)}.rels`;
 }

@@ -1,21 +1,12 @@
+/** New XML, as text. */
+import { escapeAttribute, escapeXml, UNWRITABLE } from "./xml";
+
 export const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 export const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 export const DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/main";
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 type Child = string | false | undefined;
-
-/** Characters that XML cannot hold at all: control codes and halves of a surrogate pair. */
-const UNWRITABLE = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-
-export function escapeXml(text: string): string {
-  return text
-    .replace(UNWRITABLE, "")
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;")
-    .replaceAll('"', "&quot;");
-}
 
 /** A cell's text. Excel writes what XML cannot hold as `_x0007_`, so text that already looks so is escaped too. */
 export function escapeCellText(text: string): string {
@@ -32,7 +23,7 @@ export function escapeCellText(text: string): string {
 export function element(name: string, attributes: Attributes = {}, ...children: (Child | Child[])[]): string {
   let tag = name;
   for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined) tag += ` ${key}="${typeof value === "string" ? escapeXml(value) : Number(value)}"`;
+    if (value !== undefined) tag += ` ${key}="${typeof value === "string" ? escapeAttribute(value) : Number(value)}"`;
   }
   const content = children.flat().filter(Boolean).join("");
   return content ? `<${tag}>${content}</${name}>` : `<${tag}/>`;
@@ -41,22 +32,4 @@ export function element(name: string, attributes: Attributes = {}, ...children: 
 /** An element that holds a list and says how long it is. */
 export function counted(name: string, items: string[]): string {
   return element(name, { count: items.length }, items);
-}
-
-/** A list of distinct items, each known by its position. */
-export class Catalogue {
-  private readonly positions = new Map<string, number>();
-
-  constructor(...first: string[]) {
-    for (const item of first) this.positionOf(item);
-  }
-
-  positionOf(item: string): number {
-    if (!this.positions.has(item)) this.positions.set(item, this.positions.size);
-    return this.positions.get(item)!;
-  }
-
-  get items(): string[] {
-    return [...this.positions.keys()];
-  }
 }
