@@ -129,7 +129,9 @@ const CLOCK = "\\d\\d?(?::\\d\\d(?::\\d\\d(?:[.,:]\\d+)?)?|h\\d\\d)|\\d\\d\\.\\d
 const ZONE_NAME = "z|utc?|gmt|ms[kd]|me[s]?z|[a-z]{1,4}t|[a-z]+/[a-z_/]+|(?:[a-z]+ ){1,3}time";
 const ZONE = `(?: ?(?:${ZONE_NAME}))?(?: ?[+-]\\d\\d?(?::?\\d\\d)?)?(?: ?(?:${ZONE_NAME}|\\([a-z ]+\\)|\\[[a-z_/]+\\]))?`;
 const AFTER_CLOCK = `(?: ?(?:[ap]\\.? ?m\\.?|uhr|hrs?|h))?${ZONE}`;
-const TIME = new RegExp(`(?:(?:,| at| um| a| a las| -)? |t|[-_](?=\\d\\d\\.))(?:${CLOCK})${AFTER_CLOCK}(?=$| \\d{4}$)`);
+const TIME = new RegExp(
+  `(?:(?:,| at| um| om| as?| a las| alle ore| -)? |t|[-_](?=\\d\\d\\.))(?:${CLOCK})${AFTER_CLOCK}(?=$| \\d{4}$)`,
+);
 /** Times that look like part of a date, and a zone without a time, are known only by a whole date before them. */
 const TIME_AFTER_DATE = new RegExp(
   `^(\\d{8}|\\d{1,4}([./-])\\w+\\2\\d{2,4})(?:[ t-](?:\\d\\d?\\.\\d\\d(?:\\.\\d\\d)?|\\d{4}|\\d{6}|\\d\\d?(?= ?[ap]m)))?${AFTER_CLOCK}$`,

@@ -41,7 +41,7 @@ const CONTRADICTING = 0.25;
 /** Excel converts two in five dates when it has the order wrong. Far more, and the column has another cause. */
 const MOST_CONVERTED = 0.8;
 
-const SIMPLE_TIME = /[ T]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: [AP]M|Z)?$/;
+const SIMPLE_TIME = /,?[ T]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: [AP]M|Z)?$/;
 
 /** A long column repeats few days, so each is parsed once. */
 function spellingsOf(column: readonly Value[]): Spellings {
@@ -53,7 +53,7 @@ function spellingsOf(column: readonly Value[]): Spellings {
     const key = typeof cell === "number" ? Math.floor(cell) : cell.replace(SIMPLE_TIME, "");
     let at = known.get(key);
     if (at === undefined) {
-      const readings = dateReadings(key) ?? (/^\d{5}$/.test(`${key}`) ? dateReadings(`0${key}`) : undefined);
+      const readings = dateReadings(cell) ?? (/^\d{5}$/.test(`${key}`) ? dateReadings(`0${key}`) : undefined);
       known.set(key, (at = readings ? dates.push({ cell, readings }) - 1 : -1));
     }
     rows[row] = at;

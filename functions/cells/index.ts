@@ -3,6 +3,7 @@ export { isEmpirical, lawFromParts } from "./distribution-parts";
 export { delay, distribution, familyName, parseLaw, printLaw, yieldShare } from "./distribution-text";
 export { checkLimit, isBlank, isError, refuse, showValue, toList } from "./grid";
 export type { Cell, CellError, Cells, Grid, Range, Value } from "./grid";
+export { dateCell, salesByPeriod, transactions } from "./history";
 export { salesHistory, salesRows, type History, type HistoryItem, type HistoryRow } from "./history";
 export { PARAMETERS } from "../../src/shared/distributions";
 export { InputError, showNumber } from "../../src/shared/input-error";
@@ -10,7 +11,7 @@ export { keyword, nameFinder, nameKey, nearest, oneOf, type RowName } from "./na
 export { dateOrder } from "./dates";
 export { dateCells, notesOnLeadTimes, readLeadTimes } from "./lead-times";
 export { decimalMarkOf, parseNumber, type DecimalMark } from "./number-text";
-export { history, noteOnSkipped, observations } from "./observations";
+export { cellsOfSeries, history, notesOnObserved, observations, periodSpan } from "./observations";
 export { plan } from "./plan";
 export * from "./readers";
 export { numberOrLaw } from "./scalable";

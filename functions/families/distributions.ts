@@ -1,7 +1,17 @@
 import { fit, notesOnFit, type Fit } from "../../src/shared/distributions/fit";
 import { empiricalLaw, sampleOf } from "../../src/shared/distributions/sample";
 import { scaleLaw } from "../../src/shared/distributions/scale";
-import { arg, anyNumber, define, familyName, field, history, isEmpirical, lawFromParts, noteOnSkipped } from "../cells";
+import {
+  arg,
+  anyNumber,
+  define,
+  familyName,
+  field,
+  history,
+  isEmpirical,
+  lawFromParts,
+  notesOnObserved,
+} from "../cells";
 import { nonNegative, numberThat, observations, optional, printLaw } from "../cells";
 import { dateCells, dateOrder, notesOnLeadTimes, numberOrLaw, readLeadTimes } from "../cells";
 import type { Cells, Family, Fields, Spec } from "../cells";
@@ -20,7 +30,7 @@ const fromParameters = (cells: readonly Cells[]): Spec =>
       a: arg(
         anyNumber,
         "The mean, in the quantity's own unit. For uniform and triangular, the least value; for empirical, a " +
-          "range of observations.",
+          "range of observations, or a table headed Value and Count.",
       ),
       b: arg(
         optional(anyNumber, 0),
@@ -42,7 +52,7 @@ const fromObservations = define({
   id: "DIST",
   about: "Describes a range of observations as an empirical distribution.",
   inputs: { a: arg(observations, "The observations."), b: UNUSED, c: UNUSED },
-  solve: ({ a }) => printLaw(empiricalLaw(sampleOf(a))),
+  solve: ({ a }) => printLaw(empiricalLaw(sampleOf(a.values, a.counts))),
   example: { story: "Five deliveries took 9, 12, 12, 14 and 21 days.", args: { a: [9, 12, 12, 14, 21] } },
 });
 
@@ -76,7 +86,7 @@ const fitted = define({
   solve: ({ history, family }) => fit(history.observations, family),
   fields: FIT_FIELDS,
   report: FIT_REPORT,
-  notes: (result, { history, family }) => [noteOnSkipped(history), ...notesOnFit(result, family)],
+  notes: (result, { history, family }) => [...notesOnObserved(history), ...notesOnFit(result, family)],
   example: {
     story: "A supplier's last 16 deliveries took these numbers of days. Which distribution describes its lead time?",
     args: { history: [21, 34, 18, 26, 52, 29, 23, 41, 19, 31, 27, 68, 24, 36, 22, 45].map((days) => [days]) },

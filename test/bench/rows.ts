@@ -1,6 +1,7 @@
 // The work that `npm run bench` times. Every row of every list is different.
 import { seededRandom } from "../support/random";
 import { LINK_ROWS } from "./freight-rows";
+import { HISTORY_ROWS } from "./history-rows";
 import { PLACEMENT_ROWS } from "./placement-rows";
 import { REPLAY_ROWS } from "./replay-rows";
 
@@ -176,4 +177,5 @@ export const ROWS: Row[] = [
   },
   ...PLACEMENT_ROWS,
   ...REPLAY_ROWS,
+  ...HISTORY_ROWS,
 ];

@@ -58,6 +58,13 @@ describe("FIT_DATES", () => {
     expect(FIT_DATES(...dates, "mean", null, "month-first")).toEqual([[60]]);
   });
 
+  test("skips an open order's placeholder, and remarks on a date in the wrong year", () => {
+    const orders = column("2024-01-15", "2024-02-05", "2024-02-26");
+    const [open] = records(FIT_DATES(orders, column("2024-01-25", "2024-02-25", "2099-12-31")));
+    expect(open).toMatchObject({ mean: 15, notes: expect.stringContaining("Skipped 1 row with a placeholder date.") });
+    expect(FIT_DATES(orders, column("2024-01-25", "2024-02-25", "2042-03-10"), "notes")[0][0]).toMatch(/far beyond/);
+  });
+
   test("refuses unequal columns, and columns without a pair of dates", () => {
     expect(() => FIT_DATES(ordered, delivered.slice(1))).toThrow(/equally long/);
     expect(() => FIT_DATES(column("a", "b"), column("c", "d"))).toThrow(/no row with an order/);

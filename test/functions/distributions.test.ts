@@ -115,11 +115,11 @@ describe("FIT", () => {
   test("a block is a series a row, and a bad one spares the others", () => {
     const block = [
       ["A", 1, 3],
-      ["B", 2, -1],
+      ["B", 2, "4,000"],
       [null, null, null],
       ["C", 5, 5],
     ];
-    const message = "history, position 3 is -1, but must be 0 or more.";
+    const message = expect.stringMatching(/^history, position 3 is "4,000"/);
     expect(FIT(block, "mean")).toEqual([[2], [{ message }], [""], [5]]);
   });
 

@@ -55,16 +55,38 @@ const dateFormats = ["en-US", "en-GB", "de-DE", "fr-FR", "es-ES", "it-IT", "nl-N
     ),
 );
 
+const tried = { dates: 0, read: 0 };
+
 fuzz(
   "a date as any country writes it is read rightly or not at all, whatever remarks stand beside it",
   fc.property(
     fc.constantFrom(...dateFormats),
-    fc.integer({ min: 36_526, max: 47_000 }),
+    fc.noBias(fc.integer({ min: 36_526, max: 47_000 })),
     scraps,
     (format, serial, scrap) => {
       const text = format.format((serial - 25_569) * 86_400_000);
-      expect([serial, undefined]).toContain(readDates([text, `see ${scrap}`]).serials[0]);
+      const [found] = readDates([text, `see ${scrap}`]).serials;
+      expect([serial, undefined]).toContain(found);
+      tried.dates++;
+      if (found) tried.read++;
     },
   ),
   2000,
 );
+
+// Two in five dates that are all digits could have day and month either way, and must not be read.
+afterAll(() => expect(tried.read).toBeGreaterThanOrEqual(0.75 * tried.dates));
+
+test("a column of dates is read in full, however its country writes them", () => {
+  const serials = Array.from({ length: 40 }, (_, at) => 45_000 + 11 * at);
+  const styles = ["short", "medium", "long", "full"] as const;
+  for (const locale of ["en-US", "en-GB", "de-DE", "fr-FR", "es-ES", "it-IT", "nl-NL", "pt-BR"])
+    for (const options of styles.flatMap((dateStyle) => [
+      { dateStyle },
+      { dateStyle, timeStyle: dateStyle === "full" ? "long" : dateStyle } as const,
+    ])) {
+      const format = new Intl.DateTimeFormat(locale, { ...options, timeZone: "Europe/Berlin" });
+      const texts = serials.map((serial) => format.format((serial + 0.6 - 25_569) * 86_400_000));
+      expect([texts[0], readDates(texts).serials]).toEqual([texts[0], serials]);
+    }
+});

@@ -48,6 +48,10 @@ function isPlainlyTime(axis: Axis): boolean {
   return labels.length >= 3 && isRegular(axis) && (timeline.dates !== undefined || labels[0].scheme === "year");
 }
 
+/** Whether a row counts 1, 2, 3, … for longer than sales would. */
+export const countsUp = (cells: readonly Value[], columns: readonly number[]): boolean =>
+  columns.length > 5 && columns.every((column, at) => cells[column] === at + 1);
+
 function certaintyAcross(rows: Range, row: number, axis: Axis): number {
   const { columns, labels, timeline } = axis;
   const { shownBy, scheme } = labels[0];
@@ -64,6 +68,7 @@ function certaintyAcross(rows: Range, row: number, axis: Axis): number {
   if (namesItems && isOrderly) return SURE;
   if (strays > 0) return NO;
   if (isPlainlyTime(axis) || (corner.some(captionOf) && isRegular(axis))) return LIKELY;
+  if (corner.every(isBlank) && countsUp(cells, columns)) return PERHAPS;
   const hasNamesBelow = corner.every(isBlank) && rows[row + 1].slice(0, columns[0]).some(isLabel);
   return hasNamesBelow && timeline.flaws === 0 && isInOrder(axis) && columns.length > 2 ? LIKELY : NO;
 }

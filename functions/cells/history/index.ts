@@ -5,6 +5,8 @@ import { cellsBeside } from "./beside";
 import type { History, HistoryRow } from "./history";
 import { readHistory } from "./sales";
 
+export { salesByPeriod } from "./by-period";
+export { dateCell, transactions } from "./transactions";
 export type { History, HistoryItem, HistoryRow, PeriodUnit, Placement } from "./history";
 
 /** A history taken whole. An item with a bad cell has an `error`. */

@@ -9,6 +9,8 @@ export interface ItemRow {
   readonly row: number;
   readonly name: RowName | undefined;
   readonly note?: string;
+  /** It is kept, though it holds the sums of other rows. */
+  readonly isSum?: boolean;
   readonly isRepeated?: boolean;
 }
 
@@ -98,7 +100,6 @@ export function itemRows(body: Body, note: (text: string) => void): { items: Ite
     const label = labels[at];
     const isEmpty = () => !hasSales(row);
     if (label && isJustTotal(label) && listed.length > 1 && (row >= lastSale || isEmpty())) return false;
-    // Beside one item, a row that equals it is its subtotal only if it says no more than that.
     if (label && holdsSums[at]) {
       if (!isJustTotal(label) && !/(?:total|ergebnis|summe|result)$/.test(wordsOf(label)))
         note(`passed over ${showValue(label)}, which holds the sums of its neighbours.`);
@@ -137,7 +138,7 @@ export function itemRows(body: Body, note: (text: string) => void): { items: Ite
         : names !== undefined && name === undefined
           ? `This row has sales, but its name is ${isError(cell) ? showValue(cell) : "missing"}.`
           : undefined;
-      return { row, name, note: remark, isRepeated: key !== undefined && counts.get(key) !== 1 };
+      return { row, name, note: remark, isSum: sums.has(row), isRepeated: key !== undefined && counts.get(key) !== 1 };
     }),
   };
 }

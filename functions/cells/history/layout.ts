@@ -3,7 +3,7 @@ import { InputError, showNumber } from "../../../src/shared/input-error";
 import { isBlank, showValue, type Range, type Value } from "../grid";
 import { isSubheader, yearIn, type Axis } from "./axis";
 import { columnsOf, findWordyHeader, isSubtotal, plainColumns, type PeriodColumn } from "./columns";
-import { findHeader, transposed, type Header } from "./header";
+import { countsUp, findHeader, transposed, type Header } from "./header";
 import { itemRows, type ItemRow } from "./items";
 import { captionOf, isAmount, isAttribute, isItemHeader, isLabel, isLocationHeader } from "./words";
 
@@ -60,10 +60,14 @@ function seriesDown(rows: Range, { axis, headerRows }: Header, name: string, pas
     if (cells.length === 0) return !isBefore && titles(row).some((title) => !isBlank(title));
     return !(isBefore && (cells.every(yearIn) || titles(row).some(captionOf)));
   });
-  const sales = series.filter((row) => !titles(row).some(isAttribute));
-  if (sales.length === 0) return series;
-  for (const row of series)
-    if (!sales.includes(row)) passedOver.push(showValue(titles(row).findLast(isAttribute) ?? null));
+  const after = series.filter((row) => row > headerRows[0]);
+  const likely = after.length > 0 ? after : series;
+  const plain = likely.filter((row) => !titles(row).some(isAttribute));
+  const sales = plain.length > 0 ? plain : likely;
+  for (const row of series.filter((row) => !sales.includes(row))) {
+    const title = titles(row).findLast(isLabel);
+    passedOver.push(title ? showValue(title) : `column ${showNumber(row + 1)}`);
+  }
   return sales;
 }
 
@@ -81,10 +85,6 @@ function rowsBelow(rows: Range, { axis, headerRows }: Header, passedOver: string
   const isUnits = rows.length > last + 2 && isSubheader(rows[last + 1], axis.columns);
   return indexes(last + (isUnits ? 2 : 1), rows.length);
 }
-
-/** Whether a row counts 1, 2, 3, … for longer than sales would. */
-const countsUp = (cells: readonly Value[], columns: readonly number[]): boolean =>
-  columns.length > 5 && columns.every((column, at) => cells[column] === at + 1);
 
 export function layoutOf(range: Range, name: string): Layout {
   const found = findHeader(range);
@@ -147,6 +147,8 @@ export function layoutOf(range: Range, name: string): Layout {
     remark(
       `has headers such as ${showValue(ownHeaders[sales[0]])}, which name no periods, so each row is read as an item, oldest on the left.`,
     );
+  if (ownHeaders?.length === sales.length && countsUp(ownHeaders, sales))
+    remark("counts 1, 2, 3 in its first row, which is read as a header of period numbers.");
   if (header === undefined && items.length > 1 && countsUp(rows[items[0].row], sales))
     remark('counts 1, 2, 3 in its first row, which is read as sales. If it is a header, start it with "Item".');
   if (

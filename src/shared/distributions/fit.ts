@@ -40,7 +40,7 @@ const CHANCE_SPREAD = 2;
 /** The most of a normal that may lie below 0. */
 const MOST_NEGATIVE = 0.01;
 
-/** A beta's variance must stay below this share of the most that its mean allows. */
+/** No beta has a variance of mean·(1 − mean) or more. This share of that leaves room for rounding. */
 const WIDEST_BETA = 0.99;
 
 /** Fits `family` to observations of 0 or more. Without one: the closest family that fits, or else the observations. */

@@ -18,9 +18,10 @@ export interface Sample extends Tally {
 /** More distinct values than this would not fit in a cell as text. */
 const MOST_VALUES = 1000;
 
-export function sampleOf(observations: ArrayLike<number>): Sample {
-  const { values, counts } = tally(observations);
-  const count = observations.length;
+/** Each observation counts once, or as often as its weight. */
+export function sampleOf(observations: ArrayLike<number>, weights?: readonly number[]): Sample {
+  const { values, counts } = tally(observations, weights);
+  const count = weights?.reduce((total, weight) => total + weight) ?? observations.length;
   const sum = (term: (value: number) => number) => values.reduce((total, x, i) => total + term(x) * counts[i], 0);
   const min = values[0];
   const mean = min + sum((x) => x - min) / count;
@@ -54,7 +55,8 @@ function groupMeans({ values, counts, count }: Sample): Float64Array {
     let first: number | undefined;
     let excess = 0;
     for (let wanted = count; wanted > 0;) {
-      if (slicesLeft === 0) slicesLeft = counts[++at] * MOST_VALUES;
+      // Fractional weights may leave rounding dust for the last value to make up.
+      if (slicesLeft === 0) slicesLeft = at + 1 < counts.length ? counts[++at] * MOST_VALUES : wanted;
       const taken = Math.min(wanted, slicesLeft);
       first ??= values[at];
       excess += taken * (values[at] - first);

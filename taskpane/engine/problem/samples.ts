@@ -1,5 +1,5 @@
 /** The observations behind a fitted input, for its histogram and its count of skipped rows. */
-import { history, showValue, type Value as CellValue } from "../../../functions/cells";
+import { history, periodSpan, showValue, type Value as CellValue } from "../../../functions/cells";
 import { readDates, type DateOrder } from "../../../functions/cells/dates";
 import { toValue } from "../../../functions/cells/grid";
 import { leadTimes } from "../../../functions/cells/lead-times";
@@ -29,6 +29,8 @@ export interface Samples {
   readonly inPercent?: boolean;
 }
 
+const spans = new WeakMap<Selection, { start: number; end: number }>();
+
 /** The history as rows of cells: one series that lies across the sheet, or one for each item of a list. */
 export function seriesIn(
   entry: Entry,
@@ -40,8 +42,12 @@ export function seriesIn(
   const isPerItem = items !== undefined && cells[0].length > 1 && [0, 1].includes(cells.length - items.count);
   const rowCount = isPerItem ? items.count : below === 1 ? 1 : 0;
   if (!origin || rowCount === 0 || entry.form !== "history") return undefined;
-  const area = { ...origin.area, row: origin.area.row + cells.length - rowCount, rowCount };
-  return { cells: cells.slice(-rowCount), origin: { sheet: origin.sheet, area } };
+  // The headers are left behind, and with them all that tells a price or an item number from sales.
+  const { start, end } = spans.get(selection) ?? periodSpan(cells.map((row) => row.map(toValue)));
+  spans.set(selection, { start, end });
+  const { row, column } = origin.area;
+  const area = { row: row + cells.length - rowCount, rowCount, column: column + start, columnCount: end - start };
+  return { cells: cells.slice(-rowCount).map((row) => row.slice(start, end)), origin: { sheet: origin.sheet, area } };
 }
 
 const known = new WeakMap<Selection, { key: string; samples: Samples }>();
@@ -99,7 +105,7 @@ function fromHistory(cells: CellValue[], inPercent: boolean): Samples {
       blanks > 0 && counted(blanks, "blank"),
       remarks > 0 && counted(remarks, "with words, not a number"),
     ];
-    const values = inPercent ? observations.map((value) => value / 100) : observations;
+    const values = Array.from(observations, (value) => (inPercent ? value / 100 : value));
     return { values, inPercent, skipped: skipped.filter((reason) => reason !== false) };
   } catch (error) {
     if (error instanceof InputError) return refuse(error.message);

@@ -1,4 +1,5 @@
 /** From a formula on the sheet to the problem that the Review solves. */
+import { cellsOfSeries, isError } from "../../../functions/cells";
 import { argumentNames, InputError, meansNone, salesRows, type Input, type Spec } from "../../../functions/cells";
 import { toValue } from "../../../functions/cells/grid";
 import { argumentLabel, specOf } from "../../../functions/catalog";
@@ -104,6 +105,12 @@ function salesOfItem(cells: Grid, position: number): Term {
   ]);
 }
 
+/** The cells that one row of FIT's result is fitted to, without the names and other columns beside them. */
+function observationsOfRow(cells: Grid, position: number): Term {
+  const range = cells.map((row) => row.map(toValue));
+  return given([cellsOfSeries(range, position - 1).map((cell) => (isError(cell) ? cell.message : (cell ?? "")))]);
+}
+
 /** `position` is the row to explain, from 1, of a formula that is given columns. */
 export function problemOf(
   { id, args, wizard, analyses, list }: Explanation,
@@ -124,11 +131,8 @@ export function problemOf(
     const isNumber = reader.kind === "number";
     let term: Term = whole;
     if (forAll && "readRows" in reader && reader.readRows === salesRows.readRows) term = salesOfItem(cells, position);
-    else if (forAll)
-      term =
-        "readRows" in reader
-          ? builtIn("INDEX", whole, chosen, given(0))
-          : builtIn("INDEX", isNumber ? asNumbers(whole) : whole, chosen);
+    else if (forAll && "readRows" in reader) term = observationsOfRow(cells, position);
+    else if (forAll) term = builtIn("INDEX", isNumber ? asNumbers(whole) : whole, chosen);
     const cell = forAll ? cells.flat()[position - 1] : cells.flat().length === 1 && cells[0][0];
     // Sentences and charts must see the number that the function saw: text is parsed, and a level of 95 is 0.95.
     const read = isNumber && cell !== false ? numberRead(reader, cell) : undefined;
