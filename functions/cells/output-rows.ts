@@ -21,8 +21,10 @@ function finite(value: number, name: string): number {
 
 function toSlot(value: number | string | undefined | Series, name: string): Slot {
   if (typeof value === "number") return finite(value, name);
-  if (typeof value === "object") for (let at = 0; at < value.values.length; at++) finite(value.values[at], name);
-  else if (value && value.length > LONGEST_TEXT) throw new InputError(`The text of ${name} is too long for a cell.`);
+  if (typeof value === "object" && !value.unknown)
+    for (let at = 0; at < value.values.length; at++) finite(value.values[at], name);
+  if (typeof value === "string" && value.length > LONGEST_TEXT)
+    throw new InputError(`The text of ${name} is too long for a cell.`);
   return value ?? "";
 }
 
@@ -55,6 +57,11 @@ export const BARE_VALUE: Layout = {
   finish: (rows) => rows as Grid,
 };
 
+function cellOf({ values, unknown = "" }: Series, period: number): ResultCell {
+  if (period >= values.length) return "";
+  return Number.isNaN(values[period]) ? unknown : values[period] + 0;
+}
+
 /** Gives each series a column a period. A shorter series is padded, and a row's error fills all of its columns. */
 function spreadSeries(names: readonly string[], rows: readonly Slot[][], isReport: boolean): Grid {
   const longest = names.map((_, at) =>
@@ -66,8 +73,7 @@ function spreadSeries(names: readonly string[], rows: readonly Slot[][], isRepor
     const cells: ResultCell[] = [];
     row.forEach((slot, at) => {
       const width = longest[at]?.values.length ?? 1;
-      for (let period = 0; period < width; period++)
-        cells.push(!isSeries(slot) ? slot : period < slot.values.length ? slot.values[period] + 0 : "");
+      for (let period = 0; period < width; period++) cells.push(isSeries(slot) ? cellOf(slot, period) : slot);
     });
     return cells;
   });

@@ -23,6 +23,8 @@ export interface Series {
   /** The periods' headers in a report. */
   readonly periods: readonly (string | number)[];
   readonly values: ArrayLike<number>;
+  /** What stands in the place of NaN, if that may occur: text, or an error. */
+  readonly unknown?: string | { readonly message: string };
 }
 
 /** Fields by their permanent names, such as `total_cost`. */

@@ -1,4 +1,5 @@
 import type { Family } from "../cells";
+import { historyOf } from "./history-of";
 import { forecast } from "./ordering-forecast";
 import { salesFromLines } from "./ordering-history";
 import { orderPlan } from "./ordering-plan";
@@ -7,5 +8,5 @@ import { orderReplay } from "./ordering-replay";
 export const ordering: Family = {
   title: "From sales to orders",
   page: "models/ordering.md",
-  specs: [salesFromLines, forecast, orderPlan, orderReplay],
+  specs: [salesFromLines, historyOf, forecast, orderPlan, orderReplay],
 };

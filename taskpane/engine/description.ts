@@ -8,6 +8,15 @@ import type { Grid, Term, Value } from "./terms/term";
 import type { Measure } from "./measures";
 import type { Period, TimeUnit } from "./time";
 
+/**
+ * When a part of a wizard applies: the word that each of these choices must have. A history has `true` once it is
+ * given. A choice that fills no argument serves only to decide this.
+ */
+export type When = Readonly<Record<string, string | boolean>>;
+
+/** The field of FORECAST that fills an input once the user has picked a history. */
+export type ForecastField = "mean" | "sd" | "distribution";
+
 interface Named {
   /** The argument that it fills, in every function of the wizard that has one of this name. */
   readonly name: string;
@@ -18,6 +27,10 @@ interface Named {
   readonly optional?: boolean;
   /** Other headers that its column goes by, beyond the label and those that every SUPPLY table knows. */
   readonly synonyms?: readonly string[];
+  /** For an input of a section. Inputs that never apply together may share a name. */
+  readonly when?: When;
+  /** Few planners have it, so the form shows it only on request, or when it is in use. */
+  readonly rare?: boolean;
 }
 
 interface Measured extends Named {
@@ -26,6 +39,7 @@ interface Measured extends Named {
   readonly per?: TimeUnit;
   /** It cannot be converted, as a spread of demand cannot. Its unit is the plan's period, and changing it changes that. */
   readonly setsPeriod?: boolean;
+  readonly forecast?: ForecastField;
 }
 
 export interface NumberInput extends Measured {
@@ -68,8 +82,6 @@ export interface ListInput extends Measured {
 export type Column = (NumberInput | DistributionInput | TextInput) & {
   /** The name of the analysis that asks for this column, on the Review, if the plan itself does not. */
   readonly askedBy?: string;
-  /** Few planners have it, so the form shows it only on request, or when it is in use. */
-  readonly rare?: boolean;
   /** An earlier column whose time unit it takes, unless its own header names one. */
   readonly timedLike?: string;
   /** An earlier column that it stands in for. As a holding cost, it comes from a unit cost only if that is missing. */
@@ -86,14 +98,34 @@ export interface TableInput extends Named {
   readonly resets?: readonly Readonly<Record<string, string>>[];
 }
 
-/** An argument that a SUPPLY function makes from earlier inputs, as TARIFF does. The form does not show it. */
-export interface ComputedInput extends Named {
-  readonly kind: "computed";
-  readonly call: string;
+/**
+ * Past sales: a sales table, or invoice lines that HISTORY makes into one. It fills each input that has a `forecast`,
+ * and is an argument of its own. The form shows it first, and its items make the item list.
+ */
+export interface HistoryInput extends Named {
+  readonly kind: "history";
+  readonly name: "history";
+  /** A sales table under its headers, whose other columns are matched to inputs. Without one, it is `optional`. */
+  readonly example?: Grid;
+  /** The plan's time unit becomes the history's period, and FORECAST looks one period ahead. */
+  readonly setsPeriod?: boolean;
 }
 
+/** Finds terms by name, in the time unit of the function that will take them. */
+export interface Lookup {
+  input(name: string): Term;
+  /** A figure of the wizard's plan. */
+  plan(name: string): Term;
+}
+
+/** An argument that is made from earlier inputs. The form does not show it, and the sheet has its formula. */
+export type ComputedInput = Named & { readonly kind: "computed" } & (
+    | /** By a SUPPLY function, such as TARIFF. */ { readonly call: string }
+    | /** By Excel's arithmetic. */ { readonly measure: Measure; term(from: Pick<Lookup, "input">): Term }
+  );
+
 export type SingleInput = NumberInput | DistributionInput | ChoiceInput | TextInput | ListInput;
-export type Input = SingleInput | TableInput | ComputedInput;
+export type Input = SingleInput | TableInput | HistoryInput | ComputedInput;
 
 /** A field of the function. Its label and measure come from the function's declaration unless they are given. */
 export type FieldFigure =
@@ -111,12 +143,25 @@ export interface DerivedFigure {
   readonly name: string;
   readonly label: string;
   readonly measure: Measure;
-  term(from: { input(name: string): Term; figure(name: string): Term; plan(name: string): Term }): Term;
+  term(from: Lookup & { figure(name: string): Term }): Term;
 }
 
 export type Row = Readonly<Record<string, Value>>;
 
-/** An analysis once it is solved, for its sentences and charts. Numbers are in the plan's time unit. */
+/** The past sales of the item that is explained. */
+export interface ItemSales {
+  readonly name: string;
+  readonly period: TimeUnit;
+  /** Oldest first. NaN is a period out of stock. */
+  readonly sales: readonly number[];
+  /** Each period's first day as Excel's serial number, if the headers are dates. */
+  readonly starts?: readonly number[];
+}
+
+/**
+ * An analysis once it is solved, for its sentences and charts. Numbers are in the plan's time unit, or in the
+ * history's period if its function takes the history.
+ */
 export interface Answer {
   readonly period: Period;
   /** A figure or a cost part. NaN if it does not apply. */
@@ -127,6 +172,9 @@ export interface Answer {
   sayAs(value: Value, measure: Measure): string;
   /** The `lines` fields, a row for each line. */
   readonly lines: readonly Row[];
+  /** One of the `series` fields: a value for each period. */
+  series(name: string): readonly number[];
+  readonly history: ItemSales | undefined;
   /** An input that is one number. NaN if it is anything else, or left out. */
   input(name: string): number;
   /** An input's cells as the function gets them. A table has its header row. */
@@ -142,6 +190,30 @@ export interface Answer {
 
 export type Changes = Readonly<Record<string, Value | readonly Value[] | Grid | null>>;
 
+/** An analysis for every item of a list. Each column has a value for each of `names`. */
+export interface ListAnswer {
+  readonly names: readonly Value[];
+  /** One of the analysis's figures in the list. NaN where an item has none. */
+  numbers(name: string): readonly number[];
+  /** The same for a figure of the plan, and for an input. */
+  plan(name: string): readonly number[];
+  input(name: string): readonly number[];
+  /** FORECAST's word for each item's sales, such as "lumpy". Empty without a history. */
+  readonly patterns: readonly Value[];
+  sayAs(value: Value, measure: Measure): string;
+}
+
+/** A change of inputs that an answer calls for. The Review shows it with a button that makes it. */
+export interface Offer {
+  readonly text: string;
+  readonly button: string;
+  /** What to type, or which word to choose, by input. */
+  readonly set: Readonly<Record<string, string>>;
+}
+
+/** Plain sentences, with false in the place of one that does not apply. */
+export type Sentences = readonly (string | false | undefined)[];
+
 /** One SUPPLY function put to work: a section of the Review, and one of the sheet. */
 export interface Analysis {
   /** Unique in its wizard. */
@@ -149,10 +221,13 @@ export interface Analysis {
   readonly title: string;
   /** The function's id. */
   readonly call: string;
+  readonly when?: When;
+  /** An extra that has no switch, such as the replay of the plan. */
+  readonly always?: boolean;
   /** What the plan did not ask for. These are asked on the Review. */
   readonly inputs?: readonly Input[];
-  /** Arguments that are filled by an input of another name, by a "table.Column", or, with null, left out. */
-  readonly args?: Readonly<Record<string, string | null>>;
+  /** Arguments that are filled by an input of another name, by a "table.Column", by a term, or, with null, left out. */
+  readonly args?: Readonly<Record<string, string | null | ((from: Lookup) => Term)>>;
   /** Plan fields, the most useful first. The sheet and an item list show them in this order. */
   readonly figures: readonly FieldFigure[];
   readonly derived?: readonly DerivedFigure[];
@@ -160,11 +235,20 @@ export interface Analysis {
   readonly parts?: readonly FieldFigure[];
   /** Line fields, starting with the one that names a line. */
   readonly lines?: readonly FieldFigure[];
-  /** A few plain sentences, with false in the place of one that does not apply. */
-  sentences(answer: Answer): readonly (string | false | undefined)[];
+  /** Fields with a value for each period, for the charts. */
+  readonly series?: readonly FieldFigure[];
+  /** How many of an extra's figures join an item list. By default, one. */
+  readonly listed?: number;
+  sentences(answer: Answer): Sentences;
+  /** What there is to say of a whole item list. */
+  summary?(list: ListAnswer): Sentences;
+  offer?(answer: Answer): Offer | undefined | Promise<Offer | undefined>;
   /** Each gives undefined if this answer leaves nothing to draw. */
   readonly charts?: readonly ((answer: Answer) => Chart | undefined | Promise<Chart | undefined>)[];
 }
+
+/** Home's groups. */
+export type Job = "Order and stock" | "Agree terms with a partner" | "Plan a network";
 
 export interface Wizard {
   /** On Home, and as the name of the sheet. */
@@ -172,19 +256,25 @@ export interface Wizard {
   /** What it answers, as a planner would ask it. */
   readonly question: string;
   readonly icon: FunctionComponent;
+  readonly job: Job;
   /** The plan's time unit to begin with, and what the form calls it. A model without time leaves it out. */
   readonly period?: { readonly unit: TimeUnit; readonly label?: string };
-  readonly sections: readonly { readonly title: string; readonly inputs: readonly Input[] }[];
+  readonly sections: readonly { readonly title: string; readonly inputs: readonly Input[]; readonly when?: When }[];
   /** Whether one formula can plan a list of items, which it can if the function takes no table. */
   readonly itemList?: boolean;
   readonly plan: Analysis;
-  /** Today's policy, then the negotiations. The user turns each one on in the Review. */
+  /** Other ways in. The first that applies replaces the plan and the what-if. */
+  readonly ways?: readonly (Pick<Wizard, "plan" | "whatIf"> & { readonly when: When })[];
+  /**
+   * Today's policy, then the negotiations. The user turns each one on in the Review. The one named "today" loses its
+   * example values once any of the user's data is in.
+   */
   readonly extras?: readonly Analysis[];
   /**
    * The first what-if curve: an input, or a part of one such as "delay.sd", and a plan figure. A slow model asks for
-   * fewer than 11 points.
+   * fewer than 11 points. Without it, the wizard has no what-if.
    */
-  readonly whatIf: {
+  readonly whatIf?: {
     readonly input: string;
     readonly figure: string;
     readonly points?: number;

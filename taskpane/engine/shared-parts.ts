@@ -1,7 +1,37 @@
 /** Pieces of description that several wizards use. */
-import { operate, type Value } from "./terms/term";
-import type { Answer, DerivedFigure, FieldFigure } from "./description";
+import type { LineChart } from "../ui/charts/common";
+import { operate, type Term, type Value } from "./terms/term";
+import type { Answer, DerivedFigure, FieldFigure, HistoryInput, ItemSales, Lookup } from "./description";
 import { MONEY_PER_PERIOD, SHARE, type Measure } from "./measures";
+import { countIn } from "./time";
+
+/** For a wizard that can also do with a typed demand. */
+export const SALES_HISTORY: HistoryInput = { kind: "history", name: "history", label: "Sales history", optional: true };
+
+/** For an argument that a figure of the plan fills. */
+export const planFigure =
+  (name: string) =>
+  ({ plan }: Lookup): Term =>
+    plan(name);
+
+/**
+ * The x axis and the series of a line chart that runs along an item's history. A series starts in the period `from`,
+ * counted from 0, and may run on into the future.
+ */
+export function overTime(
+  { period, starts }: ItemSales,
+  series: readonly { name: string; values: readonly number[]; from?: number }[],
+): Pick<LineChart, "x" | "series"> {
+  const last = (starts?.length ?? 0) - 1;
+  const xOf = (at: number) => (starts ? (starts[at] ?? starts[last] + (at - last) * countIn("day", period)) : at + 1);
+  return {
+    x: { label: period.replace(/^./, (first) => first.toUpperCase()), dates: starts !== undefined },
+    series: series.map(({ name, values, from = 0 }) => ({
+      name,
+      points: values.map((y, at) => ({ x: xOf(from + at), y })),
+    })),
+  };
+}
 
 /** For today's policy: the derived figure `saving`, by which the plan's `total` is lower than today's. */
 export function savingIn(total = "total_cost", planTotal = total): DerivedFigure {

@@ -9,7 +9,9 @@ import { preview } from "./terms/preview";
 import { study } from "./answer/study";
 import { isCostly } from "./answer/what-if";
 import type { Wizard } from "./description";
-import { exampleDraft, type Draft } from "./draft/draft";
+import type { Draft } from "./draft/draft";
+import { exampleDraft, withoutTodaysExample } from "./draft/example";
+import { wizardFor } from "./draft/ways";
 import { refresh } from "./draft/refresh";
 import { FormContext } from "./form/form-context";
 import { InputsStep } from "./form/inputs-step";
@@ -27,8 +29,9 @@ const drafts = new Map<Wizard, Draft>();
 
 const readCells = async (address: string) => (await readRange(address)).values;
 
-export function WizardPage({ wizard }: { wizard: Wizard }): ReactElement {
-  const [draft, setDraft] = useState(() => drafts.get(wizard) ?? exampleDraft(wizard));
+export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElement {
+  const [draft, setDraft] = useState(() => drafts.get(described) ?? exampleDraft(described));
+  const wizard = wizardFor(described, draft);
   const [step, setStep] = useState<Step>("Inputs");
   const [chosen, setChosen] = useState<Partial<SheetOptions>>({});
   const [news, setNews] = useState<{ intent: "success" | "info"; text: string }>();
@@ -36,17 +39,18 @@ export function WizardPage({ wizard }: { wizard: Wizard }): ReactElement {
   const action = useAction();
   const body = useRef<HTMLDivElement>(null);
   const current = useRef<HTMLLIElement>(null);
-  useEffect(() => void drafts.set(wizard, draft), [wizard, draft]);
+  useEffect(() => void drafts.set(described, draft), [described, draft]);
 
   // The choice of what-if is no part of the problem, which would otherwise be solved again for it.
-  const { period, entries, selections, item, extras } = draft;
+  const { period, entries, selections, item, extras, confirmed } = draft;
   const problem = useMemo(
-    () => resolve(wizard, { period, entries, selections, item, extras, whatIf: {} }),
-    [wizard, period, entries, selections, item, extras],
+    () => resolve(wizard, { period, entries, selections, item, extras, confirmed, whatIf: {} }),
+    [wizard, period, entries, selections, item, extras, confirmed],
   );
-  const isQuick = !isCostly({ problem, quickRows: wizard.whatIf.quickRows });
+  const isQuick = !isCostly({ problem, quickRows: wizard.whatIf?.quickRows });
   const options = { name: wizard.title, withWhatIf: isQuick, ...chosen };
-  const form = useMemo(() => ({ wizard, draft, problem, update: setDraft }), [wizard, draft, problem]);
+  const update = (change: (old: Draft) => Draft) => setDraft((old) => withoutTodaysExample(described, change(old)));
+  const form = { wizard, draft, problem, update, showInput };
   const prepare = useCallback(
     async (signal: AbortSignal) =>
       step === "Insert" ? study(wizard, draft, problem, options.withWhatIf, preview(signal)) : undefined,
@@ -60,6 +64,12 @@ export function WizardPage({ wizard }: { wizard: Wizard }): ReactElement {
     flushSync(() => setStep(to));
     current.current?.focus();
     body.current?.scrollTo(0, 0);
+  }
+
+  function showInput(name: string): void {
+    const find = () => body.current?.querySelector(`[data-input="${CSS.escape(name)}"]`);
+    if (!find()) go("Inputs");
+    (find()?.querySelector<HTMLElement>("input") ?? find()?.querySelector<HTMLElement>("select, button"))?.focus();
   }
 
   /** Reads the user's cells again, since they may have been edited meanwhile. */

@@ -12,7 +12,7 @@ import {
   UNITS,
   UNITS_PER_PERIOD,
 } from "../engine/measures";
-import { savingIn, savingSentence } from "../engine/shared-parts";
+import { SALES_HISTORY, savingIn, savingSentence } from "../engine/shared-parts";
 
 const MOST_BARS = 12;
 const ALL_ON_TIME: FieldFigure = { name: "service_level", label: "All parts on time" };
@@ -221,12 +221,14 @@ export const assembleToOrder: Wizard = {
   title: "Assemble to order",
   question: "How many should I assemble at a time, and when do I order each part?",
   icon: BuildingFactoryRegular,
+  job: "Plan a network",
   period: { unit: "year" },
   sections: [
     {
       title: "The product",
       inputs: [
-        { kind: "number", name: "demand", label: "Demand", measure: UNITS_PER_PERIOD, example: 1000 },
+        SALES_HISTORY,
+        { kind: "number", name: "demand", label: "Demand", measure: UNITS_PER_PERIOD, example: 1000, forecast: "mean" },
         { kind: "number", name: "orderCost", label: "Order cost", measure: moneyPer("assembly"), example: 400 },
         {
           kind: "number",

@@ -11,7 +11,7 @@ import {
   UNITS,
   UNITS_PER_PERIOD,
 } from "../engine/measures";
-import { savingIn, savingSentence } from "../engine/shared-parts";
+import { SALES_HISTORY, savingIn, savingSentence } from "../engine/shared-parts";
 import { countIn } from "../engine/time";
 
 const DISPATCH_QTY: FieldFigure = { name: "dispatch_qty", label: "Dispatch quantity" };
@@ -138,13 +138,15 @@ export const hub: Wizard = {
   title: "Supply hub",
   question: "How much do I dispatch, and when, to keep a hub between min and max?",
   icon: BoxMultipleRegular,
+  job: "Agree terms with a partner",
   period: { unit: "year" },
   itemList: true,
   sections: [
     {
       title: "The customer's hub",
       inputs: [
-        { kind: "number", name: "demand", label: "Demand", measure: UNITS_PER_PERIOD, example: 4000 },
+        SALES_HISTORY,
+        { kind: "number", name: "demand", label: "Demand", measure: UNITS_PER_PERIOD, example: 4000, forecast: "mean" },
         {
           kind: "number",
           name: "minLevel",

@@ -11,7 +11,7 @@ import {
   UNITS,
   UNITS_PER_PERIOD,
 } from "../engine/measures";
-import { savingIn, savingSentence } from "../engine/shared-parts";
+import { SALES_HISTORY, savingIn, savingSentence } from "../engine/shared-parts";
 
 const POINTS = 41;
 
@@ -173,13 +173,15 @@ export const jels: Wizard = {
   title: "Joint lot size",
   question: "Which order size is cheapest for buyer and vendor together, when deliveries run late?",
   icon: HandshakeRegular,
+  job: "Agree terms with a partner",
   period: { unit: "year" },
   itemList: true,
   sections: [
     {
       title: "The buyer",
       inputs: [
-        { kind: "number", name: "demand", label: "Demand", measure: UNITS_PER_PERIOD, example: 1000 },
+        SALES_HISTORY,
+        { kind: "number", name: "demand", label: "Demand", measure: UNITS_PER_PERIOD, example: 1000, forecast: "mean" },
         {
           kind: "number",
           name: "orderCost",

@@ -1,10 +1,12 @@
 /** The plan for every item of a list, from one call. */
 import type { Evaluate } from "../terms/evaluate";
 import { builtIn, given, isFailure, type Term, type Value } from "../terms/term";
-import type { Analysis } from "../description";
+import type { Analysis, ListAnswer } from "../description";
 import type { ItemList, Problem } from "../problem/problem";
-import { columnsOf, derivedOf, describeField, forAll, type Figure } from "./outline";
+import { columnsOf, derivedOf, describeField, fieldsFor, forAll, periodOf, scopeFor, takesHistory } from "./outline";
+import type { Figure } from "./outline";
 import { inFormWords, resultOf } from "./refusal";
+import { asNumber, sayingIn } from "./solve";
 
 /** One formula of the list's table, and the columns that it fills. */
 export interface Spill {
@@ -24,10 +26,13 @@ export interface SolvedList {
   readonly totals: readonly { readonly figure: Figure; readonly total: number }[];
   /** How many items have a plan. Empty rows are neither planned nor failed. */
   readonly planned: number;
-  readonly failures: readonly { readonly item: number; readonly message: string }[];
+  /** `input` names the input at fault, if the function's message does. */
+  readonly failures: readonly { readonly item: number; readonly message: string; readonly input?: string }[];
+  /** What the plan and the extras say of the whole list. */
+  readonly sentences: readonly string[];
 }
 
-/** An extra joins the table when the user gave it a column of its own, such as today's order quantities. */
+/** An extra joins the table when the user gave it a column of its own, or when it takes the history. */
 export async function solveList(
   plan: Analysis,
   extras: readonly Analysis[],
@@ -38,20 +43,28 @@ export async function solveList(
   const [scope, { period }] = [forAll(problem), problem];
   const isShown = (field: Analysis["figures"][number]) =>
     describeField(plan.call, field).measure.time !== "duration" || period === "day" || period === "week";
-  const main = columnsOf(plan, [...plan.figures.filter(isShown), "notes"], scope, period);
+  const main = columnsOf(plan, [...fieldsFor(problem, plan.figures).filter(isShown), "notes"], scope, period);
   const alone = (figure: Figure): Spill => {
     const term = builtIn("IFERROR", figure.term, given(""));
     return { term, figures: [{ ...figure, term }] };
   };
-  const joined = extras.filter(({ inputs = [] }) => inputs.some(({ name }) => problem.inputs[name]?.forAll));
-  const spills: Spill[] = [
-    ...joined.flatMap((extra) => {
-      const { call, figures } = columnsOf(extra, extra.figures.slice(0, 1), scope, period);
-      return [{ term: call, figures }, ...derivedOf(extra, scope, figures, main.figures, period).map(alone)];
-    }),
-    ...derivedOf(plan, scope, main.figures, [], period).map(alone),
-    { term: main.call, figures: main.figures },
-  ];
+  const joined = extras.filter(
+    (extra) => takesHistory(extra) || extra.inputs?.some(({ name }) => problem.inputs[name]?.forAll),
+  );
+  const derived = derivedOf(plan, scope, main.figures, [], period);
+  const spillsOf = (extra: Analysis): Spill[] => {
+    const [own, unit] = [scopeFor(extra, problem, scope, [...main.figures, ...derived]), periodOf(extra, problem)];
+    const { call, figures } = columnsOf(
+      extra,
+      fieldsFor(problem, extra.figures).slice(0, extra.listed ?? 1),
+      own,
+      unit,
+    );
+    return [{ term: call, figures }, ...derivedOf(extra, own, figures, main.figures, unit).map(alone)];
+  };
+  const ofPlan = [...derived.map(alone), { term: main.call, figures: main.figures }];
+  const byAnalysis = new Map([...joined.map((extra) => [extra, spillsOf(extra)] as const), [plan, ofPlan]]);
+  const spills = [...byAnalysis.values()].flat();
 
   const result = await resultOf(main.call, plan, problem, evaluate);
   const figures = spills.flatMap((spill) => spill.figures);
@@ -60,13 +73,43 @@ export async function solveList(
   );
   const sum = (values: readonly Value[] = []) =>
     values.reduce<number>((total, value) => total + (typeof value === "number" ? value : 0), 0);
-  const failures = result.flatMap(([first], row) =>
-    isFailure(first) ? { item: row + 1, message: inFormWords(first.message, plan, problem).message } : [],
+  const failures = result.flatMap(([first], row) => {
+    if (!isFailure(first)) return [];
+    const { message, input } = inFormWords(first.message, plan, problem);
+    return { item: row + 1, message, input };
+  });
+
+  const names = (await evaluate(items.names)).flat();
+  const inputs = new Map(
+    await Promise.all(
+      Object.entries(problem.inputs)
+        .filter(([, input]) => input?.measure)
+        .map(async ([name]) => [name, (await evaluate(scope(name) ?? given(""))).flat()] as const),
+    ),
   );
+  const patterns = problem.history?.patterns ? (await evaluate(problem.history.patterns)).flat() : [];
+  const forEach = (values: readonly Value[] = []) =>
+    names.map((_, row) => asNumber(values[values.length > 1 ? row : 0]));
+  const numbersOf = (analysis: Analysis) => (name: string) => {
+    const figure = byAnalysis
+      .get(analysis)
+      ?.flatMap((spill) => spill.figures)
+      .find((each) => each.name === name);
+    if (!figure) throw new RangeError(`The list has no figure ${name} of "${analysis.name}".`);
+    return forEach(columns.get(figure));
+  };
+  const answerOf = (analysis: Analysis): ListAnswer => ({
+    names,
+    patterns,
+    numbers: numbersOf(analysis),
+    plan: numbersOf(plan),
+    input: (name) => forEach(inputs.get(name)),
+    sayAs: sayingIn(periodOf(analysis, problem)),
+  });
   return {
     items,
     extras: joined,
-    names: (await evaluate(items.names)).flat(),
+    names,
     spills,
     columns,
     totals: figures
@@ -74,5 +117,6 @@ export async function solveList(
       .map((figure) => ({ figure, total: sum(columns.get(figure)) })),
     planned: result.filter((row) => !isFailure(row[0]) && row.some((cell) => cell !== "")).length,
     failures,
+    sentences: [plan, ...joined].flatMap((each) => each.summary?.(answerOf(each)) ?? []).flatMap((text) => text || []),
   };
 }

@@ -6,7 +6,9 @@ import { builtIn, call, given, OMITTED, type Term } from "../terms/term";
 import type { Analysis, FieldFigure } from "../description";
 import { FIELD_MEASURES, TEXT, type Measure } from "../measures";
 import type { Problem } from "../problem/problem";
+import { convert } from "../problem/convert";
 import { inputFor } from "../problem/resolve";
+import { HISTORY } from "../draft/draft";
 import { timesCountIn, type Period } from "../time";
 
 export interface Figure {
@@ -34,6 +36,10 @@ export interface Outline {
   readonly notes: Figure;
   readonly derived: readonly Figure[];
   readonly lines?: Columns;
+  /** Each one's term is a row, with a value for each period of the history. */
+  readonly series: readonly Figure[];
+  /** The time unit of its figures. */
+  readonly period: Period;
 }
 
 /** Finds an input's term by its name. */
@@ -47,6 +53,30 @@ export const forAll =
   (problem: Problem): Scope =>
   (name) =>
     problem.inputs[name]?.forAll ?? problem.inputs[name]?.term;
+
+type Caller = Pick<Analysis, "call" | "args">;
+
+export function takesHistory({ call: id, args }: Caller): boolean {
+  return HISTORY in specOf(id).inputs && inputFor({ args }, HISTORY) === HISTORY;
+}
+
+/** A function that takes the history works in its period. */
+export function periodOf(caller: Caller, { period, history }: Problem): Period {
+  return history && takesHistory(caller) ? history.period : period;
+}
+
+const planKey = (figure: string) => `plan:${figure}`;
+
+/** A scope that also has the plan's figures, and gives all in the time unit that the caller's function works in. */
+export function scopeFor(caller: Caller, problem: Problem, scope: Scope, plan: readonly Figure[] = []): Scope {
+  const [from, to] = [problem.period, periodOf(caller, problem)];
+  return (name) => {
+    const figure = plan.find((each) => planKey(each.name) === name);
+    const [term, measure] = figure ? [figure.term, figure.measure] : [scope(name), problem.inputs[name]?.measure];
+    if (!term || term === OMITTED || !measure || from === "period" || to === "period") return term;
+    return convert(term, measure, from, to) ?? term;
+  };
+}
 
 export const nameOf = (figure: FieldFigure): string => (typeof figure === "string" ? figure : figure.name);
 
@@ -67,6 +97,9 @@ export function describeField(id: string, figure: FieldFigure): Omit<Figure, "te
 export function callOf(analysis: Pick<Analysis, "call" | "args">, fields: readonly string[], scope: Scope): Term {
   const args = argumentNames(specOf(analysis.call)).map((argument) => {
     if (argument === "fields") return given(fields.join(","));
+    const filler = analysis.args?.[argument];
+    if (typeof filler === "function")
+      return filler({ input: (name) => scope(name) ?? OMITTED, plan: (name) => scope(planKey(name)) ?? OMITTED });
     const input = inputFor(analysis, argument);
     return (input !== null && scope(input)) || OMITTED;
   });
@@ -125,7 +158,8 @@ export function outlineOf(analysis: Analysis, problem: Problem, plan?: Outline):
   const [figures, parts, lines] = [analysis.figures, analysis.parts, analysis.lines].map((some) =>
     fieldsFor(problem, some),
   );
-  const [scope, { period }] = [forOne(problem), problem];
+  const ofPlan = plan ? allFigures(plan) : [];
+  const [scope, period] = [scopeFor(analysis, problem, forOne(problem), ofPlan), periodOf(analysis, problem)];
   const result = columnsOf(analysis, [...figures, ...parts, "notes"], scope, period);
   return {
     analysis,
@@ -134,6 +168,11 @@ export function outlineOf(analysis: Analysis, problem: Problem, plan?: Outline):
     parts: result.figures.slice(figures.length, -1),
     notes: result.figures[result.figures.length - 1],
     lines: analysis.lines && columnsOf(analysis, lines, scope, period),
-    derived: derivedOf(analysis, scope, result.figures, plan ? allFigures(plan) : [], period),
+    derived: derivedOf(analysis, scope, result.figures, ofPlan, period),
+    series: fieldsFor(problem, analysis.series).map((field) => ({
+      ...describeField(analysis.call, field),
+      term: callOf(analysis, [nameOf(field)], scope),
+    })),
+    period,
   };
 }

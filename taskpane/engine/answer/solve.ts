@@ -5,9 +5,8 @@ import { columnOf, given, OMITTED, type Grid, type Term, type Value } from "../t
 import type { Analysis, Answer, Changes, Row } from "../description";
 import { sayValue, type Measure } from "../measures";
 import type { Problem } from "../problem/problem";
-import { inputFor } from "../problem/resolve";
-import { countIn } from "../time";
-import { allFigures, callOf, outlineOf, type Outline } from "./outline";
+import { countIn, type Period } from "../time";
+import { allFigures, callOf, forOne, outlineOf, scopeFor, type Outline } from "./outline";
 import { resultOf } from "./refusal";
 
 /** An analysis with the values of its outline. */
@@ -21,39 +20,54 @@ export interface Solved extends Answer {
   askingWith(evaluate: Evaluate): Answer;
 }
 
-const asNumber = (value: Value | undefined) => (typeof value === "number" ? value : NaN);
+type Caller = Pick<Analysis, "call" | "args">;
+
+export const asNumber = (value: Value | undefined): number => (typeof value === "number" ? value : NaN);
+
+/** Says a value with its unit. A duration that would be a fraction of a month or year is said in days. */
+export function sayingIn(period: Period): Answer["sayAs"] {
+  return (value: Value, measure: Measure) =>
+    measure.time === "duration" && typeof value === "number" && (period === "month" || period === "year")
+      ? sayValue(value * countIn("day", period), measure, "day")
+      : sayValue(value, measure, period);
+}
 
 /** Throws a `Refusal` if the function refuses the inputs. */
 export async function solve(analysis: Analysis, problem: Problem, evaluate: Evaluate, plan?: Solved): Promise<Solved> {
-  const { period } = problem;
   const outline = outlineOf(analysis, problem, plan?.outline);
+  const { period } = outline;
   const calls = [outline.call, outline.lines?.call ?? []].flat();
   const [, lines = []] = await Promise.all(calls.map((call) => resultOf(call, analysis, problem, evaluate)));
 
   const figures = allFigures(outline);
-  const terms = [...figures, outline.notes, ...(outline.lines?.figures ?? [])].flatMap(({ term, inDays }) =>
-    [term, inDays ?? []].flat(),
+  const terms = [...figures, outline.notes, ...outline.series, ...(outline.lines?.figures ?? [])].flatMap(
+    ({ term, inDays }) => [term, inDays ?? []].flat(),
   );
-  const inputs = Object.values(problem.inputs).map((input) => input?.term ?? OMITTED);
-  const values = new Map(
-    await Promise.all([...terms, ...inputs].map(async (term) => [term, await evaluate(term)] as const)),
-  );
+  const values = new Map(await Promise.all(terms.map(async (term) => [term, await evaluate(term)] as const)));
   const cellsOf = (term: Term | undefined) => (term && values.get(term)) ?? [[""]];
   const figureNamed = (name: string) => {
     const figure = figures.find((candidate) => candidate.name === name);
     if (!figure) throw new RangeError(`The analysis "${analysis.name}" has no figure ${name}.`);
     return figure;
   };
-  const sayAs = (value: Value, measure: Measure) =>
-    measure.time === "duration" && typeof value === "number" && (period === "month" || period === "year")
-      ? sayValue(value * countIn("day", period), measure, "day")
-      : sayValue(value, measure, period);
+  const sayAs = sayingIn(period);
+  const scope = scopeFor(analysis, problem, forOne(problem), plan && allFigures(plan.outline));
+  const seen = new Map(
+    await Promise.all(
+      Object.keys(problem.inputs).map(async (name) => [name, await evaluate(scope(name) ?? OMITTED)] as const),
+    ),
+  );
 
   const asking =
     (evaluator: Evaluate): Answer["ask"] =>
     async (id, fields, changes = {}) => {
-      const caller = id === analysis.call ? analysis : { call: id };
-      const call = callOf({ call: id }, fields, changed(id, caller, problem, changes));
+      const caller: Caller = id === analysis.call ? analysis : { call: id };
+      const args = { ...caller.args, ...changed(id, changes) };
+      const call = callOf(
+        { call: id, args },
+        fields,
+        caller === analysis ? scope : scopeFor(caller, problem, forOne(problem)),
+      );
       return rowsOf(await resultOf(call, caller, problem, evaluator), fields);
     };
 
@@ -66,8 +80,10 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
     lines: rowsOf(lines, outline.lines?.figures.map(({ name }) => name) ?? []),
     number: (name) => asNumber(cellsOf(figureNamed(name).term)[0][0]),
     say: (name) => sayAs(cellsOf(figureNamed(name).term)[0][0], figureNamed(name).measure),
-    input: (name) => numberIn(cellsOf(problem.inputs[name]?.term)),
-    cells: (name) => cellsOf(problem.inputs[name]?.term),
+    series: (name) => cellsOf(outline.series.find((each) => each.name === name)?.term)[0].map(asNumber),
+    history: problem.history?.item,
+    input: (name) => numberIn(seen.get(name) ?? [[""]]),
+    cells: (name) => seen.get(name) ?? [[""]],
     plan,
     ask: asking(evaluate),
     askingWith: (other) => ({ ...solved, ask: asking(other) }),
@@ -83,15 +99,16 @@ function rowsOf(result: Grid, fields: readonly string[]): Row[] {
   return result.map((row) => Object.fromEntries(fields.map((name, column) => [name, row[column]])));
 }
 
-function changed(id: string, caller: Pick<Analysis, "call" | "args">, problem: Problem, changes: Changes) {
+function changed(id: string, changes: Changes): Caller["args"] {
   const unknown = Object.keys(changes).find((name) => !argumentNames(specOf(id)).includes(name));
   if (unknown) throw new RangeError(`SUPPLY.${id} has no argument ${unknown}.`);
-  return (argument: string): Term | undefined => {
-    const change = changes[argument];
-    if (change === undefined) return problem.inputs[inputFor(caller, argument) ?? ""]?.term;
-    if (change === null) return undefined;
-    return Array.isArray(change) && !Array.isArray(change[0])
+  const termOf = (change: NonNullable<Changes[string]>) =>
+    Array.isArray(change) && !Array.isArray(change[0])
       ? columnOf((change as Grid).flat())
       : given(change as Value | Grid);
-  };
+  return Object.fromEntries(
+    Object.entries(changes)
+      .filter(([, change]) => change !== undefined)
+      .map(([name, change]) => [name, change === null ? null : () => termOf(change)]),
+  );
 }

@@ -3,6 +3,7 @@ import type { Evaluate } from "../terms/evaluate";
 import type { Grid, Term } from "../terms/term";
 import type { Analysis, Wizard } from "../description";
 import type { Draft, WhatIfChoice } from "../draft/draft";
+import { wizardFor } from "../draft/ways";
 import type { Problem } from "../problem/problem";
 import { mistakesIn } from "../problem/resolve";
 import { solveList, type SolvedList } from "./item-list";
@@ -24,11 +25,11 @@ export interface Study {
 /** The extras that are turned on and have no mistake in their inputs. */
 export function extrasOf(wizard: Wizard, turnedOn: readonly string[], problem: Problem): Analysis[] {
   const isSound = ({ inputs = [] }: Analysis) => Object.keys(mistakesIn(problem, inputs)).length === 0;
-  return (wizard.extras ?? []).filter((extra) => turnedOn.includes(extra.name) && isSound(extra));
+  return (wizard.extras ?? []).filter((extra) => (extra.always || turnedOn.includes(extra.name)) && isSound(extra));
 }
 
 export function whatIfSetup(wizard: Wizard, choice: WhatIfChoice, problem: Problem): WhatIfSetup {
-  const { input, figure, points, quickRows } = wizard.whatIf;
+  const { input, figure, points, quickRows } = wizard.whatIf ?? {};
   return { analysis: wizard.plan, problem, points, quickRows, choice: { variable: input, figure, ...choice } };
 }
 
@@ -37,16 +38,17 @@ export function whatIfForSheet(wizard: Wizard, draft: Draft, problem: Problem): 
   const setup = whatIfSetup(wizard, draft.whatIf, problem);
   const chosen = chosenIn(setup);
   if (!chosen || !isInTable(chosen.variable, setup)) return setup;
-  return { ...setup, choice: { variable: wizard.whatIf.input, figure: setup.choice.figure } };
+  return { ...setup, choice: { variable: wizard.whatIf?.input, figure: setup.choice.figure } };
 }
 
 export async function study(
-  wizard: Wizard,
+  described: Wizard,
   draft: Draft,
   problem: Problem,
   withWhatIf: boolean,
   evaluate: Evaluate,
 ): Promise<Study> {
+  const wizard = wizardFor(described, draft);
   // What the Review showed as a message stays off the sheet.
   const unlessRefused = <T>(work: Promise<T>) =>
     work.catch((error) =>
@@ -60,7 +62,9 @@ export async function study(
     ? await Promise.all(extras.map((extra) => unlessRefused(solve(extra, problem, evaluate, plan))))
     : [];
   const whatIf =
-    plan && withWhatIf ? await unlessRefused(solveWhatIf(whatIfForSheet(wizard, draft, problem), evaluate)) : undefined;
+    plan && withWhatIf && wizard.whatIf
+      ? await unlessRefused(solveWhatIf(whatIfForSheet(wizard, draft, problem), evaluate))
+      : undefined;
 
   const terms = Object.values(problem.inputs).flatMap((input) => [
     ...(input?.lines ?? []).flatMap(({ term, converted }) => [term, converted ?? term]),

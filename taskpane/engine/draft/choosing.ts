@@ -6,11 +6,10 @@ import type { SingleInput, TableInput, Wizard } from "../description";
 import type { TimeUnit } from "../time";
 import {
   columnKey,
-  exampleDraft,
   exampleEntry,
   inputsOf,
-  isSingle,
-  ITEM_NAME,
+  HISTORY,
+  historyInputOf,
   ITEMS,
   typed,
   withEntry,
@@ -18,7 +17,18 @@ import {
   withSource,
 } from "./draft";
 import type { Draft, Selection, Source } from "./draft";
-import { columnsUnder, selectionFor, selectionOf, withMatch, withoutColumns, type Candidate } from "./matching";
+import { exampleDraft } from "./example";
+import { withHistory, withoutHistory } from "./history";
+import {
+  columnsUnder,
+  listCandidates,
+  selectionFor,
+  selectionOf,
+  usesAny,
+  withMatch,
+  type Candidate,
+} from "./matching";
+import { salesColumns } from "./sales";
 import { isFitted } from "./slots";
 
 export interface Picked {
@@ -33,23 +43,31 @@ function headed(selection: Selection, hasHeaders: boolean | undefined): Selectio
   return { ...selection, headerRow: hasHeaders ? Math.max(0, selection.headerRow) : -1 };
 }
 
-export function listCandidates(wizard: Wizard): Candidate[] {
-  const inputs = inputsOf(wizard).filter(isSingle);
-  return [ITEM_NAME, ...inputs.filter(({ kind }) => kind !== "list" && kind !== "choice")].map((input) => ({
-    key: input.name,
-    input,
-  }));
-}
-
 /** An input that the list has no column for keeps its one value for all items. */
 function valueForAll(wizard: Wizard, draft: Draft, { key, input }: Candidate) {
   const entry = draft.entries[key];
-  return isFitted(entry.form) ? entry : withoutColumns(entry, exampleEntry(input, wizard.period?.unit ?? draft.period));
+  const needsColumn = usesAny(entry, "column") && !isFitted(entry.form) && !usesAny(entry, "forecast");
+  return needsColumn ? exampleEntry(input, wizard.period?.unit ?? draft.period) : entry;
 }
 
-export function withItemList(wizard: Wizard, draft: Draft, { cells, origin, hasHeaders }: Picked): Draft {
+/** A sales table with no column for demand is taken as the history, which makes the list too. */
+export function withItemList(wizard: Wizard, old: Draft, picked: Picked): Draft {
+  const { cells, origin, hasHeaders } = picked;
+  const history = historyInputOf(wizard);
+  // The example's sales are not those of the user's items.
+  const isExample = history?.optional && old.selections[HISTORY] && !old.selections[HISTORY].origin;
+  const draft = isExample ? withoutHistory(wizard, old) : old;
+  const listed = withListed(wizard, draft, headed(selectionFor(cells, origin, listCandidates(wizard)), hasHeaders));
+  const lacksDemand = listCandidates(wizard).every(
+    ({ key, input }) => !("forecast" in input && input.forecast) || !usesAny(listed.entries[key], "column"),
+  );
+  if (history && !draft.selections[HISTORY]?.origin && lacksDemand && salesColumns(cells).length > 0)
+    return withHistory(wizard, withoutItemList(wizard, draft), picked, "table");
+  return listed;
+}
+
+function withListed(wizard: Wizard, draft: Draft, selection: Selection): Draft {
   const candidates = listCandidates(wizard);
-  const selection = headed(selectionFor(cells, origin, candidates), hasHeaders);
   return withMatch(draft, ITEMS, selection, candidates, (candidate) => valueForAll(wizard, draft, candidate));
 }
 
@@ -106,10 +124,10 @@ export function withColumn(
   key: string,
   input: SingleInput,
   slot: string,
-  column: number,
+  source: Source,
   header: string,
 ): Draft {
-  const next = withSource(draft, key, slot, { kind: "column", column });
+  const next = withSource(draft, key, slot, source);
   const unit =
     "measure" in input && input.measure.time && draft.entries[key].form !== "unit-cost" && timeUnitOf(header);
   if (!unit) return next;

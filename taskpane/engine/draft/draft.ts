@@ -1,6 +1,16 @@
 /** A draft is all that the user has entered in a wizard, as plain data that is replaced, never changed. */
 import type { Grid, Origin } from "../terms/term";
-import type { Analysis, Column, Input, SingleInput, TableInput, TextInput, Wizard } from "../description";
+import type {
+  Analysis,
+  Column,
+  ForecastField,
+  HistoryInput,
+  Input,
+  SingleInput,
+  TableInput,
+  TextInput,
+  Wizard,
+} from "../description";
 import type { TimeUnit } from "../time";
 import { slotsOf } from "./slots";
 
@@ -9,7 +19,10 @@ export type Source =
   | { readonly kind: "typed"; readonly text: string }
   | { readonly kind: "cells"; readonly cells: Grid; readonly origin: Origin }
   /** A column of the selection that the input belongs to. */
-  | { readonly kind: "column"; readonly column: number };
+  | { readonly kind: "column"; readonly column: number }
+  /** A column that stands beside the sales in the history's range. */
+  | { readonly kind: "beside"; readonly column: number }
+  | { readonly kind: "forecast"; readonly field: ForecastField };
 
 /** One input, or one column of a table. */
 export interface Entry {
@@ -41,13 +54,15 @@ export interface Draft {
   readonly period: TimeUnit;
   /** By an input's name, or by `columnKey`. */
   readonly entries: Readonly<Record<string, Entry>>;
-  /** By the name of a table, of an input that is fitted from the sheet, or `ITEMS`. */
+  /** By the name of a table, of an input that is fitted from the sheet, `ITEMS` or `HISTORY`. */
   readonly selections: Readonly<Record<string, Selection | undefined>>;
   /** The item of a list that the Review explains, from 1. */
   readonly item: number;
   /** The names of the extras that are turned on. */
   readonly extras: readonly string[];
   readonly whatIf: WhatIfChoice;
+  /** The example values that the user has said are theirs too, by `mistakeKey`. */
+  readonly confirmed?: readonly string[];
 }
 
 /** The item list's selection, and the input that names its rows. */
@@ -60,11 +75,14 @@ export const ITEM_NAME: TextInput = {
   optional: true,
 };
 
+/** The history's selection and entry: see history.ts. */
+export const HISTORY = "history";
+
 export const typed = (text: string): Source => ({ kind: "typed", text });
 export const columnKey = (table: TableInput, column: Column): string => `${table.name}.${column.name}`;
 
 export function isSingle(input: Input): input is SingleInput {
-  return input.kind !== "table" && input.kind !== "computed";
+  return input.kind !== "table" && input.kind !== "computed" && input.kind !== "history";
 }
 
 export function analysesOf(wizard: Wizard): Analysis[] {
@@ -76,14 +94,14 @@ export function inputsOf(wizard: Wizard): Input[] {
   return [...new Set([...wizard.sections, ...(wizard.extras ?? [])].flatMap(({ inputs = [] }) => inputs))];
 }
 
-/** The wizard's worked example. */
-export function exampleDraft(wizard: Wizard): Draft {
-  const period = wizard.period?.unit ?? "year";
-  const blank: Draft = { period, entries: {}, selections: {}, item: 1, extras: [], whatIf: {} };
-  return [ITEM_NAME, ...inputsOf(wizard)].reduce((draft, input) => {
-    if (input.kind === "table") return withExampleTable(draft, input, period);
-    return isSingle(input) ? withEntry(draft, input.name, exampleEntry(input, period)) : draft;
-  }, blank);
+export function historyInputOf(wizard: Wizard): HistoryInput | undefined {
+  return inputsOf(wizard).find((input) => input.kind === "history");
+}
+
+/** The text of a slot that is typed, or "". */
+export function textIn(entry: Entry | undefined, slot = "value"): string {
+  const source = entry?.sources[slot];
+  return source?.kind === "typed" ? source.text : "";
 }
 
 export function exampleEntry(input: SingleInput, period: TimeUnit): Entry {

@@ -3,14 +3,28 @@ import { parseNumber } from "../../../functions/cells";
 import { toRange } from "../../../functions/cells/grid";
 import { findHeader, headerMatcher, timeUnitOf, type Heading } from "../../../functions/cells/headers";
 import type { Grid, Origin } from "../terms/term";
-import type { Column, SingleInput } from "../description";
-import { typed, withEntry, withSelection, type Draft, type Entry, type Selection, type Source } from "./draft";
+import type { Column, SingleInput, Wizard } from "../description";
+import { HISTORY, inputsOf, isSingle, ITEM_NAME, typed, withEntry, withSelection } from "./draft";
+import type { Draft, Entry, Selection, Source } from "./draft";
+import { salesStatistics } from "./sales";
 import { isFamily, slotsOf } from "./slots";
+import { wholeOf } from "./ways";
 
 /** An input that may be read from a column, with the key of its entry. */
 export interface Candidate {
   readonly key: string;
   readonly input: SingleInput & Pick<Column, "timedLike" | "insteadOf">;
+}
+
+/** The inputs that an item list may have a column for, starting with the one that names its rows. */
+export function listCandidates(wizard: Wizard): Candidate[] {
+  const inputs = inputsOf(wholeOf(wizard))
+    .filter(isSingle)
+    .filter(
+      ({ kind, name }, at, all) =>
+        !["list", "choice"].includes(kind) && all.findIndex((first) => first.name === name) === at,
+    );
+  return [ITEM_NAME, ...inputs].map((input) => ({ key: input.name, input }));
 }
 
 const UNIT_COST: Heading = {
@@ -48,11 +62,12 @@ export function headerRowOf(cells: Grid, headings: readonly Heading[]): number {
 /** The first column under each group of headings. */
 export function columnsUnder(selection: Selection, groups: readonly (readonly Heading[])[]): (number | undefined)[] {
   const [header] = toRange([selection.cells[selection.headerRow] ?? []]);
-  const match = headerMatcher(groups.flat())(header);
+  const statistics = salesStatistics(selection.cells, selection.headerRow);
+  const match = headerMatcher(groups.flat())(header.map((cell, column) => (statistics.includes(column) ? null : cell)));
   return groups.map((group) => match.splice(0, group.length).flat()[0]);
 }
 
-export function selectionOf(cells: Grid, origin: Origin, headings: readonly Heading[]): Selection {
+export function selectionOf(cells: Grid, origin: Origin | undefined, headings: readonly Heading[]): Selection {
   return { cells, origin, headerRow: headerRowOf(cells, headings), filters: [] };
 }
 
@@ -79,12 +94,15 @@ export function withMatch(
   const hasHolding = candidates.some(({ input }) => input.kind === "number" && input.holding);
   const forHolding = [UNIT_COST, YEARLY_RATE].map((heading) => (hasHolding ? [heading] : []));
   const [unitCost, rate, ...found] = columnsUnder(selection, [...forHolding, ...groups]);
+  // An input of its own may ask for the same column as a holding cost does.
+  const takesUnitCost = candidates.findIndex(({ input }) => input.label === UNIT_COST.title);
+  if (takesUnitCost >= 0) found[2 * takesUnitCost] ??= unitCost;
   const required = candidates.flatMap(({ input }, index) => (input.optional ? [] : index));
   if (selection.headerRow < 0 && selection.cells[0].length === required.length)
     required.forEach((index, column) => (found[2 * index] = column));
-  if (found[0] === undefined && candidates[0].input.kind === "text")
+  if (found[0] === undefined && candidates[0]?.input.kind === "text" && name !== HISTORY)
     found[0] = firstColumnOfWords(selection, [unitCost, rate, ...found]);
-  const from = (column: number): Source => ({ kind: "column", column });
+  const from = (column: number): Source => ({ kind: name === HISTORY ? "beside" : "column", column });
 
   const placeOf = (other?: string) => candidates.findIndex(({ input }) => input.name === other);
 
@@ -95,6 +113,7 @@ export function withMatch(
     const leader = candidates[placeOf(input.timedLike)];
     const entry = { ...unmatched(candidate), ...(leader && { unit: next.entries[leader.key].unit }) };
     const isNeeded = input.insteadOf ? found[2 * placeOf(input.insteadOf)] === undefined : !input.optional;
+    if (usesAny(draft.entries[key], "forecast")) return;
     let change: Partial<Entry> = {};
     if (column !== undefined) {
       const unit = timeUnitOf(String(selection.cells[selection.headerRow]?.[column] ?? ""));
@@ -132,7 +151,7 @@ function firstColumnOfWords(
   return column === -1 ? undefined : column;
 }
 
-/** An entry that no longer refers to a selection's columns. It is `fallback` if it cannot do without them. */
-export function withoutColumns(entry: Entry, fallback: Entry): Entry {
-  return Object.values(entry.sources).some((source) => source?.kind === "column") ? fallback : entry;
+/** Whether an entry has a source of one of these kinds. */
+export function usesAny(entry: Entry, ...kinds: Source["kind"][]): boolean {
+  return Object.values(entry.sources).some((source) => source && kinds.includes(source.kind));
 }

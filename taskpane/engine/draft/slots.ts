@@ -44,7 +44,7 @@ export const isFitted = (form: string): boolean => form === "history" || form ==
 
 /** Labels by form. A column of a table has a value in each row, so it cannot be fitted. */
 export function formsOf(input: SingleInput, inTable: boolean): Record<string, string> {
-  if (input.kind === "number" && input.holding) return { value: "Amount", "unit-cost": "Unit cost × rate" };
+  if (input.kind === "number" && input.holding) return { value: "Amount", "unit-cost": "% of unit cost" };
   if (input.kind !== "distribution") return {};
   return {
     ...FAMILIES,

@@ -33,14 +33,15 @@ export function EntryField({ entryKey, input, help, rows, inTable = false, mista
   const { draft, update } = useForm();
   const [labelId, helpId] = [useId(), useId()];
   const { form, sources } = draft.entries[entryKey];
-  const forms = Object.entries(formsOf(input, inTable));
+  const isForecast = form === "value" && sources.value?.kind === "forecast";
+  const forms = isForecast ? [] : Object.entries(formsOf(input, inTable));
   const word = input.kind === "choice" && sources.value?.kind === "typed" ? sources.value.text : undefined;
   const slots = word === undefined ? slotsOf(input, form) : [];
   const isWrittenOut = input.kind === "distribution" && form === "value";
   const ofWhole = mistakes[mistakeKey(entryKey)];
 
   return (
-    <div role="group" aria-labelledby={labelId} className="stack tight">
+    <div role="group" aria-labelledby={labelId} data-input={entryKey} className="stack tight">
       <div className="row spread">
         <span id={labelId} className="label">
           {input.label}

@@ -47,7 +47,16 @@ export function FitField({ input }: { input: SingleInput }): ReactElement {
           choose={(column) =>
             column === ""
               ? set(slot, typed(""))
-              : update((old) => withColumn(old, key, input, slot, Number(column), rows?.headers[Number(column)] ?? ""))
+              : update((old) =>
+                  withColumn(
+                    old,
+                    key,
+                    input,
+                    slot,
+                    { kind: "column", column: Number(column) },
+                    rows?.headers[Number(column)] ?? "",
+                  ),
+                )
           }
         />
       </Field>

@@ -5,10 +5,13 @@ import type { Problem } from "../problem/problem";
 
 /** What every field of a wizard shares. */
 export interface Form {
+  /** With only the parts that apply to the draft. */
   readonly wizard: Wizard;
   readonly draft: Draft;
   readonly problem: Problem;
   update(change: (draft: Draft) => Draft): void;
+  /** Goes to an input's field, on whichever step it stands. */
+  showInput(name: string): void;
 }
 
 /** Messages by `mistakeKey`. */

@@ -1,9 +1,13 @@
-import type { ReactElement } from "react";
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
 import { Mistake } from "../../ui/mistake";
 import { specOf } from "../../../functions/catalog";
 import type { Input, Wizard } from "../description";
+import { textIn } from "../draft/draft";
 import { mistakeKey } from "../problem/problem";
-import { argumentOf, itemRowsOf } from "../problem/resolve";
+import { argumentOf } from "../problem/resolve";
+import { itemRowsOf } from "../problem/resolve-items";
+import { OMITTED } from "../terms/term";
 import { EntryField } from "./entry-field";
 import { useForm, type Mistakes } from "./form-context";
 import { TableField } from "./table-field";
@@ -16,26 +20,42 @@ function helpFor(wizard: Wizard, input: Input): string | undefined {
   return tooltip?.replace(/,? (per|for one) period\b| Default 0\.$/g, "").replace(/^Periods\b/, "Time");
 }
 
+/** The history is not among them, since it stands above all sections. */
 export function InputFields({ inputs, mistakes }: { inputs: readonly Input[]; mistakes: Mistakes }): ReactElement {
-  const { wizard, draft } = useForm();
+  const { wizard, draft, problem } = useForm();
+  const isInUse = (input: Input) =>
+    input.kind === "choice"
+      ? textIn(draft.entries[input.name]) !== Object.keys(input.options)[0]
+      : problem.inputs[input.name]?.term !== OMITTED ||
+        Object.keys(mistakes).some((key) => key.startsWith(`${input.name}:`));
+  const [showsAll, setShowsAll] = useState(false);
+  // An input that has been in view stays there while the user empties it.
+  const [seen] = useState(() => new Set<Input>());
+  for (const input of inputs) if (!input.rare || isInUse(input)) seen.add(input);
+  const hidden = inputs.filter((input) => !seen.has(input));
+  const field = (input: Input) => {
+    const { name } = input;
+    if (input.kind === "history") return null;
+    if (input.kind === "computed") return <Mistake key={name} text={mistakes[mistakeKey(name)]} />;
+    const help = helpFor(wizard, input);
+    if (input.kind === "table") return <TableField key={name} table={input} help={help} mistakes={mistakes} />;
+    return (
+      <EntryField key={name} entryKey={name} input={input} help={help} rows={itemRowsOf(draft)} mistakes={mistakes} />
+    );
+  };
   return (
     <>
-      {inputs.map((input) => {
-        const { name } = input;
-        if (input.kind === "computed") return <Mistake key={name} text={mistakes[mistakeKey(name)]} />;
-        const help = helpFor(wizard, input);
-        if (input.kind === "table") return <TableField key={name} table={input} help={help} mistakes={mistakes} />;
-        return (
-          <EntryField
-            key={name}
-            entryKey={name}
-            input={input}
-            help={help}
-            rows={itemRowsOf(draft)}
-            mistakes={mistakes}
-          />
-        );
-      })}
+      {inputs.filter((input) => showsAll || seen.has(input)).map(field)}
+      {(hidden.length > 0 || showsAll) && (
+        <div className="stack tight">
+          <div>
+            <Button size="small" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+              {showsAll ? "Fewer inputs" : "More inputs"}
+            </Button>
+          </div>
+          {!showsAll && <p className="hint">Optional: {hidden.map(({ label }) => label).join(", ")}.</p>}
+        </div>
+      )}
     </>
   );
 }

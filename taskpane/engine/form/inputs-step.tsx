@@ -9,6 +9,9 @@ import { Refusal, resultOf } from "../answer/refusal";
 import { mistakeKey } from "../problem/problem";
 import { planMistakes } from "../problem/resolve";
 import { TIME_UNITS, type TimeUnit } from "../time";
+import { historyInputOf } from "../draft/draft";
+import { isPeriodFixed } from "../draft/history";
+import { HistoryField } from "./history-field";
 import { useForm } from "./form-context";
 import { InputFields } from "./input-fields";
 import { ItemListField } from "./item-list-field";
@@ -36,6 +39,7 @@ export function InputsStep(): ReactElement {
     ...(refusal && { [mistakeKey(refusal.input ?? "")]: refusal.message }),
     ...planMistakes(wizard, problem),
   };
+  const history = historyInputOf(wizard);
 
   return (
     <div className="stack">
@@ -43,14 +47,17 @@ export function InputsStep(): ReactElement {
         <p>{wizard.question}</p>
         <p className="hint">The inputs start as an example. Type over them, or pick them from your sheet.</p>
       </div>
+      {history && <HistoryField input={history} mistakes={mistakes} />}
       {wizard.itemList && <ItemListField mistakes={mistakes} />}
-      {wizard.sections.map(({ title, inputs }) => (
-        <section key={title} className="stack">
-          <h2>{title}</h2>
-          <InputFields inputs={inputs} mistakes={mistakes} />
-        </section>
-      ))}
-      {wizard.period && (
+      {wizard.sections
+        .filter(({ inputs }) => inputs.some(({ kind }) => kind !== "history"))
+        .map(({ title, inputs }) => (
+          <section key={title} className="stack">
+            <h2>{title}</h2>
+            <InputFields inputs={inputs} mistakes={mistakes} />
+          </section>
+        ))}
+      {wizard.period && !isPeriodFixed(wizard, draft) && (
         <Field label={{ children: wizard.period.label ?? "Show costs per", weight: "semibold" }}>
           <Choice
             value={draft.period}

@@ -5,6 +5,7 @@ import { Choice } from "../../ui/choice";
 import { showAddress } from "../terms/term";
 import type { Picked } from "../draft/choosing";
 import { withSelection, type Selection } from "../draft/draft";
+import { counted } from "../measures";
 import type { Rows } from "../problem/rows";
 import { useForm } from "./form-context";
 
@@ -18,7 +19,7 @@ interface Props {
   name: string;
   rows: Rows;
   /** Takes the range anew, since other headers mean other columns. */
-  take(picked: Picked): void;
+  take?(picked: Picked): void;
 }
 
 /** Which range is in use, and which of its rows: one vendor's, say, or one lane's. */
@@ -31,15 +32,17 @@ export function SelectionDetails({ name, rows, take }: Props): ReactElement | nu
     update((old) => withSelection(old, name, { ...selection, filters: next }));
   return (
     <div className="stack tight">
-      <p role="status">
-        {rows.kept.length.toLocaleString("en-US")} {rows.kept.length === 1 ? "row" : "rows"} of {showAddress(origin)}
-      </p>
+      {take && <p role="status">{`${counted(rows.kept.length, "row")} of ${showAddress(origin)}`}</p>}
       <div className="row spread">
-        <Checkbox
-          label="Has headers"
-          checked={headerRow >= 0}
-          onChange={(_, { checked }) => take({ cells, origin, hasHeaders: checked === true })}
-        />
+        {take ? (
+          <Checkbox
+            label="Has headers"
+            checked={headerRow >= 0}
+            onChange={(_, { checked }) => take({ cells, origin, hasHeaders: checked === true })}
+          />
+        ) : (
+          <span className="hint">{counted(rows.kept.length, "line")}</span>
+        )}
         <Button size="small" onClick={() => setFilters([...filters, { column: 0 }])}>
           Filter rows
         </Button>

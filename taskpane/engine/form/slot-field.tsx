@@ -2,17 +2,19 @@ import { Button, Input } from "@fluentui/react-components";
 import { DismissRegular } from "@fluentui/react-icons/svg/dismiss";
 import { TableCursorRegular } from "@fluentui/react-icons/svg/table-cursor";
 import { useId, type ReactElement, type ReactNode } from "react";
-import { Choice } from "../../ui/choice";
 import { Mistake } from "../../ui/mistake";
 import { showAddress } from "../terms/term";
 import type { SingleInput } from "../description";
-import { withColumn } from "../draft/choosing";
-import { typed, withSource, type Source } from "../draft/draft";
+import { ITEM_NAME, typed, withSource, type Source } from "../draft/draft";
+import { examplesLeft, withConfirmed } from "../draft/example";
 import { slotLabel, type Slot } from "../draft/slots";
 import { NUMBER, showValue } from "../measures";
+import { mistakeKey } from "../problem/problem";
 import { readingOf } from "../problem/read-slot";
 import type { Rows } from "../problem/rows";
+import { ExampleMark } from "./example-mark";
 import { useForm } from "./form-context";
+import { SourceChoice, sourcesFor } from "./source-choice";
 import { usePicker } from "./use-picker";
 
 interface Props {
@@ -35,14 +37,24 @@ interface Props {
 export function SlotField(props: Props): ReactElement {
   const { entryKey, input, slot, rows, noColumn, placeholder, unit, mistake, describedBy } = props;
   const label = slotLabel(input, slot);
-  const { draft, update } = useForm();
+  const { wizard, draft, problem, update } = useForm();
   const source = draft.entries[entryKey].sources[slot.name] ?? typed("");
   const set = (next: Source) => update((old) => withSource(old, entryKey, slot.name, next));
   const prompt = slot.holds === "list" ? "Select the cells in your sheet" : "Select the cell in your sheet";
   const picker = usePicker(prompt, (picked) => set({ kind: "cells", ...picked }));
-  const mistakeId = useId();
-  const checked = { "aria-invalid": Boolean(mistake), "aria-describedby": mistake ? mistakeId : describedBy };
-  const hasValue = source.kind !== "column" && !noColumn;
+  const place = mistakeKey(entryKey, slot.name);
+  // Whoever types the example's value means it.
+  const type = (text: string) =>
+    update((old) => {
+      const next = withSource(old, entryKey, slot.name, typed(text));
+      return examplesLeft(wizard, next).includes(place) ? withConfirmed(next, [place]) : next;
+    });
+  const [mistakeId, exampleId] = [useId(), useId()];
+  const isExample = problem.examples?.some((each) => each.place === place);
+  const described = mistake ? mistakeId : isExample ? exampleId : describedBy;
+  const checked = { "aria-invalid": Boolean(mistake), "aria-describedby": described };
+  const offered = sourcesFor(draft, input, slot, rows, entryKey === input.name && input !== ITEM_NAME);
+  const hasValue = (source.kind === "typed" || source.kind === "cells") && !noColumn;
   const reading = source.kind === "typed" && slot.holds !== "list" && readingOf(source.text);
   const isLinked = source.kind === "cells";
   const linked = isLinked ? source.cells.flat().slice(0, 12) : [];
@@ -50,36 +62,28 @@ export function SlotField(props: Props): ReactElement {
   return (
     <div className="stack tight">
       {slot.label && <span aria-hidden>{slot.label}</span>}
-      {rows && (
+      {offered.length > 0 && (
         <div className="row">
-          <Choice
-            className="grow"
+          <SourceChoice
+            {...{ entryKey, input, slot, source, offered }}
             aria-label={`${label}: column`}
             {...(!hasValue && checked)}
-            value={source.kind === "column" ? source.column : ""}
-            options={[["", noColumn ?? "No column: same for all"], ...rows.headers.entries()]}
-            choose={(column) =>
-              column === ""
-                ? set(typed(""))
-                : update((old) =>
-                    withColumn(old, entryKey, input, slot.name, Number(column), rows.headers[Number(column)]),
-                  )
-            }
+            none={noColumn ?? (rows || problem.items ? "No column: same for all" : "A value of my own")}
           />
-          {!hasValue && unit}
+          {!hasValue && source.kind !== "forecast" && unit}
         </div>
       )}
       {hasValue && (
         <div className="row">
           <Input
-            className="grow"
+            className={isExample ? "grow example" : "grow"}
             aria-label={label}
             {...checked}
             placeholder={placeholder}
             readOnly={isLinked}
             appearance={isLinked ? "filled-darker" : "outline"}
             value={isLinked ? showAddress(source.origin) : source.text}
-            onChange={(_, { value }) => set(typed(value))}
+            onChange={(_, { value }) => type(value)}
             contentAfter={
               <Button
                 size="small"
@@ -103,6 +107,7 @@ export function SlotField(props: Props): ReactElement {
           {reading}
         </p>
       )}
+      <ExampleMark id={exampleId} place={place} />
       {picker.panel}
       <Mistake id={mistakeId} text={mistake} />
     </div>

@@ -5,11 +5,13 @@ import { Mistake } from "../../ui/mistake";
 import type { Column, TableInput } from "../description";
 import { withTable, type Picked } from "../draft/choosing";
 import { columnKey, withExampleTable, type Entry } from "../draft/draft";
+import { usesAny } from "../draft/matching";
 import { mistakeKey } from "../problem/problem";
 import { measureOf } from "../problem/resolve-entry";
 import { tableRows } from "../problem/resolve-table";
 import type { Rows } from "../problem/rows";
 import { EntryField } from "./entry-field";
+import { ExampleMark } from "./example-mark";
 import { useForm, type Mistakes } from "./form-context";
 import { SelectionDetails } from "./selection-details";
 import { TypedTable } from "./typed-table";
@@ -40,7 +42,7 @@ export function TableField({ table, help, mistakes }: Props & { help?: string })
   const hidden = asked.filter((column) => column.rare && !isInUse(draft.entries[columnKey(table, column)], rows));
   const picker = usePicker("Select the table in your sheet, with its headers", take);
   return (
-    <div role="group" aria-labelledby={labelId} className="stack">
+    <div role="group" aria-labelledby={labelId} data-input={table.name} className="stack">
       <div className="stack tight">
         <span id={labelId} className="label">
           {table.label}
@@ -61,6 +63,7 @@ export function TableField({ table, help, mistakes }: Props & { help?: string })
         </div>
         {picker.panel}
         <SelectionDetails name={table.name} rows={rows} take={take} />
+        <ExampleMark place={mistakeKey(table.name)} />
         {isOwn && <Mistake text={mistakes[mistakeKey(table.name)]} />}
       </div>
       <ColumnFields
@@ -103,10 +106,19 @@ export function ColumnFields({ table, columns, mistakes }: Props & { columns: re
       </div>
     );
   }
-  const timed = columns.filter((column) => measureOf(column).time);
+  const typedIn = columns.filter((column) => !usesAny(draft.entries[columnKey(table, column)], "forecast"));
+  const timed = typedIn.filter((column) => measureOf(column).time);
   return (
     <div className="stack tight">
-      <TypedTable table={table} selection={rows.selection} columns={[...new Set([table.columns[0], ...columns])]} />
+      <TypedTable table={table} selection={rows.selection} columns={[...new Set([table.columns[0], ...typedIn])]} />
+      {columns.map(
+        (column) =>
+          !typedIn.includes(column) && (
+            <p key={column.name} className="hint">
+              {column.label} is forecast from the sales.
+            </p>
+          ),
+      )}
       {timed.map((column) => (
         <div key={column.name} className="row spread">
           <span aria-hidden>{column.label}</span>

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { Choice } from "../../ui/choice";
 import type { SingleInput } from "../description";
 import { withTimeUnit } from "../draft/choosing";
+import { isPeriodFixed } from "../draft/history";
 import { unitOf } from "../measures";
 import { measureOf, unitIn } from "../problem/resolve-entry";
 import { TIME_UNITS, type TimeUnit } from "../time";
@@ -13,6 +14,8 @@ export function UnitChoice({ entryKey, input }: { entryKey: string; input: Singl
   const measure = measureOf(input);
   if (!measure.time) return measure.unit ? <span className="unit hint">{measure.unit}</span> : null;
   const setsPeriod = "setsPeriod" in input && input.setsPeriod;
+  if (setsPeriod && isPeriodFixed(wizard, draft))
+    return <span className="unit hint">{unitOf({ ...measure, unit: undefined }, draft.period)}</span>;
   return (
     <Choice
       className="unit"

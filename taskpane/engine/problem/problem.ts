@@ -1,7 +1,8 @@
 /** A problem is a wizard's inputs as terms in the plan's time unit, from a draft or from a formula on the sheet. */
-import type { Term } from "../terms/term";
+import type { ItemSales } from "../description";
+import type { Term, Value } from "../terms/term";
 import type { Measure } from "../measures";
-import type { Period } from "../time";
+import type { Period, TimeUnit } from "../time";
 
 /** A labelled row among the sheet's inputs. */
 export interface InputLine {
@@ -14,6 +15,8 @@ export interface InputLine {
   readonly converted?: Term;
   /** Long text, or a list, which takes the width of the page. */
   readonly shape?: "text" | "list";
+  /** It still has the example's value, among the user's own data. */
+  readonly isExample?: boolean;
 }
 
 /** Something that a what-if can vary. */
@@ -37,6 +40,8 @@ export interface TableLayout {
   readonly rowCount: number;
   /** One for each column that the function gets. */
   readonly columns: readonly TableColumn[];
+  /** The table itself, if the input's term is made from it. */
+  readonly term?: Term;
   /** The columns as they were typed. */
   readonly typed: readonly TableColumn[];
 }
@@ -54,6 +59,9 @@ export interface Resolved {
   readonly term: Term;
   /** The column for all the items of a list, if they do not share one value. */
   readonly forAll?: Term;
+  readonly measure?: Measure;
+  /** A table or a history that still has the example's rows, among the user's own data. */
+  readonly isExample?: boolean;
   readonly lines: readonly InputLine[];
   readonly variables: readonly Variable[];
   readonly table?: TableLayout;
@@ -76,10 +84,48 @@ export interface ItemList {
   readonly lines: readonly InputLine[];
 }
 
+/** A block of formulas or sales that stands on the sheet once, for other formulas to refer to. */
+export interface Working {
+  readonly title: string;
+  /** A call that spills, or the example's sales table. */
+  readonly term: Term;
+  /** Above the block, unless it has its own. */
+  readonly headers?: readonly string[];
+}
+
+export interface ProblemHistory {
+  readonly period: TimeUnit;
+  /** The item that is explained. Undefined if the history serves a table. */
+  readonly item?: ItemSales;
+  /** The items that can be planned, and those among them that the history lacks. */
+  readonly names: readonly Value[];
+  readonly missing: readonly Value[];
+  /** How many of the history's items are not among them. */
+  readonly unlisted: number;
+  /** FORECAST's word for each item of the list, if any input comes from it. */
+  readonly patterns?: Term;
+  /** The last may grow wider with time. */
+  readonly workings: readonly Working[];
+}
+
+/** An example value that stands among the user's data. */
+export interface Example {
+  /** Its `mistakeKey`. */
+  readonly place: string;
+  /** The input that it belongs to. */
+  readonly input: string;
+  readonly label: string;
+  /** Such as "720 per batch". Empty for a table. */
+  readonly value: string;
+}
+
 export interface Problem {
   readonly period: Period;
   readonly inputs: Readonly<Record<string, Resolved | undefined>>;
   readonly items?: ItemList;
+  readonly history?: ProblemHistory;
+  /** Those of the plan and of the extras that are turned on. Their lines are marked `isExample`. */
+  readonly examples?: readonly Example[];
 }
 
 /** Names the field that a mistake shows beside. */

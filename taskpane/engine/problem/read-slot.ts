@@ -3,6 +3,7 @@ import { parseNumber, readNumber } from "../../../functions/cells";
 import { toValue } from "../../../functions/cells/grid";
 import { InputError } from "../../../functions/cells";
 import { asNumbers, builtIn, given, operate, type Term, type Value } from "../terms/term";
+import type { ForecastField } from "../description";
 import type { Source } from "../draft/draft";
 import type { Slot } from "../draft/slots";
 import type { Measure } from "../measures";
@@ -19,8 +20,11 @@ export interface Leaf {
 
 /** Where columns come from. An item list has a `chosen` row; a table has none. */
 export interface Columns {
-  readonly rows: Rows;
+  readonly rows?: Rows;
   readonly chosen?: Term;
+  /** From the history, with a value for each row. */
+  forecast?(field: ForecastField): Term;
+  beside?(column: number): { term: Term; values: readonly Value[] };
 }
 
 /** "20%", "0.2" and "20" are the same share. Throws an InputError that opens with `label`. */
@@ -40,8 +44,8 @@ export function readingOf(text: string): string | undefined {
 /** Undefined if the slot is empty. Throws an InputError if it cannot be read. */
 export function readSlot(slot: Slot, source: Source | undefined, label: string, columns?: Columns): Leaf | undefined {
   if (source?.kind === "typed") return source.text.trim() === "" ? undefined : typedLeaf(slot, source.text, label);
-  if (source?.kind === "column") return columns && columnLeaf(slot, source.column, columns);
   if (!source) return undefined;
+  if (source.kind !== "cells") return columns && columnLeaf(slot, source, columns);
 
   const { cells, origin } = source;
   const term = given(cells, origin);
@@ -78,10 +82,22 @@ export function isInPercent({ measure }: Pick<Slot, "measure">, values: readonly
   return shares.length > 0 && shares.every((share) => share > 1);
 }
 
-function columnLeaf(slot: Slot, index: number, { rows, chosen }: Columns): Leaf {
-  const isText = slot.holds === "text";
-  const column = chosen ? rows.column(index, isText) : rows.columnWithBlanks(index, isText);
-  const all = isInPercent(slot, rows.values(index)) ? operate(asNumbers(column), "/", 100) : column;
+type ColumnSource = Exclude<Source, { kind: "typed" | "cells" }>;
+
+function columnFrom(source: ColumnSource, isText: boolean, { rows, chosen, forecast, beside }: Columns) {
+  if (source.kind === "forecast") return forecast && { term: forecast(source.field), values: [] };
+  const { column } = source;
+  if (source.kind === "beside") return beside?.(column);
+  if (!rows) return undefined;
+  const term = chosen && !isText ? rows.column(column) : rows.columnWithBlanks(column, isText);
+  return { term, values: rows.values(column) };
+}
+
+function columnLeaf(slot: Slot, source: ColumnSource, columns: Columns): Leaf | undefined {
+  const { chosen } = columns;
+  const column = columnFrom(source, slot.holds === "text", columns);
+  if (!column) return undefined;
+  const all = isInPercent(slot, column.values) ? operate(asNumbers(column.term), "/", 100) : column.term;
   if (!chosen) return { one: all, all };
   // One cell alone cannot tell what "4.000" means, so its column is read first.
   return { one: builtIn("INDEX", slot.holds === "number" ? asNumbers(all) : all, chosen), all };

@@ -20,13 +20,16 @@ export interface Setting {
   readonly columns?: Columns;
   /** The function's own check of this input. */
   readonly reader?: Reader<unknown>;
+  /** The `mistakeKey` of each example value that is left. */
+  readonly examples?: readonly string[];
 }
 
 export const measureOf = (input: SingleInput): Measure => ("measure" in input ? input.measure : TEXT);
 
 /** The time unit in which an entry is given. */
 export function unitIn({ input, entry, period }: Pick<Setting, "input" | "entry" | "period">): TimeUnit {
-  if ("setsPeriod" in input && input.setsPeriod) return period;
+  const isForecast = entry.form === "value" && entry.sources.value?.kind === "forecast";
+  if ("setsPeriod" in input && input.setsPeriod && !isForecast) return period;
   return entry.form === "unit-cost" ? "year" : entry.unit;
 }
 
@@ -44,7 +47,7 @@ export function resolveEntry(setting: Setting): Resolved {
       if (leaf && slot.name === "value") checkValue(leaf, setting);
       if (leaf || (input.optional && slots.length === 1)) return leaf ?? [];
       throw new InputError(
-        columns ? `Choose a column for ${label}, or enter one value for all.` : `${label} is needed.`,
+        columns?.rows ? `Choose a column for ${label}, or enter one value for all.` : `${label} is needed.`,
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -58,6 +61,7 @@ export function resolveEntry(setting: Setting): Resolved {
   const varies = leaves.some(({ all }) => all);
   return {
     label: input.label,
+    measure: measureOf(input),
     ...combine(setting, slots, ones),
     forAll: varies
       ? combine(
@@ -116,7 +120,10 @@ function combine(setting: Setting, slots: readonly Slot[], terms: readonly Term[
     converted: convert(term, measure, unit, period),
   });
   const inPlan = ({ term, converted }: InputLine) => converted ?? term;
-  const lines = slots.map((slot, index) => lineOf(slotLabel(input, slot), terms[index], slot.measure));
+  const lines = slots.map((slot, index) => ({
+    ...lineOf(slotLabel(input, slot), terms[index], slot.measure),
+    ...(setting.examples?.includes(mistakeKey(setting.key, slot.name)) && { isExample: true }),
+  }));
   const measure = measureOf(input);
 
   if (entry.form === "unit-cost") {

@@ -4,6 +4,7 @@ import { columnKey, type Draft, type Entry } from "../draft/draft";
 import { slotsOf } from "../draft/slots";
 import { unitOf } from "../measures";
 import { mistakeKey, type Resolved, type TableColumn, type Variable } from "./problem";
+import type { Columns } from "./read-slot";
 import { measureOf, resolveEntry, unitIn } from "./resolve-entry";
 import { filterLines } from "./resolve-fit";
 import { rowsOf, type Rows } from "./rows";
@@ -26,7 +27,12 @@ export function tableRows(table: TableInput, draft: Draft): Rows {
 }
 
 /** A table under the headers that the function knows, whatever the user's own headers and units. */
-export function resolveTable(table: TableInput, draft: Draft): Resolved {
+export function resolveTable(
+  table: TableInput,
+  draft: Draft,
+  examples: readonly string[] = [],
+  forecast?: Columns["forecast"],
+): Resolved {
   const { period } = draft;
   const rows = tableRows(table, draft);
   const { origin } = rows.selection;
@@ -36,7 +42,7 @@ export function resolveTable(table: TableInput, draft: Draft): Resolved {
   };
   const parts = activeColumns(table, draft).flatMap((input) => {
     const key = columnKey(table, input);
-    const setting = { key, input, entry: draft.entries[key], period, columns: { rows } };
+    const setting = { key, input, entry: draft.entries[key], period, columns: { rows, forecast }, examples };
     return isUnused(input, setting.entry) ? [] : { setting, resolved: resolveEntry(setting) };
   });
 
@@ -71,6 +77,7 @@ export function resolveTable(table: TableInput, draft: Draft): Resolved {
   const inTable = (label: string) => `${table.label}: ${label}`;
   return {
     label: table.label,
+    isExample: examples.includes(mistakeKey(table.name)),
     term: { kind: "table", headers: columns.map(({ header }) => header), args: columns.map(({ term }) => term) },
     lines: [...filterLines(rows), ...used.flatMap(({ resolved }) => resolved.lines)]
       .filter(({ term }) => !isColumn(term))

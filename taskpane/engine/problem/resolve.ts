@@ -1,52 +1,85 @@
 import { argumentNames, type Reader } from "../../../functions/cells";
 import { specOf } from "../../../functions/catalog";
-import { showAddress, builtIn, call, given, OMITTED } from "../terms/term";
-import type { Analysis, Input, Wizard } from "../description";
-import { analysesOf, inputsOf, ITEM_NAME, ITEMS, type Draft } from "../draft/draft";
+import { call, OMITTED, type Term } from "../terms/term";
+import type { Analysis, ComputedInput, Input, TableInput, Wizard } from "../description";
+import { analysesOf, columnKey, HISTORY, historyInputOf, inputsOf, ITEMS, type Draft } from "../draft/draft";
+import { examplesLeft, withoutTodaysExample } from "../draft/example";
+import { forecastTargets } from "../draft/history";
+import { usesAny } from "../draft/matching";
 import { isFitted } from "../draft/slots";
-import { mistakeKey, type ItemList, type Problem, type Resolved } from "./problem";
+import { decidersOf, wizardFor } from "../draft/ways";
+import { TEXT, unitOf } from "../measures";
+import { describeExamples } from "./examples";
+import { mistakeKey, type Problem, type Resolved } from "./problem";
 import { resolveEntry } from "./resolve-entry";
-import { filterLines, resolveFit } from "./resolve-fit";
-import { columnIn, columnsAsInputs, resolveTable } from "./resolve-table";
-import { rowsOf, type Rows } from "./rows";
+import { resolveFit } from "./resolve-fit";
+import { resolveHistory, type Joined } from "./resolve-history";
+import { namesIn, resolveItems, strangersIn } from "./resolve-items";
+import { columnIn, columnsAsInputs, resolveTable, tableRows } from "./resolve-table";
 
-/** The name of the input that fills an argument, or null if the analysis leaves it out. */
+/** The name of the input that fills an argument, or null if none does. */
 export function inputFor(analysis: Pick<Analysis, "args">, argument: string): string | null {
-  return analysis.args?.[argument] === undefined ? argument : analysis.args[argument];
+  const { [argument]: filler = argument } = analysis.args ?? {};
+  return typeof filler === "string" ? filler : null;
 }
 
 /** The first argument, of any of the wizard's functions, that an input fills. */
 export function argumentOf(wizard: Wizard, name: string): { id: string; argument: string } | undefined {
-  const computed = inputsOf(wizard).flatMap((input) => (input.kind === "computed" ? { call: input.call } : []));
+  const computed = inputsOf(wizard).flatMap((input) => ("call" in input ? { call: input.call } : []));
   return [...analysesOf(wizard), ...computed]
     .flatMap((user) => Object.keys(specOf(user.call).inputs).map((argument) => ({ user, id: user.call, argument })))
     .find(({ user, argument }) => inputFor("args" in user ? user : {}, argument) === name);
 }
 
-export function itemRowsOf(draft: Draft): Rows | undefined {
-  const selection = draft.selections[ITEMS];
-  return selection && rowsOf(selection, columnIn(draft.entries[ITEM_NAME.name]));
-}
+const unused = (label: string, mistakes = {}): Resolved => ({
+  label,
+  term: OMITTED,
+  lines: [],
+  variables: [],
+  mistakes,
+});
 
 /** Reads a draft. It is quick, so that the form can show mistakes at each keystroke. */
-export function resolve(wizard: Wizard, draft: Draft): Problem {
+export function resolve(described: Wizard, entered: Draft): Problem {
+  const draft = withoutTodaysExample(described, entered);
+  const wizard = wizardFor(described, draft);
   const { period } = draft;
-  const rows = itemRowsOf(draft);
-  const items = rows && !rows.mistake ? itemListOf(rows, draft) : undefined;
+  const examples = examplesLeft(wizard, draft);
+  const historyInput = historyInputOf(wizard);
+  const fed = forecastTargets(wizard).filter(({ key }) => usesAny(draft.entries[key], "forecast"));
+  const sales = historyInput && resolveHistory(historyInput, draft, [...new Set(fed.map(({ field }) => field))]);
+  const items = resolveItems(wizard, draft, sales);
+  const joins: Joined[] = items.joined ? [items.joined] : [];
   const inputs: Record<string, Resolved> = {};
 
+  function withSales(table: TableInput): Resolved {
+    const keys = table.columns.map((column) => columnKey(table, column));
+    const nameColumn = columnIn(draft.entries[keys[0]]);
+    if (!sales || nameColumn === undefined || !fed.some(({ key }) => keys.includes(key)))
+      return resolveTable(table, draft, examples);
+    if (!sales.read) return unused(table.label);
+    const names = namesIn(tableRows(table, draft), nameColumn);
+    const joined = sales.read.join(names);
+    joins.push(joined);
+    const mistake = strangersIn(joined, names, sales);
+    if (mistake) return unused(table.label, { [mistakeKey(table.name)]: mistake });
+    return resolveTable(table, draft, examples, joined.forecast);
+  }
+
   function resolveInput(input: Input): Resolved {
-    if (input.kind === "table") return resolveTable(input, draft);
     const { name: key, label } = input;
-    if (input.kind === "computed") {
-      const args = argumentNames(specOf(input.call)).map((name) => inputs[name] as Resolved | undefined);
-      const term = call(input.call, ...args.map((arg) => arg?.term ?? OMITTED));
-      const lines = [{ label, term, measure: { format: "text" as const }, unit: "", shape: "text" as const }];
-      return { label, term, lines, variables: [], mistakes: {} };
-    }
-    const columns = rows && items && { rows, chosen: items.chosen };
-    const setting = { key, input, entry: draft.entries[key], period, columns, reader: readerOf(wizard, key) };
-    return isFitted(setting.entry.form) ? resolveFit(setting, draft.selections[key], items) : resolveEntry(setting);
+    if (input.kind === "table") return withSales(input);
+    if (input.kind === "computed") return resolveComputed(input, inputs, draft);
+    if (input.kind === "history")
+      return { ...(items.history ?? sales?.input ?? unused(label)), isExample: examples.includes(mistakeKey(key)) };
+    const entry = draft.entries[key];
+    // The history's own message says what is wrong.
+    if (usesAny(entry, "forecast", "beside") && !items.joined) return unused(label);
+    const setting = { key, input, entry, period, examples, columns: items.columns, reader: readerOf(wizard, key) };
+    if (isFitted(entry.form)) return resolveFit(setting, draft.selections[key], items.list);
+    const resolved = resolveEntry(setting);
+    // No formula can follow a choice that decides which formulas there are.
+    return decidersOf(wizard).includes(key) ? { ...resolved, lines: [] } : resolved;
   }
 
   for (const input of inputsOf(wizard)) {
@@ -58,38 +91,53 @@ export function resolve(wizard: Wizard, draft: Draft): Problem {
     Object.values(inputs).some(({ forAll }) => forAll) ||
     Object.keys(planMistakes(wizard, { period, inputs })).length > 0;
   const mistake =
-    rows?.mistake ?? (items && !varies ? "No input comes from the list yet. Choose its columns below." : undefined);
-  if (mistake)
-    inputs[ITEMS] = {
-      label: "Items",
-      term: OMITTED,
-      lines: [],
-      variables: [],
-      mistakes: { [mistakeKey(ITEMS)]: mistake },
+    items.mistake ??
+    (items.list && !varies ? "No input comes from the list yet. Choose its columns below." : undefined);
+  if (mistake) inputs[ITEMS] = unused("Items", { [mistakeKey(draft.selections[ITEMS] ? ITEMS : HISTORY)]: mistake });
+
+  const forecasts = joins.flatMap((joined) => joined.forecasted() ?? []);
+  const history = sales?.read && {
+    period: sales.period,
+    item: items.item,
+    names: joins[0]?.names.values ?? [],
+    missing: joins[0]?.names.values.filter((name, at) => name !== "" && joins[0].found[at] < 0) ?? [],
+    unlisted: sales.read.names.values.length - new Set(joins[0]?.found.filter((index) => index >= 0)).size,
+    patterns: forecasts[0]?.patterns,
+    workings: [...forecasts, sales.read.working ?? []].flat(),
+  };
+  return { period, inputs, items: items.list, history, examples: describeExamples(wizard, draft, examples) };
+}
+
+function resolveComputed(input: ComputedInput, earlier: Problem["inputs"], { period }: Draft): Resolved {
+  const { label } = input;
+  let varies = false;
+  const termWith = (pick: (resolved: Resolved) => Term) => {
+    const lookUp = (name: string) => {
+      const resolved = earlier[name];
+      varies ||= resolved?.forAll !== undefined;
+      return resolved ? pick(resolved) : OMITTED;
     };
-  return { period, inputs, items };
+    return "call" in input
+      ? call(input.call, ...argumentNames(specOf(input.call)).map(lookUp))
+      : input.term({ input: lookUp });
+  };
+  const term = termWith((resolved) => resolved.term);
+  const forAll = varies ? termWith((resolved) => resolved.forAll ?? resolved.term) : undefined;
+  const measure = "measure" in input ? input.measure : TEXT;
+  const line = {
+    label,
+    term,
+    measure,
+    unit: unitOf(measure, period),
+    ...(measure === TEXT && { shape: "text" as const }),
+  };
+  return { label, term, forAll, measure, lines: [line], variables: [], mistakes: {} };
 }
 
 function readerOf(wizard: Wizard, name: string): Reader<unknown> | undefined {
   const filled = argumentOf(wizard, name);
   const reader = filled && specOf(filled.id).inputs[filled.argument];
   return reader && "read" in reader ? reader : undefined;
-}
-
-function itemListOf(rows: Rows, draft: Draft): ItemList {
-  const count = rows.kept.length;
-  const position = Math.min(draft.item, count);
-  const nameColumn = columnIn(draft.entries[ITEM_NAME.name]);
-  const { origin } = rows.selection;
-  return {
-    count,
-    unfiltered: rows.selection.cells.length,
-    names: nameColumn === undefined ? builtIn("SEQUENCE", given(count)) : rows.columnWithBlanks(nameColumn, true),
-    position,
-    chosen: given(position),
-    address: origin && showAddress(origin),
-    lines: filterLines(rows),
-  };
 }
 
 /** The mistakes in these inputs, by `mistakeKey`. */

@@ -8,6 +8,7 @@ import { preview } from "../terms/preview";
 import type { Figure } from "../answer/outline";
 import type { Solved } from "../answer/solve";
 import { shorten, showValue, unitOf, withUnit } from "../measures";
+import { OfferView } from "./offer-view";
 
 /** One solved analysis: its sentences, notes and charts, then its figures. */
 export function AnswerView({ answer }: { answer: Solved }): ReactElement {
@@ -27,6 +28,7 @@ export function AnswerView({ answer }: { answer: Solved }): ReactElement {
         {analysis.sentences(answer).map((sentence, index) => sentence && <p key={index}>{sentence}</p>)}
       </div>
       {answer.notes && !repeatsNotes && <Notice intent="warning">{answer.notes}</Notice>}
+      {analysis.offer && <OfferView answer={answer} />}
       {analysis.charts && <TaskStatus task={charts} doing="Drawing" />}
       {charts.latest?.map((chart, index) => chart && <ChartView key={index} chart={chart} />)}
       {lines && (

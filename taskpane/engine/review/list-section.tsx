@@ -1,6 +1,6 @@
-import { Combobox, Field, Option } from "@fluentui/react-components";
-import { useCallback, useMemo, useState, type ReactElement } from "react";
+import { useCallback, useMemo, type ReactElement } from "react";
 import { DataTable } from "../../ui/data-table";
+import { NameChoice } from "../../ui/name-choice";
 import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
@@ -13,7 +13,6 @@ import type { ItemList, Problem } from "../problem/problem";
 import type { Period } from "../time";
 
 const MESSAGES_SHOWN = 3;
-const MOST_OPTIONS = 50;
 
 interface Props {
   plan: Analysis;
@@ -41,7 +40,7 @@ export function ListSection({ plan, extras, problem, items, withoutTotals, choos
     <div className="stack" data-analysis="Totals">
       <TaskStatus task={task} doing={`Planning ${counted(items.count)}`} />
       {list && <Summary list={withoutTotals ? { ...list, totals: [] } : list} period={problem.period} />}
-      {list && <ItemChoice names={list.names} position={items.position} choose={choose} />}
+      {list && <ItemChoice list={{ ...list, items }} choose={choose} />}
     </div>
   );
 }
@@ -67,6 +66,13 @@ function Summary({ list, period }: { list: SolvedList; period: Period }): ReactE
   return (
     <>
       <h2>{counted(planned)} planned</h2>
+      {list.sentences.length > 0 && (
+        <div className="stack sentences">
+          {list.sentences.map((sentence) => (
+            <p key={sentence}>{sentence}</p>
+          ))}
+        </div>
+      )}
       {failures.length > 0 && (
         <Notice intent="warning">
           {counted(failures.length)} cannot be planned{totals.length > 0 && ", and will not count in the totals"}.
@@ -103,49 +109,14 @@ function Summary({ list, period }: { list: SolvedList; period: Period }): ReactE
   );
 }
 
-function ItemChoice({
-  names,
-  position,
-  choose,
-}: { names: readonly Value[]; position: number } & Pick<Props, "choose">): ReactElement {
-  const [search, setSearch] = useState<string>();
-  const [isOpen, setOpen] = useState(false);
-  const matches = useMemo(() => {
-    const wanted = (search ?? "").trim().toLowerCase();
-    const positions = [...names.keys()].map((index) => index + 1);
-    return positions.filter((each) => nameAt(names, each).toLowerCase().includes(wanted)).slice(0, MOST_OPTIONS);
-  }, [names, search]);
+function ItemChoice({ list, choose }: { list: SolvedList } & Pick<Props, "choose">): ReactElement {
+  const names = useMemo(() => list.names.map((_, at) => nameAt(list.names, at + 1)), [list.names]);
   return (
-    <Field
-      label={{ children: "Item to explain", weight: "semibold" }}
-      hint={names.length > MOST_OPTIONS ? "Type to search the list." : undefined}
-    >
-      <Combobox
-        freeform
-        inlinePopup
-        className="narrow"
-        value={search ?? nameAt(names, position)}
-        selectedOptions={[String(position)]}
-        open={isOpen}
-        onOpenChange={(_, { open }) => setOpen(open)}
-        onFocus={({ target }) => target.select()}
-        onChange={({ target }) => {
-          setSearch(target.value);
-          setOpen(true);
-        }}
-        onBlur={() => setSearch(undefined)}
-        onOptionSelect={(_, { optionValue }) => {
-          if (!optionValue) return;
-          choose(Number(optionValue));
-          setSearch(undefined);
-        }}
-      >
-        {matches.map((each) => (
-          <Option key={each} value={String(each)}>
-            {nameAt(names, each)}
-          </Option>
-        ))}
-      </Combobox>
-    </Field>
+    <NameChoice
+      label="Item to explain"
+      names={names}
+      chosen={list.items.position - 1}
+      choose={(at) => choose(at + 1)}
+    />
   );
 }

@@ -9,6 +9,7 @@ import { TYPING_MS } from "../form/inputs-step";
 import { ColumnFields } from "../form/table-field";
 import { mistakesIn } from "../problem/resolve";
 import { AnalysisSection } from "./analysis-section";
+import { ExamplesNotice } from "./examples-notice";
 import { ListSection } from "./list-section";
 import { WhatIfSection } from "./what-if-section";
 
@@ -19,6 +20,7 @@ export function ReviewStep(): ReactElement {
   const { items } = problem;
   return (
     <div className="stack">
+      <ExamplesNotice />
       {items && (
         <ListSection
           plan={wizard.plan}
@@ -35,7 +37,7 @@ export function ReviewStep(): ReactElement {
       {wizard.extras?.map((extra) => (
         <ExtraSection key={extra.name} extra={extra} isSound={extras.includes(extra)} />
       ))}
-      <WhatIfSection setup={setup} choose={(whatIf) => update((old) => ({ ...old, whatIf }))} />
+      {wizard.whatIf && <WhatIfSection setup={setup} choose={(whatIf) => update((old) => ({ ...old, whatIf }))} />}
     </div>
   );
 }
@@ -44,18 +46,22 @@ export function ReviewStep(): ReactElement {
 function ExtraSection({ extra, isSound }: { extra: Analysis; isSound: boolean }): ReactElement {
   const { wizard, draft, problem, update } = useForm();
   const { name, title, inputs = [] } = extra;
-  const isOn = draft.extras.includes(name);
+  const isOn = extra.always || draft.extras.includes(name);
   const turn = (on: boolean) =>
     update((old) => ({ ...old, extras: on ? [...old.extras, name] : old.extras.filter((each) => each !== name) }));
   // Extras may share an input, which the first that is turned on asks for.
   const askerOf = (input: Input) =>
-    wizard.extras?.find((each) => draft.extras.includes(each.name) && each.inputs?.includes(input));
+    wizard.extras?.find((each) => (each.always || draft.extras.includes(each.name)) && each.inputs?.includes(input));
   const tables = inputsOf(wizard).filter((input) => input.kind === "table");
   return (
     <section className="stack">
-      <h2 className="switched">
-        <Switch label={title} labelPosition="before" checked={isOn} onChange={(_, { checked }) => turn(checked)} />
-      </h2>
+      {extra.always ? (
+        <h2>{title}</h2>
+      ) : (
+        <h2 className="switched">
+          <Switch label={title} labelPosition="before" checked={isOn} onChange={(_, { checked }) => turn(checked)} />
+        </h2>
+      )}
       {isOn && (
         <InputFields
           inputs={inputs.filter((input) => askerOf(input) === extra)}

@@ -105,7 +105,7 @@ export function writeTable(sheet: TermWriter, { label, term, table }: Resolved, 
     if (isAsTyped) return sheet.place(term, area);
     sheet.heading(`${label}, in the plan's units`);
   }
-  sheet.place(term, write(columns, address ? SPARE_ROWS : 1));
+  sheet.place(table.term ?? term, write(columns, address ? SPARE_ROWS : 1));
   // This line also stops a table that outgrows its rows, so that Excel says #SPILL! rather than leave rows out.
   const follows = address ? `These rows follow ${address}.` : "These rows follow the table above.";
   sheet.paragraph(`${follows} If that grows and they show #SPILL!, insert rows among them.`, {

@@ -6,6 +6,7 @@ import type { Study } from "../answer/study";
 import type { Input } from "../description";
 import { COUNT, TEXT } from "../measures";
 import type { ItemList } from "../problem/problem";
+import { writeHistory } from "./history";
 import { writeLine, writeTable } from "./inputs";
 import { writeAnswer, writeLines, writeTotals, writeWhatIf } from "./results";
 import { TermWriter } from "./term-writer";
@@ -53,6 +54,7 @@ export function planSheet(study: Study, name: string): SheetPlan {
   extras.forEach(writeSection);
   for (const table of resolved([...written])) writeTable(sheet, table, study);
   writeList?.();
+  writeHistory(sheet, problem);
   return sheet.finish();
 }
 

@@ -18,8 +18,8 @@ export class TermWriter extends SheetWriter {
   }
 
   /** From now on, formulas refer to these cells for the term. */
-  place(term: Term, area: Area): void {
-    if (!this.places.has(term)) this.places.set(term, fixedAddress(area));
+  place(term: Term, area: Area, spills = false): void {
+    if (!this.places.has(term)) this.places.set(term, fixedAddress(area) + (spills ? "#" : ""));
   }
 
   /** A cell that will hold the term's formula. `home` is where the term is placed, if it is this cell's own. */
@@ -27,18 +27,18 @@ export class TermWriter extends SheetWriter {
     const cell = { formula: "" };
     this.unprinted.push(() => {
       const places = new Map(this.places);
-      if (home && places.get(term) === fixedAddress(home)) places.delete(term);
+      if (home && places.get(term)?.replace("#", "") === fixedAddress(home)) places.delete(term);
       cell.formula = `=${printTerm(term, places)}`;
     });
     return cell;
   }
 
   /** Writes a term and places it: typed values as cells to type in, anything else as a formula that fills the area. */
-  write(term: Term, area: Area, style: Style = {}): void {
+  write(term: Term, area: Area, style: Style = {}, spills = false): void {
     const isTyped = term.kind === "given" && !term.origin;
     const rows = isTyped ? (term.cells as PlanCell[][]) : [[this.formula(term, area)]];
     this.put(area, rows, isTyped ? { ...STYLES.input, ...style } : style);
-    this.place(term, area);
+    this.place(term, area, spills);
   }
 
   finish(): SheetPlan {

@@ -91,10 +91,20 @@ function index(grid: Grid, [[first]]: Grid, second?: Grid): Grid {
 
 /** For each value, what stands in `results` where `keys` has it. Only exact matches are offered. */
 function lookUp(values: Grid, keys: Value[], results: Value[], missing = NOT_FOUND[0][0]): Grid {
-  return cellwise([values], (value) => {
-    const at = keys.findIndex((key) => !isError(key) && !isError(value) && order(key as Plain, value as Plain) === 0);
-    return isError(value) ? value : (results[at] ?? missing);
-  });
+  const keyOf = (value: Value) => (typeof value === "string" ? value.toLowerCase() : value);
+  const firstAt = new Map(keys.map((key, at) => [keyOf(key), at] as const).reverse());
+  return cellwise([values], (value) =>
+    isError(value) ? value : (results[firstAt.get(keyOf(value)) ?? -1] ?? missing),
+  );
+}
+
+function positionsOf(values: Grid, keys: Grid): Grid {
+  const list = keys.flat();
+  return lookUp(
+    values,
+    list,
+    list.map((_, at) => at + 1),
+  );
 }
 
 const NOT_EXACT: Grid = [[fail("Only an exact lookup can be worked out here.")]];
@@ -120,14 +130,9 @@ export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> 
     modes.some(([[mode]]) => mode) || keys.flat().length !== results.flat().length
       ? NOT_EXACT
       : lookUp(values, keys.flat(), results.flat(), missing?.[0][0]),
-  MATCH: (values, keys, type) =>
-    type?.[0][0] === 0
-      ? lookUp(
-          values,
-          keys.flat(),
-          keys.flat().map((_, at) => at + 1),
-        )
-      : NOT_EXACT,
+  MATCH: (values, keys, type) => (type?.[0][0] === 0 ? positionsOf(values, keys) : NOT_EXACT),
+  XMATCH: (values, keys, ...modes) => (modes.some(([[mode]]) => mode) ? NOT_EXACT : positionsOf(values, keys)),
+  TRIM: (grid) => cellwise([grid], (value) => (isError(value) ? value : String(value).replace(/ +/g, " ").trim())),
   ISNUMBER: (grid) => cellwise([grid], (value) => typeof value === "number"),
   SEQUENCE: ([[count]]) => Array.from({ length: Number(count) }, (_, row) => [row + 1]),
   TRANSPOSE: (grid) => grid[0].map((_, column) => grid.map((row) => row[column])),

@@ -5,7 +5,9 @@ import { evenly, lineChart } from "../../ui/charts/common";
 import { specOf } from "../../../functions/catalog";
 import type { Value } from "../../engine/terms/term";
 import type { Analysis, Answer, Wizard } from "../../engine/description";
+import { takesHistory } from "../../engine/answer/outline";
 import { analysesOf } from "../../engine/draft/draft";
+import { everyWay } from "../../engine/draft/ways";
 import { FIELD_MEASURES, MONEY, NUMBER, showValue, TEXT } from "../../engine/measures";
 import { inputFor } from "../../engine/problem/resolve";
 import { WIZARDS } from "../../wizards";
@@ -23,9 +25,15 @@ export function readingOf(id: string, given: readonly string[], result: Value): 
   const fits = (analysis: Analysis) => {
     const filled = given.map((argument) => inputFor(analysis, argument));
     const asked = (analysis.inputs ?? []).filter(({ optional }) => !optional);
-    return analysis.call === id && !filled.includes(null) && asked.every(({ name }) => filled.includes(name));
+    // A formula's history is only cells, without the period and the item that such an analysis speaks of.
+    return (
+      analysis.call === id &&
+      !takesHistory(analysis) &&
+      !filled.includes(null) &&
+      asked.every(({ name }) => filled.includes(name))
+    );
   };
-  const wizard = WIZARDS.find((each) => analysesOf(each).some(fits));
+  const wizard = WIZARDS.flatMap(everyWay).find((each) => analysesOf(each).some(fits));
   if (!wizard) return { analyses: [plainAnalysis(specOf(id), result)] };
 
   const analyses = analysesOf(wizard).filter(fits);

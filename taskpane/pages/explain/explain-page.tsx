@@ -65,7 +65,10 @@ export function ExplainPage(): ReactElement {
 function Explained({ explanation, address, row, period: guessed }: Found): ReactElement {
   const { id, wizard, analyses, plan, failure, list, differs, args } = explanation;
   const [period, setPeriod] = useState(guessed);
-  const [choice, setChoice] = useState<WhatIfChoice>({ variable: wizard?.whatIf.input, figure: wizard?.whatIf.figure });
+  const [choice, setChoice] = useState<WhatIfChoice>({
+    variable: wizard?.whatIf?.input,
+    figure: wizard?.whatIf?.figure,
+  });
   const [picked, setPicked] = useState<{ row: number; position: number }>();
   const selected = list ? Math.min(list.count, Math.max(1, row - list.firstRow + 1)) : 1;
   const position = picked?.row === row ? picked.position : selected;
@@ -73,7 +76,7 @@ function Explained({ explanation, address, row, period: guessed }: Found): React
   const problem = useMemo(() => problemOf(explanation, period, position), [explanation, period, position]);
   const [main] = analyses;
   const setup = useMemo(
-    () => ({ analysis: main, problem, choice, points: wizard?.whatIf.points, quickRows: wizard?.whatIf.quickRows }),
+    () => ({ analysis: main, problem, choice, points: wizard?.whatIf?.points, quickRows: wizard?.whatIf?.quickRows }),
     [main, problem, choice, wizard],
   );
   const comparedWith = plan ?? analyses.find((analysis) => analysis === wizard?.plan);

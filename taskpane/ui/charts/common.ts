@@ -1,4 +1,5 @@
 /** The two kinds of chart that most answers need. A wizard can also draw its own, as `Chart` allows. */
+import { dateTicks } from "../dates";
 import type { Chart } from "./chart";
 
 export interface Point {
@@ -26,6 +27,8 @@ export interface Axis {
   readonly label: string;
   readonly percent?: boolean;
   readonly zero?: boolean;
+  /** The values are Excel's serial numbers of dates. */
+  readonly dates?: boolean;
 }
 
 /** Short enough for a narrow pane, yet telling neighbouring ticks apart. */
@@ -65,7 +68,7 @@ export function lineChart({ title, caption, x, y, series, levels = [], marked = 
     draw: ({ Plot, palette }) => {
       const halo = { fill: "currentColor", stroke: palette.background, strokeWidth: 4 };
       return {
-        x: scale(x),
+        x: { ...scale(x), ...(x.dates && dateTicks(series.flatMap(({ points }) => points.map((point) => point.x)))) },
         y: { ...scale(y), grid: true, nice: true, insetTop: 12, insetBottom: marked.some((m) => m.below) ? 16 : 0 },
         marks: [
           Plot.ruleY(levels, { y: "y", stroke: palette.muted, strokeDasharray: "4 3" }),

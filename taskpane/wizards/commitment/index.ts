@@ -9,7 +9,7 @@ import {
   SHARE,
   UNITS_PER_PERIOD,
 } from "../../engine/measures";
-import { savingIn, savingSentence } from "../../engine/shared-parts";
+import { SALES_HISTORY, savingIn, savingSentence } from "../../engine/shared-parts";
 import { costAgainstCommitment, savingAgainstDiscount } from "./charts";
 
 const ORDER_UP_TO: FieldFigure = { name: "order_up_to", label: "Buyer's order-up-to level" };
@@ -176,15 +176,18 @@ export const commitment: Wizard = {
   title: "Purchase commitment",
   question: "How much should a buyer commit to take every period, and what discount is that worth?",
   icon: CalendarCheckmarkRegular,
+  job: "Agree terms with a partner",
   period: { unit: "week", label: "The buyer orders once a" },
   itemList: true,
   sections: [
     {
       title: "The buyer",
       inputs: [
+        { ...SALES_HISTORY, setsPeriod: true },
         {
           kind: "distribution",
           name: "demand",
+          forecast: "distribution",
           label: "Demand",
           help: "Units needed from one order to the next. Its time unit is the review period: how often the buyer orders.",
           measure: UNITS_PER_PERIOD,

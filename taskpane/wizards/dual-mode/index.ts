@@ -114,6 +114,7 @@ export const dualMode: Wizard = {
   title: "Uncertain yield",
   question: "How many parts should I order for a season, when some will come out bad?",
   icon: PuzzlePieceRegular,
+  job: "Agree terms with a partner",
   itemList: true,
   sections: [
     {

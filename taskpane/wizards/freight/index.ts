@@ -2,7 +2,7 @@ import { VehicleTruckProfileRegular } from "@fluentui/react-icons/svg/vehicle-tr
 import type { Chart } from "../../ui/charts/chart";
 import type { Analysis, Answer, FieldFigure, Row, Wizard } from "../../engine/description";
 import { DURATION, NUMBER, SHARE, type Measure } from "../../engine/measures";
-import { GAP, gapSentence, listed, savingIn, savingSentence } from "../../engine/shared-parts";
+import { SALES_HISTORY, GAP, gapSentence, listed, savingIn, savingSentence } from "../../engine/shared-parts";
 import { carrier, products, schedule } from "./inputs";
 import { intervalsOf, loadsAgainstTariff, loadsOf, tariffOf } from "./loads";
 
@@ -126,9 +126,10 @@ export const freight: Wizard = {
   title: "Freight schedule",
   question: "How often should each product ship, given my carrier's rates?",
   icon: VehicleTruckProfileRegular,
+  job: "Plan a network",
   period: { unit: "week", label: "Count intervals and costs by the" },
   sections: [
-    { title: "What ships", inputs: [products] },
+    { title: "What ships", inputs: [SALES_HISTORY, products] },
     { title: "What the carrier charges", inputs: carrier },
     { title: "When it can ship", inputs: schedule },
   ],

@@ -11,7 +11,7 @@ export const products: TableInput = {
   help: "Volume is what one unit takes up of a load, in the rate card's measure: cubic metres, kilograms or pallets. Holding is the vendor's and the buyer's cost together.",
   columns: [
     { kind: "text", name: "Product", label: "Product" },
-    { kind: "number", name: "Demand", label: "Demand", measure: UNITS_PER_PERIOD },
+    { kind: "number", name: "Demand", label: "Demand", measure: UNITS_PER_PERIOD, forecast: "mean" },
     {
       kind: "number",
       name: "Volume",
@@ -23,6 +23,7 @@ export const products: TableInput = {
     {
       ...HOLDING,
       name: "Holding",
+      holding: true,
       label: "Holding",
       help: "Both ends together. Or leave it out, and give Vendor holding and Buyer holding.",
     },

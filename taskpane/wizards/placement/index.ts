@@ -13,7 +13,7 @@ import {
   UNITS_PER_PERIOD,
   withUnit,
 } from "../../engine/measures";
-import { GAP, gapSentence, listed, savingIn, savingSentence } from "../../engine/shared-parts";
+import { SALES_HISTORY, GAP, gapSentence, listed, savingIn, savingSentence } from "../../engine/shared-parts";
 import { countIn } from "../../engine/time";
 import { dearestStages, stocked, whereStockSits } from "./charts";
 import { links, service, stages } from "./inputs";
@@ -150,9 +150,10 @@ export const placement: Wizard = {
   title: "Safety stock",
   question: "Where in my network should I hold safety stock, and how much?",
   icon: FlowchartRegular,
+  job: "Plan a network",
   period: { unit: "day", label: "Count times, costs and commitments by the" },
   sections: [
-    { title: "The network", inputs: [stages, links] },
+    { title: "The network", inputs: [SALES_HISTORY, stages, links] },
     { title: "The service", inputs: service },
   ],
   plan,

@@ -1,6 +1,6 @@
 import { whatIfSetup } from "../../../taskpane/engine/answer/study";
 import { chosenIn } from "../../../taskpane/engine/answer/what-if";
-import { exampleDraft } from "../../../taskpane/engine/draft/draft";
+import { exampleDraft } from "../../../taskpane/engine/draft/example";
 import { resolve } from "../../../taskpane/engine/problem/resolve";
 import { WIZARDS } from "../../../taskpane/wizards";
 import { useWorkbench } from "../support";

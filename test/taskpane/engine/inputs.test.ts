@@ -1,5 +1,6 @@
 import { ATO_PENALTY, HUB_MINMAX, JELS_OPTIMAL } from "../../../functions";
-import { exampleDraft, withEntry, withSource } from "../../../taskpane/engine/draft/draft";
+import { withEntry, withSource } from "../../../taskpane/engine/draft/draft";
+import { exampleDraft } from "../../../taskpane/engine/draft/example";
 import { refresh } from "../../../taskpane/engine/draft/refresh";
 import { withItemList } from "../../../taskpane/engine/draft/choosing";
 import { readingOf } from "../../../taskpane/engine/problem/read-slot";

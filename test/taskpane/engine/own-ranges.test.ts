@@ -1,13 +1,14 @@
 import { ATO_OPTIMAL, FIT, HUB_COST, HUB_MINMAX } from "../../../functions";
 import { withItemList, withoutItemList, withSamples, withTable } from "../../../taskpane/engine/draft/choosing";
-import { exampleDraft, inputsOf, withEntry, withSelection } from "../../../taskpane/engine/draft/draft";
+import { inputsOf, withEntry, withSelection } from "../../../taskpane/engine/draft/draft";
+import { exampleDraft } from "../../../taskpane/engine/draft/example";
 import { binsOf } from "../../../taskpane/engine/form/histogram";
 import { samplesOf } from "../../../taskpane/engine/problem/samples";
 import { assembleToOrder } from "../../../taskpane/wizards/assemble-to-order";
 import { hub } from "../../../taskpane/wizards/hub";
 import { jels } from "../../../taskpane/wizards/jels";
 import { column, expectClose } from "../../support/cells";
-import { formulasOf, mistakesOf, picked, planOf, studyOf, typing } from "./support";
+import { formulasOf, keepingExamples, mistakesOf, picked, planOf, studyOf, typing } from "./support";
 
 const inputNamed = (wizard, name) => inputsOf(wizard).find((input) => input.name === name);
 const listOf = (rows, wizard = hub) => withItemList(wizard, exampleDraft(wizard), picked(rows));
@@ -60,7 +61,7 @@ describe("an item list", () => {
         ["B", 500],
       ]),
     );
-    expect(list.failures).toEqual([{ item: 1, message: 'Demand is "tbd", but must be a number.' }]);
+    expect(list.failures).toEqual([{ item: 1, input: "demand", message: 'Demand is "tbd", but must be a number.' }]);
     expectClose(list.totals[0].total, hubCost(500));
     expect(answers).toEqual([]);
   });
@@ -74,7 +75,7 @@ describe("an item list", () => {
       ]),
       extras: ["today"],
     };
-    const { list } = await studyOf(hub, draft);
+    const { list } = await studyOf(hub, keepingExamples(hub, draft));
     const today = HUB_COST(column(100, 300), 80, 2, column(500, 900), 20, 720, 10, 5, 80, 240, 80, 10, "total_cost");
     const saving = list.totals.find(({ figure }) => figure.name === "saving").total;
     expectClose(saving, today[0][0] + today[1][0] - hubCost(500) - hubCost(900));

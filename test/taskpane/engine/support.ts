@@ -2,6 +2,9 @@ import * as functions from "../../../functions";
 import { evaluator } from "../../../taskpane/engine/terms/evaluate";
 import { study } from "../../../taskpane/engine/answer/study";
 import { typed, withEntry, withSource } from "../../../taskpane/engine/draft/draft";
+import { exampleDraft, examplesLeft, withConfirmed } from "../../../taskpane/engine/draft/example";
+import { withHistory } from "../../../taskpane/engine/draft/history";
+import { everySetting, wizardFor } from "../../../taskpane/engine/draft/ways";
 import { planMistakes, resolve } from "../../../taskpane/engine/problem/resolve";
 import { planSheet } from "../../../taskpane/engine/sheet/plan-sheet";
 
@@ -27,6 +30,32 @@ export function typing(draft, texts: Record<string, string>) {
 
 export const inUnits = (draft, units) =>
   Object.entries(units).reduce((next, [key, unit]) => withEntry(next, key, { unit } as any), draft);
+
+/** Made-up weekly sales from Monday 6 January 2025, a row for each name. The nth item sells about `size` × n a week. */
+export function weeklySales(names: (string | number)[], weeks = 30, size = 20) {
+  const starts = Array.from({ length: weeks }, (_, week) => new Date(Date.UTC(2025, 0, 6 + 7 * week)));
+  return [
+    ["Item", ...starts.map((start) => start.toISOString().slice(0, 10))],
+    ...names.map((name, item) => [
+      name,
+      ...starts.map((_, week) => Math.round(size * (item + 1) * (1 + 0.4 * Math.sin(week * week + 3 * item)))),
+    ]),
+  ];
+}
+
+/** The wizard's example in each of its ways in, with the wizard as it then is. */
+export function everyExample(wizard) {
+  return everySetting(wizard).map((settings) => {
+    const { history, ...words } = settings as any;
+    const example = typing(exampleDraft(wizard), words);
+    const cells = weeklySales(["Bracket", "Hinge"], 30, 10);
+    const draft = history && !example.selections.history ? withHistory(wizard, example, { cells }) : example;
+    return { settings, draft, wizard: wizardFor(wizard, draft) };
+  });
+}
+
+/** Confirms every example value, so that today's policy keeps its own. */
+export const keepingExamples = (wizard, draft) => withConfirmed(draft, examplesLeft(wizard, draft));
 
 export const mistakesOf = (wizard, draft) => planMistakes(wizard, resolve(wizard, draft));
 

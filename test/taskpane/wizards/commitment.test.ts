@@ -1,7 +1,8 @@
 import { FIT, MPC_COST, MPC_OPTIMAL } from "../../../functions";
 import { solveWhatIf } from "../../../taskpane/engine/answer/what-if";
 import { withItemList, withSamples } from "../../../taskpane/engine/draft/choosing";
-import { exampleDraft, inputsOf, withEntry } from "../../../taskpane/engine/draft/draft";
+import { inputsOf, withEntry } from "../../../taskpane/engine/draft/draft";
+import { exampleDraft } from "../../../taskpane/engine/draft/example";
 import { resolve } from "../../../taskpane/engine/problem/resolve";
 import { commitment as wizard } from "../../../taskpane/wizards/commitment";
 import { column, expectClose } from "../../support/cells";
@@ -81,7 +82,7 @@ describe("a lead time", () => {
     ];
     const { list } = await studyOf(wizard, withItemList(wizard, example, picked(rows)));
     expect(list.failures).toEqual([
-      { item: 2, message: expect.stringMatching(/^Regional lead time \(weeks\) is 1\.42/) },
+      { item: 2, input: "regionalLead", message: expect.stringMatching(/^Regional lead time \(weeks\) is 1\.42/) },
     ]);
   });
 });

@@ -1,7 +1,8 @@
 import { DUAL_MODE_OPTIMAL, FIT } from "../../../functions";
 import { solve } from "../../../taskpane/engine/answer/solve";
 import { withItemList, withSamples } from "../../../taskpane/engine/draft/choosing";
-import { exampleDraft, inputsOf, withEntry } from "../../../taskpane/engine/draft/draft";
+import { inputsOf, withEntry } from "../../../taskpane/engine/draft/draft";
+import { exampleDraft } from "../../../taskpane/engine/draft/example";
 import { resolve } from "../../../taskpane/engine/problem/resolve";
 import { dualMode as wizard } from "../../../taskpane/wizards/dual-mode";
 import { column, expectClose } from "../../support/cells";

@@ -1,9 +1,9 @@
 import { withTable } from "../../../taskpane/engine/draft/choosing";
-import { exampleDraft } from "../../../taskpane/engine/draft/draft";
+import { exampleDraft } from "../../../taskpane/engine/draft/example";
 import { freight } from "../../../taskpane/wizards/freight";
 import { carrier, products } from "../../../taskpane/wizards/freight/inputs";
 import { loadsOf } from "../../../taskpane/wizards/freight/loads";
-import { inUnits, picked, planOf, studyOf, typing } from "../engine/support";
+import { inUnits, keepingExamples, picked, planOf, studyOf, typing } from "../engine/support";
 
 const example = exampleDraft(freight);
 const withCard = (rows, draft = example) =>
@@ -64,7 +64,7 @@ test("loads that travel differently are said to", async () => {
 
 test("intervals stay whole in any period, and today's are converted", async () => {
   const weekly = { ...example, extras: ["today"] };
-  const daily = typing({ ...weekly, period: "day" }, { intervals: "7 14 28" });
+  const daily = keepingExamples(freight, typing({ ...weekly, period: "day" }, { intervals: "7 14 28" }));
   const [inWeeks, inDays] = await Promise.all([weekly, daily].map((draft) => studyOf(freight, draft)));
   for (const at of [0, 1])
     expect(7 * inDays.answers[at].number("total_cost")).toBeCloseTo(inWeeks.answers[at].number("total_cost"), 6);
@@ -94,7 +94,8 @@ test("a unit cost stands for the holding at each end only where the table has no
 
 test("where today's interval beats those on offer, the planner is told to offer it", async () => {
   const todayWith = async (intervals) =>
-    (await studyOf(freight, typing({ ...example, extras: ["today"] }, { intervals }))).answers[1];
+    (await studyOf(freight, keepingExamples(freight, typing({ ...example, extras: ["today"] }, { intervals }))))
+      .answers[1];
   expect(said(await todayWith("26"))).toContain("Add today's intervals");
   expect(said(await todayWith("1 26"))).not.toContain("Add today's intervals");
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { withTable, withTimeUnit } from "../../../taskpane/engine/draft/choosing";
-import { exampleDraft } from "../../../taskpane/engine/draft/draft";
+import { exampleDraft } from "../../../taskpane/engine/draft/example";
 import { gapSentence } from "../../../taskpane/engine/shared-parts";
 import { placement } from "../../../taskpane/wizards/placement";
 import { whereStockSits } from "../../../taskpane/wizards/placement/charts";

@@ -1,9 +1,12 @@
 import { LIGHT } from "../../../taskpane/ui/charts/chart";
-import { studyOf } from "../engine/support";
+import { keepingExamples, studyOf } from "../engine/support";
 
 /** What the Review says and draws with every extra turned on, by the name of each analysis. */
 export async function reviewOf(wizard, draft) {
-  const { answers } = await studyOf(wizard, { ...draft, extras: wizard.extras.map(({ name }) => name) });
+  const { answers } = await studyOf(wizard, {
+    ...keepingExamples(wizard, draft),
+    extras: wizard.extras.map(({ name }) => name),
+  });
   const sections = {} as any;
   for (const answer of answers) {
     const { name, sentences, charts: makers = [] } = answer.outline.analysis;

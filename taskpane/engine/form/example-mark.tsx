@@ -1,0 +1,28 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { withConfirmed } from "../draft/example";
+import { useForm } from "./form-context";
+
+/** Beside a value that is still the example's, once the user's own data is in. `place` is its `mistakeKey`. */
+export function ExampleMark({ place, id }: { place: string; id?: string }): ReactElement | null {
+  const { problem, update } = useForm();
+  const example = problem.examples?.find((each) => each.place === place);
+  if (!example) return null;
+  return (
+    <div className="example-mark row spread">
+      <span id={id}>{example.value ? "Still the example's value" : "Still has the example's rows"}</span>
+      <Button
+        size="small"
+        appearance="transparent"
+        aria-label={`Keep ${example.label}`}
+        onClick={({ currentTarget }) => {
+          // The button goes, and must not take the focus with it.
+          currentTarget.closest("[role=group]")?.querySelector<HTMLElement>("input, button")?.focus();
+          update((old) => withConfirmed(old, [place]));
+        }}
+      >
+        Keep
+      </Button>
+    </div>
+  );
+}
