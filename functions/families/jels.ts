@@ -6,7 +6,7 @@ import {
   type JointPlan,
   type PricedPolicy,
 } from "../../src/models/jels";
-import { arg, anyNumber, define, delay, field, nonNegative, optional, positive, wholeNumber } from "../cells";
+import { arg, anyNumber, define, delay, field, nonNegative, optional, positive, wholeNumber, yesOrNo } from "../cells";
 import type { Family, Fields } from "../cells";
 
 const CHAIN = {
@@ -24,6 +24,16 @@ const CHAIN = {
   ),
   fixedLeadTime: arg(optional(nonNegative, 0), "The certain part of the lead time, in periods. Default 0."),
 };
+const VARIATION = {
+  demandSd: arg(
+    optional(nonNegative, 0),
+    "Standard deviation of one period's demand. Multiply a weekly one by √52 in a yearly call. Default 0.",
+  ),
+  overtaking: arg(
+    optional(yesOrNo, false),
+    "TRUE if each order has its own, independent delay and may pass another. Default FALSE.",
+  ),
+};
 
 const POLICY_FIELDS: Fields<PricedPolicy> = {
   order_qty: field("quantity", "Units in each shipment", (p) => p.orderQty),
@@ -33,8 +43,8 @@ const POLICY_FIELDS: Fields<PricedPolicy> = {
   total_cost: field("money", "Both sides' cost per period", (p) => p.totalCost),
   buyer_cost: field("money", "The buyer's cost per period, before any side payment", (p) => p.buyerCost),
   vendor_cost: field("money", "The vendor's cost per period, before any side payment", (p) => p.vendorCost),
-  fill_rate: field("share", "Share of demand met from stock", (p) => p.fillRate),
-  order_interval: field("time", "Periods between orders", (p) => p.orderInterval),
+  fill_rate: field("share", "Share of time in stock", (p) => p.fillRate),
+  order_interval: field("time", "Mean periods between orders", (p) => p.orderInterval),
   ordering_cost: field("money", "The buyer's cost of orders per period", (p) => p.orderingCost),
   buyer_holding_cost: field("money", "Cost of stock at the buyer per period", (p) => p.buyerHoldingCost),
   backorder_cost: field("money", "The buyer's cost of backorders per period", (p) => p.backorderCost),
@@ -83,6 +93,7 @@ const optimal = define({
   inputs: {
     ...CHAIN,
     packSize: arg(optional(positive), "Units in a pack, if shipments must be whole packs."),
+    ...VARIATION,
   },
   solve: (chain) => optimalJels(chain, chain.packSize),
   fields: PLAN_FIELDS,
@@ -110,6 +121,7 @@ const cost = define({
     reorderPoint: arg(anyNumber, "Units in stock plus on order, less backorders, at which the buyer orders."),
     shipments: arg(wholeNumber(1), "Number of shipments made from one production run."),
     ...CHAIN,
+    ...VARIATION,
   },
   solve: (given) => priceJels(given, given),
   fields: POLICY_FIELDS,

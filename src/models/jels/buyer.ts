@@ -9,13 +9,14 @@ export interface Lot {
   readonly cover: number;
 }
 
-/** The best r/D for a cycle, and the chances from which the cost's derivatives there follow. */
+/** The best r/D for a cycle of Q/D periods, and the chances from which the derivatives of g follow. */
 interface Cover {
   readonly cover: number;
+  /** `shortShare` and `lateShortShare` at that r. */
   readonly share: number;
   readonly lateShare: number;
   /** The slope of g, over h_b + π. */
-  readonly rise: number;
+  readonly slope: number;
   /** The chances that the delay ends after the cycle that starts at `cover`, and within it. */
   readonly atEnd: number;
   readonly within: number;
@@ -23,6 +24,13 @@ interface Cover {
 
 /** A share this small loses digits when it is taken from 1, so Cantelli's inequality stands in for its quantile. */
 const TINY_SHARE = 1e-7;
+
+/** The relative errors allowed in the first-order conditions for Q and for r. */
+const QTY_TOLERANCE = 1e-9;
+const COVER_TOLERANCE = 1e-11;
+
+/** Differences cancel over a cycle that is this small a share of the delay, in length or in chance. */
+const SHORT_CYCLE = 1e-3;
 
 /**
  * The buyer's side of the problem. Call g(Q) its holding and backorder cost at the best r ≥ 0 for Q. That is convex
@@ -36,10 +44,10 @@ export class Buyer {
   private readonly bestStockedShare: number;
   /** The best r/D as Q nears 0, and so the most that it can be. */
   private readonly mostCover: number;
-  /** The latest solution and how it moves with the cycle, from which the next search starts. */
+  /** The latest solution and −dr/dQ there, from which the next search starts. */
   private lastCover = 0;
   private lastCycle = 0;
-  private drift = 0.5;
+  private coverSlope = 0.5;
 
   constructor(private readonly chain: Chain) {
     const { buyerHolding, backorderCost, delay } = chain;
@@ -60,44 +68,45 @@ export class Buyer {
   /** The lot from `least` to `most` that minimises a/Q + b·Q + g(Q). It needs b > −h_b/2, and a or `least` above 0. */
   bestLot(a: number, b: number, least = 0, most = Infinity): Lot {
     const { demand, buyerHolding, backorderCost, delay } = this.chain;
-    // The slope of g lies between h_b/2 − reach/Q² and h_b/2.
-    const reach = (buyerHolding + backorderCost) * demand * demand * delay.secondLoss(0);
+    // The slope of g lies between h_b/2 − slack/Q² and h_b/2.
+    const slack = (buyerHolding + backorderCost) * demand * demand * delay.secondLoss(0);
     const steepest = buyerHolding / 2 + b;
     const low = Math.max(least, Math.min(most, Math.sqrt(a / steepest)));
-    const high = Math.max(low, Math.min(most, Math.sqrt((a + reach) / steepest)));
+    const high = Math.max(low, Math.min(most, Math.sqrt((a + slack) / steepest)));
     const start = Math.log((this.lastCycle * demand) / low);
-    return newtonRoot((t) => this.balance(a, b, low * Math.exp(t)), start, 0, Math.log(high / low), 1e-9);
+    return newtonRoot((t) => this.condition(a, b, low * Math.exp(t)), start, 0, Math.log(high / low), QTY_TOLERANCE);
   }
 
   /**
-   * The logarithm of what a larger Q adds to the cost over what it saves, with its derivative against ln Q.
-   * It is zero at the best Q and nearly straight, so Newton's method needs few steps.
+   * The first-order condition for Q: the logarithm of marginal cost over marginal saving, with its derivative against
+   * ln Q. It is nearly linear in that, so Newton's method needs few steps.
    */
-  private balance(a: number, b: number, orderQty: number) {
+  private condition(a: number, b: number, orderQty: number) {
     const { demand, buyerHolding, backorderCost, delay } = this.chain;
     const found = this.solveCover(orderQty / demand);
     const { cover, share, lateShare, atEnd, within } = found;
-    // Over so short a cycle the delay's density is level, which gives a slope that a difference of shares has lost.
-    const isLevel = cover > 0 && within < 1e-3 * Math.min(this.bestShortShare, this.bestStockedShare) && !delay.atoms;
-    const rise = isLevel ? within / 12 : found.rise;
-    const bend = (buyerHolding + backorderCost) * (2 * lateShare - atEnd - this.drift * (share - atEnd));
-    const spreadCost = a / (orderQty * orderQty);
-    const added = (buyerHolding + backorderCost) * Math.max(rise, 0) + Math.max(b, 0);
-    const saved = spreadCost + Math.max(-b, 0);
-    return { value: Math.log(added / saved), slope: bend / added + (2 * spreadCost) / saved, orderQty, cover };
+    // Over a short cycle the slope of g cancels. The delay's density is then nearly constant, which gives it directly.
+    const isShort =
+      cover > 0 && within < SHORT_CYCLE * Math.min(this.bestShortShare, this.bestStockedShare) && !delay.atoms;
+    const slope = isShort ? within / 12 : found.slope;
+    const curvature = (buyerHolding + backorderCost) * (2 * lateShare - atEnd - this.coverSlope * (share - atEnd));
+    const fixedSaving = a / (orderQty * orderQty);
+    const added = (buyerHolding + backorderCost) * Math.max(slope, 0) + Math.max(b, 0);
+    const saved = fixedSaving + Math.max(-b, 0);
+    return { value: Math.log(added / saved), slope: curvature / added + (2 * fixedSaving) / saved, orderQty, cover };
   }
 
   private solveCover(cycle: number): Cover {
     const { delay } = this.chain;
-    const hasFormula = delay.family === "exponential" && cycle > 1e-3 * delay.mean;
+    const hasFormula = delay.family === "exponential" && cycle > SHORT_CYCLE * delay.mean;
     const found =
       this.bestStockedShare < SELDOM
-        ? this.sparseCover(cycle)
+        ? this.seldomStockedCover(cycle)
         : hasFormula
           ? this.exponentialCover(cycle)
           : this.searchCover(cycle);
-    const drift = (found.share - found.atEnd) / found.within;
-    this.drift = found.cover > 0 && drift > 0 ? Math.min(drift, 1) : 0;
+    const coverSlope = (found.share - found.atEnd) / found.within;
+    this.coverSlope = found.cover > 0 && coverSlope > 0 ? Math.min(coverSlope, 1) : 0;
     this.lastCover = found.cover;
     this.lastCycle = cycle;
     return found;
@@ -113,7 +122,7 @@ export class Buyer {
     const atEnd = atStart * (1 - fall);
     const cover = atStart < 1 ? -mean * Math.log(atStart) : 0;
     const lateShare = (share - atEnd) / length;
-    return { cover, share, lateShare, rise: this.bestShortShare / 2 - lateShare, atEnd, within: atStart * fall };
+    return { cover, share, lateShare, slope: this.bestShortShare / 2 - lateShare, atEnd, within: atStart * fall };
   }
 
   /** The same condition for any delay. */
@@ -128,19 +137,19 @@ export class Buyer {
         const value = Math.log(bestShortShare / share);
         return { value, slope: within / (cycle * share), cover, share, atEnd, within };
       },
-      this.lastCover - this.drift * (cycle - this.lastCycle),
+      this.lastCover - this.coverSlope * (cycle - this.lastCycle),
       bestShortShare > TINY_SHARE ? Math.max(0, mostCover - cycle) : 0,
       mostCover,
-      1e-11 * (1 - bestShortShare),
+      COVER_TOLERANCE * (1 - bestShortShare),
     );
     const lateShare = lateShortShare(delay, cover, cycle);
-    // In a short cycle the slope is smaller than the search's error, which cancels if both terms have it.
-    const reached = Math.abs(share / bestShortShare - 1) < 1e-9 ? share : bestShortShare;
-    return { cover, share, lateShare, rise: reached / 2 - lateShare, atEnd, within };
+    // In a short cycle the slope of g is smaller than the error in r. That error cancels if both terms use the same r.
+    const reached = Math.abs(share / bestShortShare - 1) < 100 * COVER_TOLERANCE ? share : bestShortShare;
+    return { cover, share, lateShare, slope: reached / 2 - lateShare, atEnd, within };
   }
 
-  /** The same from the side of the stock, for a buyer that is best off nearly always short. */
-  private sparseCover(cycle: number): Cover {
+  /** The same condition written in P(L ≤ x), which keeps its digits when the best policy is nearly always out of stock. */
+  private seldomStockedCover(cycle: number): Cover {
     const { bestStockedShare, mostCover } = this;
     const { delay } = this.chain;
     const { cover, stocked, inByEnd, within } = newtonRoot(
@@ -151,17 +160,17 @@ export class Buyer {
         const value = bestStockedShare > 0 ? Math.log(stocked / bestStockedShare) : 0;
         return { value, slope: within / (cycle * stocked), cover, stocked, inByEnd, within };
       },
-      this.lastCover - this.drift * (cycle - this.lastCycle),
+      this.lastCover - this.coverSlope * (cycle - this.lastCycle),
       Math.max(0, mostCover - cycle),
       mostCover,
-      1e-11,
+      COVER_TOLERANCE,
     );
     const lateStocked = lateStockedShare(delay, cover, cycle);
-    // Where r is free its share is the best one, though rounding in r may hide that.
-    const rise =
+    // Above r = 0 the share in stock is the optimal one by definition, so that is used in place of the computed one.
+    const slope =
       cover > 0
         ? bestStockedShare * (stocked > 0 ? lateStocked / stocked - 0.5 : 0.5)
         : lateStocked - bestStockedShare / 2;
-    return { cover, share: 1 - stocked, lateShare: 0.5 - lateStocked, rise, atEnd: 1 - inByEnd, within };
+    return { cover, share: 1 - stocked, lateShare: 0.5 - lateStocked, slope, atEnd: 1 - inByEnd, within };
   }
 }

@@ -21,8 +21,12 @@ export interface Chain {
   readonly backorderCost: number;
   /** L, the uncertain part of the lead time, in periods. */
   readonly delay: Distribution;
-  /** The certain part of the lead time, in periods. It moves the reorder point and nothing else. */
+  /** The certain part of the lead time, in periods. With steady demand it only moves the reorder point. */
   readonly fixedLeadTime: number;
+  /** σ, of one period's demand. It is 0 in the paper. */
+  readonly demandSd: number;
+  /** Whether each order has its own, independent delay. In the paper orders keep their sequence. */
+  readonly overtaking: boolean;
 }
 
 export interface Policy {

@@ -1,6 +1,7 @@
-import { type Chain, checkChain, type Policy } from "./chain";
+import type { Chain, Policy } from "./chain";
 import { meanShortage, shortShare } from "./shortage";
 import { meanStock, SELDOM, stockedShare } from "./stock";
+import { TIE, vendorStock } from "./vendor";
 
 /** A policy with what it costs per period. */
 export interface PricedPolicy extends Policy {
@@ -14,39 +15,44 @@ export interface PricedPolicy extends Policy {
   readonly backorderCost: number;
   readonly setupCost: number;
   readonly vendorHoldingCost: number;
-  /** The share of demand met from stock. */
+  /** The share of time in stock. */
   readonly fillRate: number;
 }
 
-/** Average stock at a vendor that makes `shipments` lots in one run and ships them as they are ready. Equation (5). */
-export function vendorStock({ demand, productionRate }: Chain, orderQty: number, shipments: number): number {
-  const utilisation = demand / productionRate;
-  return (orderQty / 2) * ((shipments - 1) * (1 - utilisation) + utilisation);
+/** The buyer's mean stock and backorders, in units, and its share of time in stock. */
+export interface BuyerStock {
+  readonly stock: number;
+  readonly backorders: number;
+  readonly fillRate: number;
 }
 
-/** What a policy costs: the buyer's equation (2) for any delay, the vendor's (6), and their sum (8). */
-export function priceJels(chain: Chain, { orderQty, reorderPoint, shipments }: Policy): PricedPolicy {
-  checkChain(chain);
-  return priceWithCover(chain, orderQty, reorderPoint / chain.demand - chain.fixedLeadTime, shipments, reorderPoint);
-}
-
-/** The same, given r/D: that keeps its precision however long the fixed lead time is. */
-export function priceWithCover(
-  chain: Chain,
-  orderQty: number,
-  cover: number,
-  shipments: number,
-  reorderPoint = chain.demand * (cover + chain.fixedLeadTime),
-): PricedPolicy {
-  const { demand, delay } = chain;
+/** The terms of equation (2) for any delay, when orders keep their sequence. `cover` is r/D. */
+export function stockInSequence({ demand, delay }: Chain, orderQty: number, cover: number): BuyerStock {
   const cycle = orderQty / demand;
   const backorders = demand * meanShortage(delay, cover, cycle);
-  const stockByDifference = demand * (cover - delay.mean) + orderQty / 2 + backorders;
-  const isSeldomStocked = stockByDifference < SELDOM * backorders;
-  const buyerStock = isSeldomStocked ? demand * meanStock(delay, cover, cycle) : stockByDifference;
+  const stock = demand * (cover - delay.mean) + orderQty / 2 + backorders;
+  return stock < SELDOM * backorders
+    ? { stock: demand * meanStock(delay, cover, cycle), backorders, fillRate: stockedShare(delay, cover, cycle) }
+    : { stock, backorders, fillRate: Math.max(0, 1 - shortShare(delay, cover, cycle)) };
+}
 
+/** Prices a policy given by r/D, which keeps its precision however long the fixed lead time is. */
+export function priceWithCover(chain: Chain, orderQty: number, cover: number, shipments: number): PricedPolicy {
+  const reorderPoint = chain.demand * (cover + chain.fixedLeadTime);
+  return priceWithStock(chain, orderQty, reorderPoint, shipments, stockInSequence(chain, orderQty, cover));
+}
+
+/** The buyer's equation (2), the vendor's (6), and their sum (8). */
+export function priceWithStock(
+  chain: Chain,
+  orderQty: number,
+  reorderPoint: number,
+  shipments: number,
+  { stock, backorders, fillRate }: BuyerStock,
+): PricedPolicy {
+  const cycle = orderQty / chain.demand;
   const orderingCost = chain.orderCost / cycle;
-  const buyerHoldingCost = chain.buyerHolding * buyerStock;
+  const buyerHoldingCost = chain.buyerHolding * stock;
   const backorderCost = chain.backorderCost * backorders;
   const setupCost = chain.setupCost / (shipments * cycle);
   const vendorHoldingCost = chain.vendorHolding * vendorStock(chain, orderQty, shipments);
@@ -66,6 +72,12 @@ export function priceWithCover(
     backorderCost,
     setupCost,
     vendorHoldingCost,
-    fillRate: isSeldomStocked ? stockedShare(delay, cover, cycle) : Math.max(0, 1 - shortShare(delay, cover, cycle)),
+    fillRate,
   };
+}
+
+/** Of two policies that tie, the one with fewer shipments, or else the first. */
+export function cheaper(first: PricedPolicy, second: PricedPolicy): PricedPolicy {
+  const margin = second.shipments < first.shipments ? TIE : -TIE;
+  return second.totalCost < first.totalCost * (1 + margin) ? second : first;
 }

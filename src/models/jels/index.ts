@@ -1,4 +1,5 @@
 export type { Chain, Policy } from "./chain";
-export { priceJels, type PricedPolicy } from "./cost";
+export type { PricedPolicy } from "./cost";
+export { priceJels } from "./model";
 export { notesOnPlan, notesOnPolicy } from "./notes";
 export { optimalJels, type JointPlan } from "./optimal";

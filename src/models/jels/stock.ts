@@ -1,7 +1,7 @@
 import type { Distribution } from "../../shared/distributions";
 import { integrate } from "../../shared/numerics/quadrature";
 
-// The other side of shortage.ts, in the same terms. A buyer that is nearly always short has so little stock that it
+// The counterparts of the functions in shortage.ts, in the same terms. A buyer that is nearly always short has so little stock that it
 // cannot be found as a difference from the backorders, so these work from P(L ≤ x), at the price of a quadrature.
 
 /** A share of time in stock below which these are needed. */

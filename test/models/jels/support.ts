@@ -11,6 +11,8 @@ export const chainWith = (text, changes = {}) => ({
   buyerHolding: 5,
   backorderCost: 30,
   fixedLeadTime: 0,
+  demandSd: 0,
+  overtaking: false,
   delay: delay.read(text, "delay"),
   ...changes,
 });
