@@ -15,18 +15,22 @@ export const CODE_PAGES = {
   gb18030: "Chinese (simplified)",
   big5: "Chinese (traditional)",
   "euc-kr": "Korean",
+  "utf-8": "UTF-8, with damaged letters",
 };
 
-/** `isUnicode` is false if the file does not say how it is encoded, so that the code page had to be used. */
-export function decode(bytes: Uint8Array, codePage: string): { text: string; isUnicode: boolean } {
+/** The result has a `codePage` if the file is not Unicode: the one that was chosen, or else the likeliest. */
+export function decode(bytes: Uint8Array, chosen?: string): { text: string; codePage?: string } {
   const wide = wideEncoding(bytes);
   try {
     const text = wide?.startsWith("utf-32") ? fromUtf32(bytes, wide === "utf-32le") : strictly(wide ?? "utf-8", bytes);
-    return { text: text.replace(/^\ufeff+/, ""), isUnicode: true };
+    return { text: text.replace(/^\ufeff+/, "") };
   } catch {
     if (wide) throw new Error("The file is cut short, or is not text.");
-    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return { text: new TextDecoder(codePage).decode(bytes.subarray(hasMark ? 3 : 0)), isUnicode: false };
+    const lenient = new TextDecoder().decode(bytes);
+    const count = (letters: RegExp) => lenient.match(letters)?.length ?? 0;
+    const isMostlyUtf8 = count(/[\u0080-\ufffc]/g) > count(/\ufffd/g);
+    const codePage = chosen ?? (isMostlyUtf8 ? "utf-8" : "windows-1252");
+    return { text: new TextDecoder(codePage).decode(bytes), codePage };
   }
 }
 

@@ -13,7 +13,7 @@ const CURRENCY = /^([-+]?)([$€£¥])\s?(.+)$|^(.+?)\s?([$€£¥])$/;
 
 /** A sign, digits with or without marks between their thousands, decimals, an exponent, and a per cent sign. */
 function pattern(mark: DecimalMark): RegExp {
-  const between = `[${mark === "." ? "," : "."}'’ \u00a0\u202f\u2009]`;
+  const between = `[${mark === "." ? "," : "."}'’ ]`;
   // The second form of groups is India's: 12,34,567.
   const grouped = String.raw`[1-9]\d{0,2}(?:${between}\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}`;
   return new RegExp(String.raw`^([-+]?)(0|[1-9]\d*|${grouped})?(?:[${mark}](\d+))?(e[-+]?\d+)?\s?(%?)$`, "i");
@@ -22,7 +22,9 @@ const PATTERNS = { ".": pattern("."), ",": pattern(",") };
 
 /** Undefined for anything else, and for codes such as 00123 and 21E3, which a number would spoil. */
 export function readNumber(field: string, mark: DecimalMark): Reading | undefined {
-  const signed = field.replace("\u2212", "-").replace(/^\((.+)\)$|^([^-].*)-$/, "-$1$2");
+  // This makes full-width digits and every kind of space plain, but must not make 10² into 102.
+  const plain = field.replace(/[\s\uff01-\uff5e]/g, (character) => character.normalize("NFKC"));
+  const signed = plain.replace("\u2212", "-").replace(/^\((.+)\)$|^([^-].*)-$/, "-$1$2");
   const [, minus = "", before, rest, start, after] = CURRENCY.exec(signed) ?? [];
   const currency = before ?? after;
   const [, sign, whole = "", decimals = "", exponent = "", percent] =

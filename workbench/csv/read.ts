@@ -36,8 +36,7 @@ export function readCsv(
   name: string,
   choices: CsvChoices = {},
 ): { sheet: SheetModel; notes: Note[] } {
-  const { codePage = "windows-1252" } = choices;
-  const { text, isUnicode } = decode(bytes, codePage);
+  const { text, codePage } = decode(bytes, choices.codePage);
   const { rows, separator } = split(text);
   if (rows.length > SHEET_ROWS + 1 || rows.some(({ length }) => length > SHEET_COLUMNS)) {
     throw new Error("The file has more rows or columns than a sheet has.");
@@ -74,12 +73,9 @@ export function readCsv(
     cell.style = styles.get(numberFormat);
   }
 
-  const accented = isUnicode ? undefined : fields.find((field) => /[^\s!-~]/.test(field.text));
-  const encoding: Note | undefined = accented && {
-    text: `The file is not Unicode, so check its letters, as in ${quoted(accented)}. It was read as`,
-    choice: { name: "codePage", chosen: codePage, options: CODE_PAGES },
-  };
-  const notes = [encoding, numbers.note, dates.note].filter((note) => note !== undefined);
+  const notes = [codePage ? encodingNote(fields, codePage) : undefined, numbers.note, dates.note].filter(
+    (note) => note !== undefined,
+  );
   return { sheet: { name, cells, columnWidths: widths(rows) }, notes };
 }
 
@@ -135,6 +131,15 @@ function dateOrderOf(fields: Field[], chosen: DateOrder | "" = ""): { order: Dat
     ? `The file has both ${quoted(days[0])} and ${quoted(months[0])}. Such dates were read`
     : `Dates such as ${quoted(both[0])} can be read two ways. They were read`;
   return { order: chosen, note: { text, choice: { name: "dateOrder", chosen, options: ORDERS } } };
+}
+
+function encodingNote(fields: Field[], chosen: string): Note {
+  const example =
+    fields.find(({ text }) => text.includes("\ufffd")) ?? fields.find(({ text }) => /[^\s!-~]/.test(text));
+  return {
+    text: `The file is not Unicode, so check its letters${example ? `, as in ${quoted(example)}` : ""}. It was read as`,
+    choice: { name: "codePage", chosen, options: CODE_PAGES },
+  };
 }
 
 function quoted({ row, column, text }: Field): string {

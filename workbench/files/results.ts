@@ -72,5 +72,9 @@ function agree(stored: CellModel["value"], now: CellValue | null): boolean {
 
 function shown(value: CellModel["value"]): string {
   if (value === null || value === undefined) return "empty";
-  return typeof value === "object" ? value.error : JSON.stringify(value).slice(0, 60);
+  return typeof value === "object"
+    ? value.error
+    : typeof value === "string"
+      ? `"${value.replace(/^(.{40}).+/s, "$1…")}"`
+      : String(value);
 }

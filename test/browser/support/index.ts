@@ -29,6 +29,8 @@ interface Options {
 interface TestOptions extends OpenOptions {
   /** A page that no other test has used or will use: for one that adds scripts or listeners to it. It costs seconds. */
   fresh?: boolean;
+  /** Of a server of the test's own. */
+  url?: string;
 }
 
 declare const sharedWorkbench: () => Promise<Shared>;
@@ -67,10 +69,10 @@ export function useWorkbench({ addin, keepOpen }: Options = {}): (options?: Test
     await ownServer?.close();
   });
 
-  return async ({ fresh = Boolean(addin), ...options } = {}) => {
+  return async ({ url = ownServer?.url, fresh = Boolean(url), ...options } = {}) => {
     const page = fresh ? undefined : shared.spare;
     if (page) shared.spare = undefined;
-    const bench = await Workbench.open(page ?? shared.browser, (ownServer ?? shared.server).url, {
+    const bench = await Workbench.open(page ?? shared.browser, url ?? shared.server.url, {
       noPaint: true,
       ...options,
     });

@@ -35,6 +35,10 @@ test.each([
     "=SUM($B$2#,'Bob''s plan'!B2#,Items!B2#)",
     "SUM(_xlfn.ANCHORARRAY($B$2),_xlfn.ANCHORARRAY('Bob''s plan'!B2),_xlfn.ANCHORARRAY(Items!B2))",
   ],
+  [
+    "=LET(n,A1,f,LAMBDA(x,x+n),f(Rate))",
+    "_xlfn.LET(_xlpm.n,A1,_xlpm.f,_xlfn.LAMBDA(_xlpm.x,_xlpm.x+_xlpm.n),_xlpm.f(Rate))",
+  ],
   ["=SORT(STDEV.S(A:A))", "_xlfn._xlws.SORT(_xlfn.STDEV.S(A:A))"],
   ['="SUPPLY.HUB_MINMAX(B2#)"&T[[#Headers],[SORT(x)]]', '"SUPPLY.HUB_MINMAX(B2#)"&T[[#Headers],[SORT(x)]]'],
   ["=Items!#REF!+IFERROR(#N/A,1)", "Items!#REF!+IFERROR(#N/A,1)"],

@@ -48,7 +48,9 @@ function readChart(
   });
   if (!type || others.length > 0 || !series.every((one) => one !== undefined)) return undefined;
 
-  const [x, y] = all(plot, "axId").map((id) => area.find((axis) => text(at(axis, "axId")) === text(id)));
+  const [x, y] = all(plot, "axId").map((id) =>
+    area.find((axis) => axis !== plot && text(at(axis, "axId")) === text(id)),
+  );
   const title = (owner?: XmlElement) => words(part, at(owner, "title"));
   const format = (axis?: XmlElement) =>
     flag(at(axis, "numFmt"), "sourceLinked") ? undefined : text(at(axis, "numFmt"), "formatCode");
