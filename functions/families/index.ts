@@ -8,6 +8,7 @@ import { jels } from "./jels";
 import { link } from "./freight";
 import { ordering } from "./ordering";
 import { placement } from "./placement";
+import { reorder } from "./reorder";
 import { replay } from "./replay";
 
 /** Every family of functions, in the order of the reference and the pane's list. */
@@ -21,5 +22,6 @@ export const FAMILIES: readonly Family[] = [
   dualMode,
   distributions,
   placement,
+  reorder,
   replay,
 ];

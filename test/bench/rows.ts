@@ -3,6 +3,7 @@ import { seededRandom } from "../support/random";
 import { LINK_ROWS } from "./freight-rows";
 import { HISTORY_ROWS } from "./history-rows";
 import { PLACEMENT_ROWS } from "./placement-rows";
+import { REORDER_ROWS } from "./reorder-rows";
 import { REPLAY_ROWS } from "./replay-rows";
 
 export interface Call {
@@ -176,6 +177,7 @@ export const ROWS: Row[] = [
     make: (size) => ({ call: "SAFETY_STOCK_PLACEMENT", args: [...randomTree(size), 0.95] }),
   },
   ...PLACEMENT_ROWS,
+  ...REORDER_ROWS,
   ...REPLAY_ROWS,
   ...HISTORY_ROWS,
 ];
