@@ -45,7 +45,7 @@ const BRACKETS = /\([^)]*\)|\[[^\]]*\]|\{[^}]*\}/g;
 const SOURCE = /^.*(?:[Ll]ines?|_ids)\/|^[A-Z]{4}[-~](?=[A-Z]{5}$)/;
 
 /** A header's keys, most literal first: whole, without brackets, then without units and qualifiers. */
-export function keysOf(header: string): string[] {
+function keysOf(header: string): string[] {
   const bare = header.replace(BRACKETS, " ");
   const keys = [...keysOfWords(wordsOf(header)), ...keysOfWords(wordsOf(bare))];
   const words = wordsOf(bare.replace(SOURCE, ""));
@@ -73,7 +73,7 @@ export interface Stem {
 }
 
 /** Splits "Item No.", "Artikelnummer" or "Nom du produit" into the thing and the way in which it is named. */
-export function stemOf(header: string): Stem {
+function stemOf(header: string): Stem {
   const words = wordsOf(header.replace(BRACKETS, " ").replace(SOURCE, ""));
   const text = words.filter((word) => !FILLER.test(word)).join(" ");
   for (const { form, pattern } of AFFIXES) {
@@ -81,4 +81,15 @@ export function stemOf(header: string): Stem {
     if (match) return { key: (match[1] ?? match[2]).replaceAll(" ", ""), form };
   }
   return { key: words.join(""), form: "plain" };
+}
+
+const MOST_REMEMBERED = 2000;
+const remembered = new Map<string, { keys: readonly string[]; stem: Stem }>();
+
+/** A header's keys and stem. A workbook asks about the same few headers at every recalculation. */
+export function formsOf(header: string): { keys: readonly string[]; stem: Stem } {
+  const forms = remembered.get(header) ?? { keys: keysOf(header), stem: stemOf(header) };
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(header, forms);
+  return forms;
 }

@@ -1,5 +1,5 @@
 import type { Range, Value } from "./grid";
-import { keysOf, keysOfWords, stemOf, wordsOf } from "./header-keys";
+import { formsOf, keysOfWords, wordsOf } from "./header-keys";
 import { FALSE_FRIENDS, NAME_SYNONYMS, VALUE_SYNONYMS } from "./synonyms";
 
 export { timeUnitOf, type TimeUnit } from "./durations";
@@ -40,11 +40,10 @@ function ranksOf({ title, synonyms = [] }: Heading): Map<string, number> {
 
 /** How well a header suits each heading, by the most literal of its keys that any of them knows. */
 function rankHeader(header: string, headings: readonly Heading[], known: readonly Map<string, number>[]) {
-  const keys = keysOf(header);
+  const { keys, stem } = formsOf(header);
   if (FALSE_KEYS.has(keys[0])) return [];
   const key = keys.find((candidate) => known.some((ranks) => ranks.has(candidate)));
   if (key !== undefined) return known.map((ranks) => ranks.get(key));
-  const stem = stemOf(header);
   return known.map((ranks, heading) => {
     const rank = headings[heading].title in NAME_SYNONYMS ? ranks.get(stem.key) : undefined;
     return rank === undefined ? rank : Math.max(rank, 1) + (stem.form === "description" ? DESCRIPTION_RANK : 0);
@@ -97,8 +96,9 @@ export function findHeader(range: Range, headings: readonly Heading[]): { row: n
   const matchRow = headerMatcher(headings);
   let best = { row: -1, match: matchRow([]), found: 0 };
   for (let row = 0, tried = 0; row < range.length && tried <= MOST_TITLE_ROWS; row++) {
-    if (!range[row].some((cell) => typeof cell === "string")) continue;
-    tried++;
+    const texts = range[row].filter((cell) => typeof cell === "string").length;
+    if (texts > 0) tried++;
+    if (texts <= best.found) continue;
     const match = matchRow(range[row]);
     const found = match.filter((positions) => positions.length > 0).length;
     if (found > best.found) best = { row, match, found };

@@ -63,7 +63,7 @@ function matchEnds(stages: readonly NamedStage[], links: readonly NamedLink[]): 
     const finders = namings([own, ...columnsOf(stages.map(({ aliases }) => aliases))])
       .filter((cells): cells is RowName[] => cells.every(isName) && new Set(cells.map(nameKey)).size === cells.length)
       .map(nameFinder);
-    return namings([given, ...columnsOf(links.map(({ aliases }) => aliases[end]))])
+    return namings([given, ...columnsOf(links.map((link) => link[`${end}Aliases`]))])
       .flatMap((cells) => finders.map((finder) => match(cells, finder)))
       .filter(({ names }) => names.every((name, at) => name !== undefined || first.names[at] === undefined))
       .reduce((best, ends) => (ends.unknown < best.unknown ? ends : best), first);
@@ -111,7 +111,8 @@ export function linkStages(
   const parents = new Set(ends.to.stages);
   const links: Link[] = [];
   const seen = new Set<number>();
-  const [inherited, products, headings, repeated]: string[][] = [[], [], [], []];
+  const [inherited, products, headings]: string[][] = [[], [], []];
+  const repeated = new Set<string>();
   const show = (stage: number): string => showName(stages[stage].name);
   let parent: number | undefined;
   let customers: Map<number, number[]> | undefined;
@@ -136,7 +137,7 @@ export function linkStages(
       return void products.push(label(at));
     if (parent === undefined) throw blank(at, "To");
     if (written === undefined) inherited.push(`${show(from)} to ${show(parent)}`);
-    if (seen.size === seen.add(from * stages.length + parent).size) repeated.push(`${show(from)} to ${show(parent)}`);
+    if (seen.size === seen.add(from * stages.length + parent).size) repeated.add(`${show(from)} to ${show(parent)}`);
     links.push({ from, to: parent, units });
   });
 
@@ -149,8 +150,7 @@ export function linkStages(
 
   const listed = (labels: readonly string[]): string => allOf(labels.slice(0, MOST_LINES_NAMED), labels.length);
   const notes = [
-    repeated.length > 0 &&
-      `links has ${listed([...new Set(repeated)])} more than once. The Units of a repeated link are added.`,
+    repeated.size > 0 && `links has ${listed([...repeated])} more than once. The Units of a repeated link are added.`,
     inherited.length > 0 && `links: a blank To is read as the one above it, which gives ${listed(inherited)}.`,
     products.length > 0 && `links: ${listed(products)} is passed over, as a finished product with no parent.`,
     headings.length > 0 &&

@@ -24,16 +24,17 @@ const withoutZeros = (key: string): string => key.replace(/^0+(?=.)/, "");
  */
 export function nameFinder(names: readonly RowName[]): (name: RowName) => number | undefined {
   const exact = new Map(names.map((name, position) => [nameKey(name), position]));
+  const asWritten = new Map(names.map((name, position) => [name, position]));
+  const isDistinct = exact.size === names.length;
   let loose: Map<string, number | undefined> | undefined;
   return (name) => {
-    const key = nameKey(name);
-    const position = exact.get(key);
+    const position = (isDistinct ? asWritten.get(name) : undefined) ?? exact.get(nameKey(name));
     if (position !== undefined) return position;
     if (!loose) {
       loose = new Map();
       for (const [full, at] of exact) loose.set(withoutZeros(full), loose.has(withoutZeros(full)) ? undefined : at);
     }
-    return loose.get(withoutZeros(key));
+    return loose.get(withoutZeros(nameKey(name)));
   };
 }
 

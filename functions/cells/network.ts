@@ -61,7 +61,8 @@ export interface NamedLink {
   readonly from: RowName | undefined;
   readonly to: RowName | undefined;
   readonly units: number;
-  readonly aliases: { readonly from: readonly Value[]; readonly to: readonly Value[] };
+  readonly fromAliases: readonly Value[];
+  readonly toAliases: readonly Value[];
 }
 
 const linkEnd: Reader<RowName | undefined> = {
@@ -80,7 +81,8 @@ const linkRows = table({
     from,
     to,
     units,
-    aliases: { from: aliasesOf("from"), to: aliasesOf("to") },
+    fromAliases: aliasesOf("from"),
+    toAliases: aliasesOf("to"),
   }),
 });
 

@@ -11,7 +11,7 @@ const CURRENCY_BEFORE = new RegExp(`^([(+-]?) ?${CURRENCY} ?`, "u");
 const CURRENCY_AFTER = new RegExp(` ?${CURRENCY} ?([)-]?)$`, "u");
 const LONGEST = 400;
 /** The commonest text, which needs none of the other rules: one mark that cannot be a thousands mark. */
-const SIMPLE_DECIMAL = /^(-?\d{1,15})([.,])(\d{1,2}|\d{4,17})$/;
+const SIMPLE_DECIMAL = /^(?:[$€£] ?(?!.*[$€£]))?(-?\d{1,15})([.,])(\d{1,2}|\d{4,17})(?: ?[$€£])?$/;
 
 /** Whole digits, plain or grouped by one mark in threes or the Indian way, then a fraction. */
 const digitsWith = (decimal: string, thousands: string): RegExp =>
@@ -84,6 +84,7 @@ const SAME_CURRENCY: Record<string, string> = { EUR: "€", USD: "$", US$: "$", 
 
 /** The currency that a number is written with, as "€" for "20 EUR". */
 export function currencyOf(text: string): string | undefined {
+  if (/^[$€£]/.test(text)) return text[0];
   if (text.length > LONGEST || !/[^\d.,\s-]/.test(text) || /[a-z]{4}/i.test(text)) return undefined;
   const written = standardise(text);
   const match = CURRENCY_BEFORE.exec(written) ?? CURRENCY_AFTER.exec(written);

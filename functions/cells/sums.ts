@@ -92,6 +92,16 @@ export class RunningSums {
       this.totals[at][count] = this.totals[at][count - 1] + this.columns[at][row];
   }
 
+  /** Whether `row` is large enough in some column to be the sum of the last two rows or more. */
+  isLarge(row: number): boolean {
+    const end = this.rows.length;
+    for (let at = 0; at < this.columns.length && end > 1; at++) {
+      const total = this.columns[at][row];
+      if (total > 0 && total * (1 + ROUNDING) >= this.totals[at][end] - this.totals[at][end - 2]) return true;
+    }
+    return false;
+  }
+
   /** In how many columns `row` holds the sum of the added rows from `start` on. */
   matches(row: number, start: number): number {
     let found = 0;

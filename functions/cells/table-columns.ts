@@ -2,7 +2,7 @@
 import { InputError } from "../../src/shared/input-error";
 import { durationUnitOf, isDuration, unitNamed } from "./durations";
 import { isBlank, isError, refuse, showValue, type Range, type Value } from "./grid";
-import { stemOf, wordsOf } from "./header-keys";
+import { formsOf, wordsOf } from "./header-keys";
 import { assign, candidateFinder, findHeader, type Candidate, type Heading } from "./headers";
 import { measureOf } from "./measures";
 import { editDistance, keyword } from "./names";
@@ -25,6 +25,10 @@ export interface Placed {
 }
 
 export interface ColumnAccount {
+  /** The argument's name. */
+  readonly name: string;
+  readonly range: Range;
+  readonly columns: readonly Column<unknown>[];
   readonly header: number;
   /** For each input, undefined if the table lacks it. */
   readonly placed: readonly (Placed | undefined)[];
@@ -35,11 +39,11 @@ export interface ColumnAccount {
 /** How many of a column's filled cells are looked at to tell what it holds. */
 const SAMPLE_SIZE = 200;
 
-function sampleOf(range: Range, rows: Iterable<number>, at: number): Value[] {
+function sampleOf(range: Range, header: number, at: number): Value[] {
   const sample: Value[] = [];
-  for (const row of rows) {
+  for (let row = header + 1; row < range.length; row++) {
     const cell = range[row][at];
-    if (!isBlank(cell) && !isError(cell) && sample.push(cell) === SAMPLE_SIZE) break;
+    if (!isBlank(cell) && !isError(cell) && cell !== range[header][at] && sample.push(cell) === SAMPLE_SIZE) break;
   }
   return sample;
 }
@@ -64,9 +68,8 @@ export function accountForColumns(
   const header = findHeader(range, columns).row;
   if (header < 0) throw noHeader(range, name, columns);
   const headers = range[header];
-  const below = Array.from({ length: range.length - header - 1 }, (_, at) => header + 1 + at);
-  const sample = (at: number): Value[] => sampleOf(range, below, at);
-  const stemAt = (at: number) => stemOf(String(headers[at]));
+  const sample = (at: number): Value[] => sampleOf(range, header, at);
+  const stemAt = (at: number) => formsOf(String(headers[at])).stem;
 
   /** A header may suit an input that its cells do not: "Units" above "pcs". */
   function suited(candidates: Candidate[], { reader }: Column<unknown>): Candidate[] {
@@ -86,7 +89,7 @@ export function accountForColumns(
     if (others.length === 0) return first;
     if (reader.kind === "name") {
       // Two things may share a name in words, but not a code.
-      const variety = (at: number): number => new Set(below.map((row) => range[row][at])).size;
+      const variety = (at: number): number => new Set(range.slice(header + 1).map((cells) => cells[at])).size;
       const isCode = (at: number): boolean => stemAt(at).form === "code" || stemAt(at).key === "sku";
       const least = variety(first);
       return (
@@ -94,7 +97,7 @@ export function accountForColumns(
         first
       );
     }
-    const second = others.find((at) => below.some((row) => range[row][at] !== range[row][first]));
+    const second = others.find((at) => range.some((cells, row) => row > header && cells[at] !== cells[first]));
     if (second === undefined || title === "Date") return first;
     const both = `${showValue(headers[first])} and ${showValue(headers[second])}`;
     throw new InputError(`${name} has two columns for ${title}, ${both}, but must have one.`);
@@ -131,7 +134,7 @@ export function accountForColumns(
 
   const rivals = candidates.flatMap((list, index) => (columns[index].reader.kind === "name" ? [] : list));
   const unread = [...free].map((at) => ({ at, isRival: rivals.some(({ position }) => position === at) }));
-  return { header, placed, unread };
+  return { name, range, columns, header, placed, unread };
 }
 
 /** Whether a header is "Lead time unit" or "Lead time UoM" to another's "Lead time". */
@@ -183,7 +186,7 @@ function isNear(cell: Value, title: string, edits: number): boolean {
 export type Content = "nothing" | "words" | "values";
 
 const PLACEHOLDER = /^([^\p{L}\p{N}]+|n\/?a|n\.a\.?|none|null|tb[acd]|k\.a\.?)$/iu;
-const FIGURE = /^[<>~≈±]? ?[\d.,' ]*\d ?(?:[-–:/] ?[\d.,]+ ?)?(?:\p{L}{1,6}\.?)?$|^\p{L}+ ?\([\d.,;: ]+\)$/u;
+const FIGURE = /^[<>~≈±]? ?[\d.,' ]*\d ?(?:[-–:/] ?[\d.,]+ ?)?(?:\p{L}{2,6}\.?|\p{Ll})?$|^\p{L}+ ?\([\d.,;: ]+\)$/u;
 
 function isValue(cell: Value): boolean {
   if (typeof cell !== "string") return true;
@@ -191,8 +194,8 @@ function isValue(cell: Value): boolean {
   return unitNamed(cell) !== undefined && durationUnitOf(cell) !== undefined;
 }
 
-export function contentOf(range: Range, rows: readonly number[], at: number): Content {
-  const cells = sampleOf(range, rows, at).filter(
+export function contentOf(range: Range, header: number, at: number): Content {
+  const cells = sampleOf(range, header, at).filter(
     (cell) => typeof cell !== "string" || isYesOrNo(cell) || !PLACEHOLDER.test(cell),
   );
   if (cells.length === 0) return "nothing";

@@ -1,17 +1,13 @@
 // Says what became of each row, column and value of a table that was not simply read and is not plainly harmless.
 import { durationUnitOf } from "./durations";
-import { isBlank, showValue, type Range, type Value } from "./grid";
+import { isBlank, showValue, type Value } from "./grid";
 import { allOf } from "./names";
-import { contentOf, type Column, type ColumnAccount } from "./table-columns";
+import { contentOf, type ColumnAccount } from "./table-columns";
 import type { RowAccount, RowFate } from "./table-rows";
 import { NOT_CONVERTED, noteOnHeader, type ValueColumn } from "./value-column";
 
 /** What became of every cell of a table. */
 export interface Account extends ColumnAccount, RowAccount {
-  /** The argument's name. */
-  readonly name: string;
-  readonly range: Range;
-  readonly columns: readonly Column<unknown>[];
   readonly unnamed: boolean;
   /** For each input that the table has, its cells in the rows of `items`. */
   readonly values: readonly (ValueColumn | undefined)[];
@@ -51,10 +47,10 @@ export const ROW_NOTES: Record<RowFate, string | undefined> = {
 };
 
 /** `namesWords` is for a table in which a column of words could be a missing input that matters. */
-function noteOnUnread(account: Account, namesWords: boolean): string | false {
-  const { name, range, header, items, unread, columns, placed } = account;
+export function noteOnUnread(account: ColumnAccount, namesWords = false): string | false {
+  const { name, range, header, unread, columns, placed } = account;
   const named = unread.filter(({ at, isRival }) => {
-    const content = contentOf(range, items, at);
+    const content = contentOf(range, header, at);
     return content === "values" || (content === "words" && (isRival || namesWords));
   });
   if (named.length === 0) return false;
@@ -79,7 +75,7 @@ export function notesOnColumns(account: Account, namesWords: boolean): string[] 
       const text = cells[column.at];
       if (typeof text !== "string") continue;
       if (durationUnitOf(text) && value.units.length === 0) timed.push(showValue(text));
-      const note = noteOnHeader(text, columns[index].title, value);
+      const note = noteOnHeader(text, columns[index].title, value.units);
       if (note) notes.push(`${name}: the header ${showValue(text)} ${note}`);
     }
     notes.push(...value.notes.map((note) => `${name}: ${note}`));

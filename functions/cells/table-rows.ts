@@ -90,7 +90,8 @@ export function accountForRows(range: Range, layout: TableLayout): RowAccount {
     if (fate) return fate === "like a sum";
     const name = range[row][used[0]];
     if (typeof name !== "string" || (keys && !isBlank(range[row][keys[1]]))) return true;
-    if (REPORT_LINE.test(name) && !name.endsWith(":") && filledIn(range[row], used).length === 1) return false;
+    const isBare = isBlank(range[row][used[1]] ?? null) && filledIn(range[row], used).length === 1;
+    if (isBare && REPORT_LINE.test(name) && !name.endsWith(":")) return false;
     const label = totalLabel(name);
     if (label === "plain" || label === "word" || STATISTIC.test(name)) fates.set(row, "named as a total");
     return true;

@@ -39,7 +39,12 @@ function judgeMarked(mark: Mark, run: Run, amongTotals: boolean): SumFate | unde
   return chance < SUSPICIOUS_IN_PART ? "sum" : all || isGroup ? "like a sum" : undefined;
 }
 
-function judgeUnmarked(run: Run, size: number, { amounts, keepsSums }: TableLayout): SumFate | undefined {
+function judgeUnmarked(
+  run: Run,
+  size: number,
+  amongSums: boolean,
+  { amounts, keepsSums }: TableLayout,
+): SumFate | undefined {
   const { sums, filled, means, contrary, chance, rows, isGroup, isWhole } = run;
   const isSummary = sums.length + means === filled;
   if (sums.length === 1) {
@@ -49,7 +54,8 @@ function judgeUnmarked(run: Run, size: number, { amounts, keepsSums }: TableLayo
   }
   // A run that may start anywhere has as many chances as the table has rows.
   const odds = chance * (isGroup ? 1 : size);
-  if (odds < CONCLUSIVE) return contrary === 0 && !keepsSums ? "sum" : "like a sum";
+  const followsPattern = amongSums && isGroup && isSummary && odds < SUSPICIOUS;
+  if (odds < CONCLUSIVE || followsPattern) return contrary === 0 && !keepsSums ? "sum" : "like a sum";
   if (isWhole && sums.length === filled) return "like a sum";
   return contrary === 0 && odds < (isSummary || isWhole ? SUSPICIOUS : SUSPICIOUS_IN_PART) ? "like a sum" : undefined;
 }
@@ -75,7 +81,6 @@ const STRENGTH: Record<SumFate, number> = { "like a sum": 1, sum: 2, total: 3 };
 export function findSums(range: Range, layout: TableLayout, body: readonly number[]): Map<number, SumFate> {
   const size = body.length;
   if (size < 2 || layout.amounts.length === 0) return new Map();
-  const columns = layout.amounts.map(({ at }) => amountsOf(body.map((row) => range[row][at])));
   const marks = body.map((row) => {
     const mark = markOf(range, row, layout);
     // The parent of a link may be written once, for the lines below it too.
@@ -83,6 +88,9 @@ export function findSums(range: Range, layout: TableLayout, body: readonly numbe
       ? undefined
       : mark;
   });
+  // A line that has all of its keys, such as a link with both ends, is no sum.
+  if (layout.keys && !marks.some(Boolean)) return new Map();
+  const columns = layout.amounts.map(({ at }) => amountsOf(body.map((row) => range[row][at])));
   const found = new Map<number, SumFate>();
   const inGroup = new Uint8Array(size);
   let [passedOver, unmarked] = [0, 0];
@@ -90,7 +98,6 @@ export function findSums(range: Range, layout: TableLayout, body: readonly numbe
   function judge(at: number, running: RunningSums, groups: readonly number[], isLast: boolean): SumFate | undefined {
     const mark = marks[at];
     const end = running.rows.length;
-    if (!mark && layout.keys && (!isLast || layout.keepsSums)) return undefined;
     let best: { fate: SumFate; run: Run } | undefined;
     const attempt = (start: number, isGroup: boolean): void => {
       if (start < 0 || end - start < (mark ? 1 : 2) || best?.fate === "total") return;
@@ -98,7 +105,7 @@ export function findSums(range: Range, layout: TableLayout, body: readonly numbe
       const rows = running.rows.slice(start);
       const run = { ...sumEvidence(columns, at, rows), rows, isGroup, isWhole: start === 0 && isLast };
       if (run.sums.length === 0) return;
-      const fate = mark ? judgeMarked(mark, run, passedOver > 0) : judgeUnmarked(run, size, layout);
+      const fate = mark ? judgeMarked(mark, run, passedOver > 0) : judgeUnmarked(run, size, passedOver > 0, layout);
       if (fate && (!best || STRENGTH[fate] > STRENGTH[best.fate])) best = { fate, run };
     };
     for (let back = 1; back <= (mark ? MOST_GROUPS : 2) && back < groups.length; back++)
@@ -121,7 +128,8 @@ export function findSums(range: Range, layout: TableLayout, body: readonly numbe
     for (let at = size - 1 - last; at !== last + step; at += step) {
       if (body[at - step] !== body[at] - step) startGroup();
       const before = found.size > 0 ? found.get(at) : undefined;
-      const fate = before && before !== "like a sum" ? before : (judge(at, running, groups, at === last) ?? before);
+      const isOpen = (!before || before === "like a sum") && (marks[at] || (!layout.keys && running.isLarge(at)));
+      const fate = (isOpen && judge(at, running, groups, at === last)) || before;
       if (fate !== before && fate) {
         found.set(at, fate);
         passedOver += Number(fate !== "like a sum");

@@ -146,7 +146,7 @@ function accountFor<C extends Columns, Item>(
       valueColumn(cellsAt(place.at), title, reader, place.unitsAt === undefined ? undefined : cellsAt(place.unitsAt))
     );
   });
-  const account = { ...found, ...rows, name, range, columns, unnamed, values };
+  const account = { ...found, ...rows, unnamed, values };
   notesOnColumns(account, shape.lacksWords?.(has) ?? false).forEach((text) => note(text));
   for (const fate of ["sum", "remark", "above the header"] as const) {
     const passedOver = [...rows.fates].flatMap(([row, its]) => (its === fate ? row : []));

@@ -111,15 +111,13 @@ const SCALE = new RegExp(
 );
 
 /** What a column's header says that changes the meaning of its numbers, if anything. */
-export function noteOnHeader(header: string, name: string, column: ValueColumn): string | undefined {
+export function noteOnHeader(header: string, name: string, units: readonly DurationUnit[] = []): string | undefined {
   const measure = measureOf(name);
   if (!measure) return undefined;
   const readAs = `${name} is read as ${READ_AS[measure.of]}`;
   const words = header.replaceAll("_", " ");
   if (PERCENTAGE.test(words)) return `speaks of a percentage, but ${readAs}.`;
   if (SCALE.test(words)) return `gives a scale, but ${readAs}, just as it stands.`;
-  const unit = column.units.length > 0 && durationUnitOf(header);
-  return unit && unit !== column.units[0]
-    ? `speaks of ${unit}s, but ${name} is read in ${column.units[0]}s.`
-    : undefined;
+  const unit = units.length > 0 && durationUnitOf(header);
+  return unit && unit !== units[0] ? `speaks of ${unit}s, but ${name} is read in ${units[0]}s.` : undefined;
 }

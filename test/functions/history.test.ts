@@ -13,10 +13,10 @@ const notesOf = (lines, ...args) => HISTORY(lines, "notes", ...args)[0][0];
 describe("HISTORY", () => {
   test("the report has a row an item and a column a period, and clean lines earn no note", () => {
     const lines = [
-      ["Date", "SKU", "Qty", "Unit price"],
-      ["2024-01-01", 412, 3, 9.5],
-      ["2024-01-15", "Fan", 2, 4],
-      ["2024-01-15", "fan ", 5, 4],
+      ["Date", "SKU", "Qty", "Customer"],
+      ["2024-01-01", 412, 3, "Acme"],
+      ["2024-01-15", "Fan", 2, "Acme"],
+      ["2024-01-15", "fan ", 5, "Birch"],
       [],
       ["Total", "", 10],
     ];
@@ -70,6 +70,7 @@ describe("HISTORY", () => {
         ["Fan", MONDAY, 1, "yes"],
       ]),
     ).toMatch(/"Cancelled" is not used/);
+    expect(notesOf([HEADER, ...daily(0, 6), ["All", MONDAY, 7]])).toMatch(/"All" counts as an item/);
     expect(notesOf([HEADER, ...daily(0, 6), ["Fan", "2042-01-05", 1]])).toMatch(
       /no line from 2024-01-07 to 2042-01-05/,
     );

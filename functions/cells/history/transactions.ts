@@ -1,16 +1,17 @@
 /** Reads a list of sales lines: Item, Date, Quantity, and perhaps Location. */
 import { InputError, showNumber } from "../../../src/shared/input-error";
 import { ambiguousDate, readDates, type DateOrder } from "../dates";
-import { checkLimit, isBlank, refuse, showValue, type Range, type Value } from "../grid";
-import { findHeader } from "../headers";
+import { checkLimit, isBlank, showValue, type Range, type Value } from "../grid";
 import { nameKey, type RowName } from "../names";
-import { decimalMarkOf, parseNumber } from "../number-text";
+import { parseNumber } from "../number-text";
 import { anyNumber, optional, readNumber, rowName, type RangeReader, type Reader } from "../readers";
-import { totalLabel } from "../sums";
+import { holdsSums, totalLabel } from "../sums";
 import { column, type Columns } from "../table";
+import { accountForColumns } from "../table-columns";
+import { noteOnUnread } from "../table-notes";
+import { noteOnHeader, valueColumn } from "../value-column";
 import { joinedName } from "./items";
-import { listOf } from "./layout";
-import { isAmount, isDash, wordsOf } from "./words";
+import { isDash } from "./words";
 
 const MOST_LINES = 1_000_000;
 /** A stock ledger books sales as negative. It is taken for one if this share of its lines are. */
@@ -34,50 +35,19 @@ export interface Transactions {
   readonly columns: readonly [item: number, date: number, quantity: number, location?: number];
 }
 
-/** Money, dates and reference numbers, which cannot change what was sold. */
-const HARMLESS =
-  /price|amount|value|cost|total|revenue|discount|tax|vat|margin|preis|betrag|wert|umsatz|prix|montant|precio|importe|date|datum|fecha|time|year|month|week|invoice|order|doc|line|customer|client|kunde|beleg|rechnung|factur|(?:^| )(?:no|nr|id|number|pos)$|nummer|code/;
-const YES_OR_NO = /^(?:yes|no|y|n|true|false|x|ja|nein|oui|non|s[ií])$/i;
-const SAMPLE = 500;
-
-function noteUnusedColumns({ name, range, header, columns }: Transactions, note: (text: string) => void): void {
-  const sample = range.slice(header + 1, header + 1 + SAMPLE);
-  const unused = range[header].flatMap((title, at) => {
-    if (columns.includes(at)) return [];
-    const words = wordsOf(title);
-    const cells = sample.map((cells) => cells[at]).filter((cell) => !isBlank(cell));
-    const areFlags = cells.every(
-      (cell) => typeof cell === "boolean" || (typeof cell === "string" && YES_OR_NO.test(cell)),
-    );
-    const couldCount = /qty|quantit|menge|cantidad/.test(words) || !HARMLESS.test(words);
-    const matters = cells.length > 0 && (areFlags || (couldCount && cells.every(isAmount)));
-    return matters ? (isBlank(title) ? `column ${at + 1}` : showValue(title)) : [];
-  });
-  if (unused.length > 0)
-    note(`${name}: ${listOf(unused)} ${unused.length > 1 ? "are" : "is"} not used, and every line counts.`);
-}
-
 export const transactions: RangeReader<Transactions> & { readonly kind: "table"; readonly columns: Columns } = {
   kind: "table",
   columns: COLUMNS,
   readRange(range, name, note) {
-    const headings = Object.values(COLUMNS);
-    const { row: header, match } = findHeader(range, headings);
-    if (header < 0) throw refuse(name, range[0][0], "a table whose header row has Item, Date and Quantity");
-    const [item, date, quantity, location] = headings.map(({ title, reader }, index) => {
-      const [first, second] = match[index];
-      if (first === undefined && !reader.optional)
-        throw new InputError(`${name} has no ${title} column, but must have one in its header row.`);
-      if (second !== undefined && index > 0)
-        note(
-          `${name}: ${title} is read from ${showValue(range[header][first])}, not from ${showValue(range[header][second])}.`,
-        );
-      return first;
-    });
+    const account = accountForColumns(range, name, Object.values(COLUMNS), true);
+    const { header, placed } = account;
+    const [item, date, quantity] = placed.slice(0, 3).map((place) => place!.at);
     checkLimit(name, range.findLastIndex((cells) => !isBlank(cells[date])) - header, MOST_LINES, "lines");
-    const found = { name, range, header, columns: [item, date, quantity, location] as const };
-    noteUnusedColumns(found, note);
-    return found;
+    const unread = noteOnUnread(account);
+    if (unread) note(unread);
+    const scaled = noteOnHeader(String(range[header][quantity]), COLUMNS.quantity.title);
+    if (scaled) note(`${name}: the header ${showValue(range[header][quantity])} ${scaled}`);
+    return { name, range, header, columns: [item, date, quantity, placed[3]?.at] };
   },
 };
 
@@ -116,9 +86,12 @@ export function readLines({ name, range, header, columns }: Transactions, given:
     given,
   );
   if (dates.ambiguous) throw ambiguousDate(dates.ambiguous);
-  const mark = decimalMarkOf([
-    ...new Set(body.map((cells) => cells[quantityAt]).filter((cell) => typeof cell === "string")),
-  ]);
+  const amounts = valueColumn(
+    body.map((cells) => cells[quantityAt]),
+    COLUMNS.quantity.title,
+    anyNumber,
+  );
+  const { mark } = amounts;
 
   const names: RowName[] = [];
   const numberOf = itemNumberer(names);
@@ -134,7 +107,8 @@ export function readLines({ name, range, header, columns }: Transactions, given:
   };
   const isTotal = new Map<RowName, boolean>();
   body.forEach((cells, line) => {
-    const { [itemAt]: item, [dateAt]: date, [quantityAt]: cell } = cells;
+    const { [itemAt]: item, [dateAt]: date } = cells;
+    const cell = amounts.cells[line];
     const day = dates.serials[line];
     if (day === undefined || !isName(item)) {
       const isHarmless =
@@ -152,7 +126,8 @@ export function readLines({ name, range, header, columns }: Transactions, given:
     const quantity = typeof cell === "string" ? (isDash(cell) ? 0 : parseNumber(cell, mark)) : (cell ?? 0);
     if (quantity === "ambiguous") readNumber(cell, `${name}, row ${showNumber(header + line + 2)}: Quantity`, mark);
     if (typeof quantity !== "number") return flag("whose Quantity is no number", line, cell);
-    if (quantity === 0) flag(NO_QUANTITY, line, item);
+    const doubt = quantity === 0 ? "zero" : amounts.doubtAt(line);
+    if (doubt) flag(doubt === "zero" ? NO_QUANTITY : ODD_QUANTITY, line, item);
     const place = locationAt === undefined ? null : cells[locationAt];
     items.push(numberOf(isName(place) ? joinedName(item, place) : item));
     days.push(day);
@@ -161,12 +136,21 @@ export function readLines({ name, range, header, columns }: Transactions, given:
 
   const notes = [...flaws].map(([what, { count, first }]) => {
     const lines = `${showNumber(count)} ${count > 1 ? "lines" : "line"} ${what} (${count > 1 ? "first in " : ""}${first})`;
-    return what === NO_QUANTITY ? `Found ${lines}.` : `Left out ${lines}.`;
+    return [NO_QUANTITY, ODD_QUANTITY].includes(what) ? `Found ${lines}.` : `Left out ${lines}.`;
   });
   if (items.length === 0)
     throw new InputError(
       [`${name} has no line with an item, a date and a quantity, but must have one.`, ...notes].join(" "),
     );
+  const total = quantities.reduce((sum, quantity) => sum + quantity, 0);
+  for (const end of items.length > 3 ? [0, items.length - 1] : [])
+    if (
+      holdsSums([quantities[end]], [[total - quantities[end]]]) &&
+      items.indexOf(items[end]) === items.lastIndexOf(items[end])
+    )
+      notes.push(
+        `${showValue(names[items[end]])} counts as an item, although its Quantity is the sum of all other lines.`,
+      );
   const isLedger =
     items.length > 2 && quantities.filter((quantity) => quantity < 0).length >= LEDGER_SHARE * items.length;
   if (isLedger)
@@ -184,3 +168,4 @@ export function readLines({ name, range, header, columns }: Transactions, given:
 }
 
 const NO_QUANTITY = "with a Quantity of 0 or blank";
+const ODD_QUANTITY = "whose Quantity is a percentage or money, but counts as units";
