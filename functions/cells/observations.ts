@@ -68,10 +68,10 @@ function numbersIn(
 const noNumbers = (name: string): InputError => new InputError(`${name} has no numbers, but must have at least one.`);
 
 /** One row or column as a series. A title is among its columns, and so counts as a remark. */
-function soleSeries(range: Range, guess: (text: string) => void): Series | undefined {
+function soleSeries(range: Range, guesses: string[]): Series | undefined {
   if (range.length > 1 && range[0].length > 1) return undefined;
   const [cells] = range.length > 1 ? transposed(range) : range;
-  const columns = plainColumns([cells], undefined, guess);
+  const columns = plainColumns([cells], undefined, guesses);
   const titles = cells.slice(0, columns[0]).flatMap((cell, at) => (isLabel(cell) ? at : []));
   return { cells, columns: titles.length > 0 ? titles.concat(columns) : columns };
 }
@@ -113,7 +113,9 @@ function spelledOut({ values, counts }: Counts, name: string): Series {
 function seriesIn(range: Range, name: string, note: (text: string) => void): (Series | undefined)[] {
   checkSize(range, name);
   const counts = countsIn(range, name);
-  const sole = counts ? spelledOut(counts, name) : soleSeries(range, (text) => note(`${name}: ${text}`));
+  const guesses: string[] = [];
+  const sole = counts ? spelledOut(counts, name) : soleSeries(range, guesses);
+  for (const text of guesses) note(`${name} ${text}`);
   if (sole) return [sole];
   const layout = layoutOf(range, name);
   if (layout.items.length === 0) throw noNumbers(name);
@@ -174,13 +176,9 @@ function isPairing({ rows, items, periods }: Layout): boolean {
 function seriesToPool(range: Range, name: string): { series: Series[]; areSales: boolean } {
   const doubt = (what: string) =>
     new InputError(`${name} ${what}, but must hold only the observations. Select just those.`);
-  const sole = soleSeries(range, (text) => {
-    throw doubt(
-      text.includes("total")
-        ? "ends with what looks like a total"
-        : "starts with what looks like an item number or a year",
-    );
-  });
+  const guesses: string[] = [];
+  const sole = soleSeries(range, guesses);
+  if (guesses.length > 0) throw doubt("seems to start with an item number or a year, or to end with a total");
   if (sole) return { series: [sole], areSales: false };
   const layout = layoutOf(range, name);
   const { axis, header, items, passedOver, remarks } = layout;
@@ -190,7 +188,7 @@ function seriesToPool(range: Range, name: string): { series: Series[]; areSales:
     );
   if (!axis && passedOver.length > 0) throw doubt(`has numbers under ${passedOver[0]} and other headers`);
   if (header === undefined && remarks.length > 0)
-    throw doubt("seems to have item numbers, period numbers or totals at its edge");
+    throw doubt("seems to have item numbers, prices, period numbers or totals at its edge");
   if (items.some(({ isSum }) => isSum)) throw doubt("has a row that looks like a total");
   return { series: seriesOf(layout).filter((series) => series !== undefined), areSales: axis !== undefined };
 }

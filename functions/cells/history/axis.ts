@@ -54,7 +54,9 @@ function familiesIn(rows: Range, row: number): Member[][] {
     .findLast((unit) => unit && unit !== "period" && unit !== "year");
   const families = new Map<string, Member[]>();
   const add = (column: number, label: Label) => {
-    const key = `${label.scheme} ${label.measure}${label.scheme === "number" && label.year ? "in a year" : ""}`;
+    // Beside W1, a bare number is a quantity. But one row may have dates both as text and as numbers.
+    const isApart = label.shownBy === "number" && !label.scheme.endsWith("-first");
+    const key = `${label.scheme} ${label.measure}${isApart ? "as a number" : ""}`;
     const family = families.get(key) ?? [];
     if (family.length === 0) families.set(key, family);
     family.push({ column, label });
@@ -110,6 +112,19 @@ function weightOf(family: readonly Member[]): number {
   return family.length / (scheme === "number" && measure ? HANDICAP : 1) / (isOtherSeries(measure) ? HANDICAP : 1);
 }
 
+/** Whether the periods only rise, or only fall. */
+export function isInOrder({ steps }: Timeline): boolean {
+  return [1, -1].some((sign) => steps.every((step, at) => at === 0 || sign * (step - steps[at - 1]) >= 0));
+}
+
+/** Months that run unbroken from October to March under one year are a financial year, and are not put in its order. */
+function likeliestTimeline(labels: readonly Label[]): Timeline {
+  const timeline = timelineOf(labels);
+  if (labels[0].year === undefined || isInOrder(timeline)) return timeline;
+  const yearless = timelineOf(labels.map((label) => ({ ...label, year: undefined })));
+  return yearless.flaws === 0 && isInOrder(yearless) ? yearless : timeline;
+}
+
 /** The largest set of like headers in a row. Where they can be read in several ways, the most regular is taken. */
 export function axisIn(rows: Range, row: number): Axis | undefined {
   const families = familiesIn(rows, row);
@@ -119,7 +134,7 @@ export function axisIn(rows: Range, row: number): Axis | undefined {
     .map((family) => {
       const members = salesAmong(family, rows, row);
       const labels = members.map(({ label }) => label);
-      return { columns: members.map(({ column }) => column), labels, timeline: timelineOf(labels) };
+      return { columns: members.map(({ column }) => column), labels, timeline: likeliestTimeline(labels) };
     });
   return options.sort((a, b) => a.timeline.flaws - b.timeline.flaws || unlikeliness(a) - unlikeliness(b))[0];
 }

@@ -90,6 +90,10 @@ export function periodsOf(
         `${areCopies ? "with the same sales, which count once" : "whose sales are added up"}.`,
     );
   }
+  if (header === undefined && rows[0].length === 2 && items.length > 3)
+    notes.push(
+      `${name} has two columns and no headers, so each row is read as an item. If the first column holds periods, head it "Period".`,
+    );
   if (axis && axis.labels[0].value < 0 && periods[0].column > periods[periods.length - 1].column)
     notes.push(`${name} counts back from now, so ${show(0)} is taken as the oldest period.`);
   return {

@@ -50,6 +50,8 @@ const SAMPLE = 200;
 /** A row of words over columns of numbers, in a range where no row names periods. */
 export function findWordyHeader(rows: Range): number | undefined {
   const first = rows.slice(0, MOST_TITLE_ROWS + 1).findIndex((cells) => cells.filter(isAmount).length > 0);
+  // Its periods are numbers of a kind that is not known.
+  if (first >= 0 && first < rows.length - 1 && isItemHeader(rows[first][0])) return first;
   if (first < 1 || rows[0].length === 1) return undefined;
   const sample = rows.slice(first, first + SAMPLE);
   const numeric = rows[0]
@@ -80,6 +82,13 @@ function startsWithCodes(rows: Range, columns: readonly number[]): boolean {
   );
 }
 
+function startsWithPrices(rows: Range, [first, ...others]: readonly number[]): boolean {
+  const isWhole = (cell: Value) => Number.isInteger(amountOf(cell));
+  if (rows.length < 2 || others.length < 4 || 2 * rows.filter((cells) => isWhole(cells[first])).length > rows.length)
+    return false;
+  return rows.every((cells) => others.every((column) => isWhole(cells[column])));
+}
+
 function endsWithTotals(rows: Range, columns: readonly number[]): boolean {
   let [summed, grandTotal] = [0, 0];
   for (const cells of rows) {
@@ -98,11 +107,7 @@ function endsWithTotals(rows: Range, columns: readonly number[]): boolean {
 const isName = (cell: Value): boolean => isLabel(cell) || (typeof cell === "string" && /^0\d+$/.test(cell));
 
 /** The columns of sales where no header names periods: all but names in front, remarks behind, and what `headers` rule out. */
-export function plainColumns(
-  body: Range,
-  headers: readonly Value[] | undefined,
-  note: (text: string) => void,
-): number[] {
+export function plainColumns(body: Range, headers: readonly Value[] | undefined, remarks: string[]): number[] {
   const sample = body.filter((cells) => cells.some((cell) => isAmount(cell) || isError(cell))).slice(0, SAMPLE);
   const shown = sample.length > 0 ? sample : body.slice(0, SAMPLE);
   const countIn = (column: number, test: (cell: Value) => boolean) =>
@@ -125,14 +130,19 @@ export function plainColumns(
     const sales = columns.filter((column) => !isOther(headers[column]) && !holdsNames(column));
     return sales.length > 0 ? sales : columns.filter((column) => !isItemHeader(headers[column]));
   }
-  const what = body.length > 1 ? "column" : "cell";
   if (start === 0 && startsWithCodes(shown, columns))
-    note(
-      `took the first ${what} (${showValue(String(shown[0][columns.shift() ?? 0]))}) for a name, as it is far too large for a sale.`,
+    remarks.push(
+      `starts with ${showValue(String(shown[0][columns.shift() ?? 0]))}, which is far too large for a sale, and is taken for a name.`,
     );
+  if (start > 0 && startsWithPrices(shown, columns)) {
+    columns.shift();
+    remarks.push("has fractions in its first column of numbers alone, like a price, so that column is passed over.");
+  }
   if (columns.length > 2 && endsWithTotals(body, columns)) {
     columns.pop();
-    note(`passed over the last ${what}, which is the total of the others.`);
+    remarks.push(
+      `ends with the total of the others, so its last ${body.length > 1 ? "column" : "cell"} is passed over.`,
+    );
   }
   return columns;
 }

@@ -1,6 +1,6 @@
 /** Decides which row or column of a range names the periods, if any does. */
 import { isBlank, type Range, type Value } from "../grid";
-import { axisIn, yearIn, type Axis } from "./axis";
+import { axisIn, isInOrder, yearIn, type Axis } from "./axis";
 import { captionOf, isAmount, isItemHeader, isLabel, wordsOf } from "./words";
 
 export interface Header {
@@ -18,6 +18,8 @@ const [NO, PERHAPS, LIKELY, SURE] = [0, 1, 2, 3];
 export const MOST_TITLE_ROWS = 30;
 /** Titles may hold a few numbers. After this many rows of them, there is no header. */
 const MOST_ROWS_OF_NUMBERS = 3;
+/** More rows of dates than this are a list of dates. */
+const MOST_HEADER_ROWS = 4;
 const MOST_LEADING_COLUMNS = 6;
 /** A column's first cells are enough to rule it out. */
 const SAMPLE = 48;
@@ -28,13 +30,8 @@ export function transposed(range: Range, width = range[0].length): Range {
   return Array.from({ length: Math.min(width, range[0].length) }, (_, column) => range.map((cells) => cells[column]));
 }
 
-function isInOrder({ timeline: { steps } }: Axis): boolean {
-  const rises = steps.filter((step, at) => at > 0 && step > steps[at - 1]).length;
-  const falls = steps.filter((step, at) => at > 0 && step < steps[at - 1]).length;
-  return rises === 0 || falls === 0;
-}
-
-const isRegular = (axis: Axis): boolean => isInOrder(axis) && axis.timeline.flaws <= FEW_FLAWS * axis.columns.length;
+const isRegular = (axis: Axis): boolean =>
+  isInOrder(axis.timeline) && axis.timeline.flaws <= FEW_FLAWS * axis.columns.length;
 
 /** The numbers in a row that are not its periods, nor years. */
 function strayAmounts(cells: readonly Value[], axis?: Axis): number {
@@ -58,11 +55,14 @@ function certaintyAcross(rows: Range, row: number, axis: Axis): number {
   const cells = rows[row];
   const corner = cells.slice(0, columns[0]);
   const strays = strayAmounts(cells, axis);
-  if (strays >= columns.length) return NO;
+  // "out" in every cell is not October, in Portuguese.
+  const isAllAlike = columns.length > 2 && timeline.steps.every((step) => step === 0);
+  if (isAllAlike || strays >= columns.length) return NO;
   const namesItems = corner.some(isItemHeader);
   if (columns.length === 1)
     return namesItems && (shownBy === "word" || timeline.dates) && !cells.some(captionOf) ? SURE : NO;
-  if (shownBy === "word") return SURE;
+  // A line of a list may hold two dates and a quantity.
+  if (shownBy === "word") return strays > 0 && columns.length === 2 ? NO : SURE;
   if (shownBy === "letter") return namesItems && (scheme !== "number" || columns.length > 2) ? SURE : PERHAPS;
   const isOrderly = scheme === "number" ? timeline.flaws <= columns.length : true;
   if (namesItems && isOrderly) return SURE;
@@ -70,7 +70,7 @@ function certaintyAcross(rows: Range, row: number, axis: Axis): number {
   if (isPlainlyTime(axis) || (corner.some(captionOf) && isRegular(axis))) return LIKELY;
   if (corner.every(isBlank) && countsUp(cells, columns)) return PERHAPS;
   const hasNamesBelow = corner.every(isBlank) && rows[row + 1].slice(0, columns[0]).some(isLabel);
-  return hasNamesBelow && timeline.flaws === 0 && isInOrder(axis) && columns.length > 2 ? LIKELY : NO;
+  return hasNamesBelow && timeline.flaws === 0 && isInOrder(axis.timeline) && columns.length > 2 ? LIKELY : NO;
 }
 
 function certaintyDown(rows: Range, row: number, axis: Axis): number {
@@ -87,9 +87,9 @@ function certaintyDown(rows: Range, row: number, axis: Axis): number {
     .slice(0, row)
     .every((before) => before.every((cell) => isBlank(cell) || yearIn(cell) || captionOf(cell)));
   const isMostly = 2 * columns.length >= cells.filter((cell) => !isBlank(cell)).length;
-  if (!isMostly || (namesItems && !(isDated && shownBy === "word"))) return NO;
+  if (!isMostly || (namesItems && shownBy !== "word" && (!isDated || timeline.unit === "day"))) return NO;
   if (shownBy === "word") return isFirst || (isRegular(axis) && columns.length > 2) ? LIKELY : NO;
-  const isDiary = isFirst && rows.length === 2 && isDated && isInOrder(axis) && columns.length > 4;
+  const isDiary = isFirst && rows.length === 2 && isDated && isInOrder(axis.timeline) && columns.length > 4;
   return isFirst && (isPlainlyTime(axis) || isDiary) ? LIKELY : NO;
 }
 
@@ -114,7 +114,7 @@ function findAcross(rows: Range): Candidate | undefined {
     if (axis && certainty) found = better(found, { isDown: false, row, axis, certainty });
     else if (strayAmounts(rows[row]) > 1 && (found || ++ofNumbers === MOST_ROWS_OF_NUMBERS)) break;
   }
-  return found;
+  return found && found.headerRows.length <= MOST_HEADER_ROWS ? found : undefined;
 }
 
 function findDown(range: Range): Candidate | undefined {

@@ -1,9 +1,10 @@
 /** Which rows of a history are items, and what they are called. */
 import { isBlank, isError, showValue, type Range, type Value } from "../grid";
 import { nameKey, type RowName } from "../names";
+import { totalLabel } from "../sums";
 import { filledOn } from "./axis";
 import { sumRows } from "./totals";
-import { hasTotalWord, isAttribute, isItemHeader, isJustTotal, isLabel, isLocationHeader, wordsOf } from "./words";
+import { hasTotalWord, isAttribute, isItemHeader, isLabel, isLocationHeader, wordsOf } from "./words";
 
 export interface ItemRow {
   readonly row: number;
@@ -28,11 +29,14 @@ export const joinedName = (item: RowName, location: RowName): string => `${item}
 
 export const showName = (name: RowName): string => showValue(String(name));
 
-const asName = (cell: Value): RowName | undefined =>
+export const asName = (cell: Value): RowName | undefined =>
   typeof cell === "string" || (typeof cell === "number" && cell !== 0) ? cell : undefined;
 
 /** A line such as "Source: ERP", "Printed on 3 May" or "-----", as against an item's name. */
 const FOOTER = /^[^\p{L}\p{N}]*$|^[*#]|: |^(?:printed|generated|exported|report|page|applied filters|end of)\b/iu;
+
+/** How a pivot table labels a group's total. */
+const SUBTOTAL = / (?:total|ergebnis|summe|result)$/i;
 
 function areDistinct(names: readonly (RowName | undefined)[]): boolean {
   return new Set(names.map((name) => (name === undefined ? undefined : nameKey(name)))).size === names.length;
@@ -79,7 +83,7 @@ function joinedNames(rows: Range, items: readonly number[], first: number, secon
 }
 
 /** Passes over blank rows, repeated headers, totals and footers. Without names, every row is an item. */
-export function itemRows(body: Body, note: (text: string) => void): { items: ItemRow[]; names: number | undefined } {
+export function itemRows(body: Body, remarks: string[]): { items: ItemRow[]; names: number | undefined } {
   const { rows, candidates, headers, sales, others } = body;
   const hasSales = (row: number) => sales.some((column) => !isBlank(rows[row][column]));
   const repeatsHeader = (row: number) =>
@@ -98,14 +102,14 @@ export function itemRows(body: Body, note: (text: string) => void): { items: Ite
   const sums = new Set<number>();
   const kept = listed.filter((row, at) => {
     const label = labels[at];
-    const isEmpty = () => !hasSales(row);
-    if (label && isJustTotal(label) && listed.length > 1 && (row >= lastSale || isEmpty())) return false;
+    const kind = label && (totalLabel(label) ?? "part");
+    if (kind === "plain" && listed.length > 1 && (row >= lastSale || !hasSales(row))) return false;
     if (label && holdsSums[at]) {
-      if (!isJustTotal(label) && !/(?:total|ergebnis|summe|result)$/.test(wordsOf(label)))
-        note(`passed over ${showValue(label)}, which holds the sums of its neighbours.`);
+      if (kind === "part" && !SUBTOTAL.test(String(label)))
+        remarks.push(`has the sums of other items under ${showValue(label)}, which is passed over.`);
       return false;
     }
-    if (holdsSums[at] || (label && isJustTotal(label))) sums.add(row);
+    if (holdsSums[at] || (kind && kind !== "part")) sums.add(row);
     const first = row > lastSale ? rows[row].find((cell) => !isBlank(cell)) : undefined;
     return !(typeof first === "string" && FOOTER.test(first));
   });

@@ -179,12 +179,16 @@ function asText(cell: string): Label[] {
   if (counted.length > 0) return counted;
   if (month) return withMonth(month, parts, measure);
   if (year !== undefined && numbers.length === 0) return [{ scheme: "year", value: year, measure, shownBy: "letter" }];
+  if (/^[tn]$/.test(text)) return [{ scheme: "number", value: 0, measure, shownBy: "letter" }];
   if (numbers.length === 0)
     return words.length === 1 && weekdayNamed(measure)
       ? [{ scheme: "weekday", value: weekdayNamed(measure), measure: "", shownBy: "letter" }]
       : [];
   if (numbers.length > 1) return numbers.length === 2 && !measure && !year ? withPair(numbers) : [];
   const value = Number(numbers[0]);
+  // T1 2024 is a quarter in French and Spanish.
+  if (year !== undefined && measure === "t" && value <= 4)
+    return [{ scheme: "quarter", value, year, measure, shownBy: "word" }];
   if (year !== undefined) return inYear(value, year, { measure, shownBy: "word" });
   if (isYear(Math.floor(value / 100)))
     return inYear(value % 100, Math.floor(value / 100), { measure, shownBy: "letter" });

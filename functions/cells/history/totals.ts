@@ -39,24 +39,42 @@ export function sumRows(
     selling[at + 1] = selling[at] + Number(!labelled[at] && sum !== 0);
   });
 
-  /** The number of rows with sales between `from` and where the running total is `target`; 0 if it never is. */
-  const runTo = (from: number, target: number, slack: number): number => {
+  /** Where the running total reaches `target`; undefined if it passes it by more than `slack`. */
+  const reaching = (target: number, slack: number): number | undefined => {
     let [low, high] = [0, rows.length];
     while (low < high) {
       const middle = (low + high) >> 1;
       if (running[middle] < target - slack) low = middle + 1;
       else high = middle;
     }
-    return Math.abs(running[low] - target) <= slack ? Math.abs(selling[low] - selling[from]) : 0;
+    return Math.abs(running[low] - target) <= slack ? low : undefined;
+  };
+  /** Whether a row is the sum of a run in each period, and not only on the whole. */
+  const addsUp = (amounts: readonly number[], from: number, to: number): boolean => {
+    const left = [...amounts];
+    for (let at = from; at < to; at++)
+      if (!labelled[at]) columns.forEach((column, period) => (left[period] -= amountOf(range[rows[at]][column])));
+    return sizeOf(left) <= 2 * ROUNDED * sizeOf(amounts);
   };
   return rows.map((row, at) => {
     const sum = own[at];
     if (sum === 0) return false;
     const slack = (labelled[at] ? ROUNDED : EXACT) * Math.abs(sum) + 1e-14 * Math.abs(running[at + 1]);
-    const run = Math.max(runTo(at, running[at] - sum, slack), runTo(at + 1, running[at + 1] + sum, slack));
-    if (labelled[at]) return run > 0;
-    return (
-      run > 1 && new Set(columns.map((column) => amountOf(range[row][column])).filter(Boolean)).size >= FEWEST_VALUES
-    );
+    const runs = [
+      [reaching(running[at] - sum, slack) ?? at, at],
+      [at + 1, reaching(running[at + 1] + sum, slack) ?? at + 1],
+    ];
+    return runs.some(([from, to]) => {
+      const count = selling[to] - selling[from];
+      if (count < (labelled[at] ? 1 : 2)) return false;
+      const amounts = columns.map((column) => amountOf(range[row][column]));
+      const values = new Set(amounts.filter(Boolean)).size;
+      // "Total Care" may well sell the same steady amount as the item beside it.
+      return labelled[at]
+        ? (count > 1 || values > 1 || amounts.includes(0)) && addsUp(amounts, from, to)
+        : values >= FEWEST_VALUES;
+    });
   });
 }
+
+const sizeOf = (amounts: readonly number[]): number => amounts.reduce((sum, amount) => sum + Math.abs(amount), 0);

@@ -2,6 +2,7 @@
 import { plainText } from "../date-text";
 import type { Value } from "../grid";
 import { parseNumber } from "../number-text";
+import { totalLabel } from "../sums";
 import type { PeriodUnit } from "./history";
 
 const LONGEST_LABEL = 100;
@@ -35,16 +36,11 @@ export const isLocationHeader = testFor(
   ),
 );
 
-const TOTAL = anyOf(
-  "(?:grand_?|sub_?|sous_)?totals? totale?s? totaal sum suma somme summe zwischensumme gesamt(?:summe|ergebnis)? " +
-    "ergebnis insgesamt overall_result result 合計 合计",
-);
-const TOTAL_WORD = new RegExp(`(?:^| )${TOTAL}(?! (?:of|von|de)\\b)(?: |$)`);
-/** Spares a long list of names the work of splitting each into words. */
-const MAY_BE_TOTAL = /tot|sum|somm|samt|ergeb|result|合/i;
-export const hasTotalWord = (cell: Value): boolean =>
-  typeof cell === "string" && MAY_BE_TOTAL.test(cell) && TOTAL_WORD.test(wordsOf(cell));
-export const isJustTotal = testFor(new RegExp(`^${TOTAL}(?: general)?$`));
+/** A pivot table's "Sum of Qty" is no total. */
+export function hasTotalWord(cell: Value): boolean {
+  if (typeof cell !== "string" || /^(?:sum|summe|somme|suma) (?:of|von|de) /i.test(cell)) return false;
+  return totalLabel(cell) !== undefined || (/total/i.test(cell) && totalLabel(wordsOf(cell)) !== undefined);
+}
 
 const OTHER_MEASURES =
   "prices? costs? values? revenue turnover margin stock inventory on_hand on_order preis kosten wert umsatz bestand " +
@@ -59,6 +55,11 @@ export const isAttribute = testFor(
   containing(
     `${OTHER_MEASURES} lead_?time lieferzeit delai plazo min max average avg mean ytd moq pack weight holding notes`,
   ),
+);
+
+/** The same among the names of items, where "Stock pot" is one and "Closing stock" is not. */
+export const isMeasure = testFor(
+  new RegExp(`(?:^| )${anyOf(`${OTHER_MEASURES} lead_?time average avg mean ytd cumulative`)}$`),
 );
 
 const UNIT_WORDS: [PeriodUnit, RegExp][] = [

@@ -54,6 +54,8 @@ describe.each([
   ["Sales Oct FY24|Sales Nov FY24|Sales Dec FY24|Sales Jan FY24|Sales Feb FY24|Sales Mar FY24", "month"],
   ["Jan|Febuary|Mar|Apr|May|Jun", "month"],
   ["Q3 2023|Q4 2023|Q1 2024|Q2 2024|Q3 2024|Q4 2024", "quarter"],
+  ["T3 2023|T4 2023|T1 2024|T2 2024|T3 2024|T4 2024", "quarter"],
+  ["t-5|t-4|t-3|t-2|t-1|t", undefined],
   ["3Q23|4Q23|1Q24|2Q24|3Q24|4Q24", "quarter"],
   ["2019|2020|2021|2022|2023|2024", "year"],
   ["03/01/2024|03/02/2024|03/03/2024|03/04/2024|03/05/2024|03/06/2024", "day"],
@@ -153,6 +155,8 @@ test.each([
     "headers sorted as text",
     under(WEEKS.map((_, at) => `W${at + 7}`)).map((row) => [0, 4, 5, 6, 1, 2, 3].map((at) => row[at])),
   ],
+  ["a financial year over its months", [["", 2024], ...under(split("Oct|Nov|Dec|Jan|Feb|Mar"))]],
+  ["a title with a year over weeks down the page", [["Sales 2024"], ...transpose(under(WEEKS)), ["Total", 63, 15]]],
   ["names and no headers", under(WEEKS).slice(1)],
   [
     "numbers stored as text",
@@ -198,6 +202,7 @@ test("a row or a column is one item, and a bare block has one in each row", () =
   expect(read([FAN])).toMatchObject({ sales: { 0: FAN }, periods: [1, 2, 3, 4, 5, 6], said: "" });
   expect(read(column("Fan", ...FAN))).toMatchObject({ sales: { Fan: FAN }, said: "" });
   expect(read([FAN, [], LAMP]).sales).toEqual({ 0: FAN, 1: [0, 0, 0, 0, 0, 0], 2: LAMP });
+  expect(read([["Weekly sales"], FAN, LAMP])).toMatchObject({ sales: { 0: FAN, 1: LAMP }, said: "" });
 });
 
 test.each([
@@ -213,6 +218,11 @@ test.each([
     ...names.map((name, at) => [name, ...FAN.map((sold) => sold + at * at)]),
   ]);
   expect([items.map(({ name }) => name), said]).toEqual([names, ""]);
+});
+
+test("a product with Total in its name is kept, though it sells as much as its neighbour on the whole", () => {
+  for (let last = 0; last < 40; last++)
+    expect(read([...under(WEEKS), ["Care Total", 2, 4, 0, 3, 0, last]]).items).toHaveLength(3);
 });
 
 test("names that repeat are joined with their location, or else refused", () => {
@@ -253,12 +263,19 @@ test.each([
       ["Fan", ...FAN, 63],
       ["Lamp", ...LAMP, 15],
     ],
-    "passed over the last column, which is the total of the others.",
+    "its last column is passed over",
   ],
   [
     under(split("M-1|M-2|M-3|M-4|M-5|M-6").reverse()).map(([name, ...cells]) => [name, ...cells.reverse()]),
     "counts back from now",
   ],
+  [
+    under(WEEKS)
+      .slice(1)
+      .map((row) => row.toSpliced(1, 0, 19.5)),
+    "like a price",
+  ],
+  [under([10.2023, 11.2023, 12.2023, 1.2024, 2.2024, 3.2024]), "name no periods"],
   [under(split("a|b|c|e|f|g")), "name no periods"],
 ])("what could matter is named: %#", (cells, note) => {
   expect(read(cells)).toMatchObject({ sales: CLEAN, said: expect.stringContaining(note) });
@@ -279,9 +296,22 @@ test("a missing period is unknown, unless so many are missing that only sales ar
   expect(read(under(split("Jan|Feb|Apr|May|Aug|Sep"))).sales.Fan).toEqual([12, 9, 0, 14, 7, 0, 0, 11, 10]);
 });
 
+test("down the page, stores are items, a price is not, and one item may be named on every line", () => {
+  const lines = (...columns) => FAN.map((_, at) => [MONDAY + 7 * at, ...columns.map((cells) => cells[at] ?? cells[0])]);
+  expect(read([["Date", "Store A", "Stock pot", "Unit price"], ...lines([5], LAMP, [9.5])])).toMatchObject({
+    sales: { "Store A": [5, 5, 5, 5, 5, 5], "Stock pot": LAMP },
+    said: expect.stringContaining('"Unit price"'),
+  });
+  expect(read([["Date", "Item", "Qty"], ...lines(["Fan"], FAN)]).sales).toEqual({ Fan: FAN });
+});
+
 test("a list of sales is sent to HISTORY", () => {
   const lines = FAN.map((sold, at) => [at % 2 ? "Fan" : "Lamp", MONDAY + at, sold]);
   expect(() => read([["Item", "Date", "Qty"], ...lines])).toThrow(/Use HISTORY/);
+});
+
+test("an item that was out of stock throughout is no header", () => {
+  expect(read(under(WEEKS).with(1, ["Fan", ...FAN.map(() => "out")])).sales).toEqual({ Fan: FAN.map(() => NaN), Lamp: LAMP });
 });
 
 test("blanks and dashes are no sale, words are out of stock, and returns come off earlier sales", () => {
