@@ -3,7 +3,7 @@ export { isEmpirical, lawFromParts } from "./distribution-parts";
 export { delay, distribution, familyName, parseLaw, printLaw, yieldShare } from "./distribution-text";
 export { checkLimit, isBlank, isError, refuse, showValue, toList } from "./grid";
 export type { Cell, CellError, Cells, Grid, Range, Value } from "./grid";
-export { dateCell, salesByPeriod, transactions } from "./history";
+export { dateCell, salesByPeriod, transactions, type SalesTable } from "./history";
 export { salesHistory, salesRows, type History, type HistoryItem, type HistoryRow } from "./history";
 export { PARAMETERS } from "../../src/shared/distributions";
 export { InputError, showNumber } from "../../src/shared/input-error";

@@ -166,10 +166,12 @@ export function notesOnObserved({ blanks, remarks, notes }: Observed): (string |
 }
 
 /** Two columns, of which only the first rises all the way, are values and counts, or labels and values. */
-function isPairing({ rows, items, periods }: Layout): boolean {
+function isPairing({ rows, header, items, periods }: Layout): boolean {
   const rises = ({ column }: Layout["periods"][number]) =>
     items.every(({ row }, at) => at === 0 || amountOf(rows[row][column]) > amountOf(rows[items[at - 1].row][column]));
-  return periods.length === 2 && items.length > 3 && rises(periods[0]) && !rises(periods[1]);
+  return (
+    periods.length === 2 && items.length > (header === undefined ? 3 : 2) && rises(periods[0]) && !rises(periods[1])
+  );
 }
 
 /** The series to pool. With no notes to report a guess in, it is refused. */

@@ -14,11 +14,11 @@ export function plan(declared: Spec, args: Arguments): Grid {
   const rows = readInputs(spec.inputs, args, spec.fields !== undefined);
   const selection = spec.fields && selectFields(spec, args);
   const layout = selection ? layOut(spec, selection) : BARE_VALUE;
-  if (layout.hasLines && rows.columnName) {
-    const [planField] = Object.keys(spec.fields ?? {});
-    const unless = planField ? ` unless fields names only plan fields, such as "${planField}"` : "";
-    throw new InputError(`${rows.columnName} is a column, but must be one value${unless}.`);
-  }
+  if (layout.hasLines && rows.columnName)
+    throw new InputError(
+      `${rows.columnName} is a column, but must be one value unless fields names only plan fields, ` +
+        `such as "${Object.keys(spec.fields ?? {})[0]}".`,
+    );
 
   const wantsNotes = selection?.names.includes("notes");
   const grid: Slot[][] = [];

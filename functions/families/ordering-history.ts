@@ -11,7 +11,7 @@ import {
   summed,
   transactions,
 } from "../cells";
-import type { RowName } from "../cells";
+import type { RowName, SalesTable } from "../cells";
 
 interface Line {
   readonly name: RowName;
@@ -20,7 +20,12 @@ interface Line {
 }
 
 const period = choice(["day", "week", "month"], {
-  ...{ days: "day", daily: "day", weeks: "week", weekly: "week", months: "month", monthly: "month" },
+  days: "day",
+  daily: "day",
+  weeks: "week",
+  weekly: "week",
+  months: "month",
+  monthly: "month",
 });
 
 export const salesFromLines = define({
@@ -46,7 +51,10 @@ export const salesFromLines = define({
     ),
   },
   solve: salesByPeriod,
-  fields: {},
+  fields: {
+    item_count: field("count", "Number of items", (table: SalesTable) => table.items.length),
+    period_count: field("count", "Number of periods", (table: SalesTable) => table.periods.length),
+  },
   lines: ({ items, periods }): Line[] => items.map((item) => ({ ...item, periods })),
   lineFields: {
     item: field("text", "The item, with its location if the table has one", (line: Line) => line.name),

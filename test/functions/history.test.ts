@@ -98,7 +98,7 @@ describe("HISTORY", () => {
     [[[HEADER, ...daily(0, 6)], null, "week", MONDAY + 3, MONDAY], /^to is 2024-01-01, but must be on or after from/],
     [[[HEADER, ...daily(0, 6)], null, "week", MONDAY + 30], /must have a line within from and to/],
     [[[HEADER, ...daily(0, 6)], null, "day", "1960-03-01"], /but the limit is 16,381/],
-    [[[HEADER, ...daily(0, 6)], null, column("day", "week")], "period is a column, but must be one value."],
+    [[[HEADER, ...daily(0, 6)], null, column("day", "week")], /^period is a column/],
   ])("refuses bad input: %#", (args, message) => {
     expect(() => (HISTORY as any)(...args)).toThrow(message);
   });
@@ -198,6 +198,14 @@ describe("FIT and DIST read a history", () => {
   });
 
   test("a table of values and counts is weighted, or refused if no header says so", () => {
+    expect(() =>
+      DIST("empirical", [
+        ["Days", "Deliveries"],
+        [3, 2],
+        [4, 9],
+        [5, 4],
+      ]),
+    ).toThrow(/values and their counts/);
     expect(DIST("empirical", counts)).toEqual([["empirical(3:2, 4:3, 5)"]]);
     expect(FIT(counts, "count,distribution", "empirical")).toEqual([[6, "empirical(3:2, 4:3, 5)"]]);
     expect(

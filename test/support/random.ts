@@ -48,6 +48,8 @@ const draws = {
     for (let time = -Math.log(random()); time < mean; time -= Math.log(random())) count++;
     return count;
   },
+  /** A Poisson whose mean is itself drawn from a gamma. */
+  negbin: (random, mean, sd) => draws.poisson(random, draws.gamma(random, mean, Math.sqrt(sd * sd - mean))),
   empirical: (random, ...values) => values[Math.floor(random() * values.length)],
 };
 

@@ -80,7 +80,10 @@ function certaintyDown(rows: Range, row: number, axis: Axis): number {
   const corner = cells.slice(0, columns[0]);
   if (columns.length < 2 || strayAmounts(cells, axis) >= columns.length / 2) return NO;
   const isDated = timeline.dates !== undefined || scheme === "month";
-  if (corner.some(captionOf)) return isDated || shownBy === "word" || isRegular(axis) ? SURE : NO;
+  // Numbers under "Days" are more likely lead times than the days of a history.
+  const areDurations =
+    shownBy === "number" && scheme !== "year" && corner.some((cell) => /^(?:days|weeks|months)$/.test(wordsOf(cell)));
+  if (corner.some(captionOf)) return isDated || shownBy === "word" || (isRegular(axis) && !areDurations) ? SURE : NO;
   // A pivot table has "Row Labels" over months as well as over items.
   const namesItems = corner.some((cell) => isItemHeader(cell) && !/labels|beschrift|^eti/.test(wordsOf(cell)));
   const isFirst = rows

@@ -5,7 +5,7 @@ import { cellsBeside } from "./beside";
 import type { History, HistoryRow } from "./history";
 import { readHistory } from "./sales";
 
-export { salesByPeriod } from "./by-period";
+export { salesByPeriod, type SalesTable } from "./by-period";
 export { dateCell, transactions } from "./transactions";
 export type { History, HistoryItem, HistoryRow, PeriodUnit, Placement } from "./history";
 

@@ -2,6 +2,7 @@
 import { history, periodSpan, showValue, type Value as CellValue } from "../../../functions/cells";
 import { readDates, type DateOrder } from "../../../functions/cells/dates";
 import { toValue } from "../../../functions/cells/grid";
+import { amountOf } from "../../../functions/cells/history/totals";
 import { leadTimes } from "../../../functions/cells/lead-times";
 import { InputError } from "../../../functions/cells";
 import type { Grid, Origin } from "../terms/term";
@@ -69,7 +70,7 @@ function readSamples(measure: Measure, entry: Entry, selection: Selection, items
   const series = seriesIn(entry, selection, items);
   if (series) {
     const own = series.cells[(items?.position ?? 1) - 1] ?? series.cells[0];
-    const samples = fromHistory(own.map(toValue), isInPercent({ measure }, series.cells.flat()));
+    const samples = fromHistory(own.map(toValue), measure, isInPercent({ measure }, series.cells.flat()));
     // One item's bad history spoils only its own row.
     return series.cells.length > 1 ? { ...samples, mistake: undefined } : samples;
   }
@@ -81,7 +82,7 @@ function readSamples(measure: Measure, entry: Entry, selection: Selection, items
   });
   if (entry.form === "history")
     return past
-      ? fromHistory(past, isInPercent({ measure }, past))
+      ? fromHistory(past, measure, isInPercent({ measure }, past))
       : refuse("Choose the column that holds the history.");
   if (!ordered || !delivered) return refuse("Choose the columns that hold the order and delivery dates.");
   const order = entry.sources.dateOrder;
@@ -98,7 +99,12 @@ function orderInColumns({ sources }: Entry, { cells }: Selection): DateOrder | u
   return orders.size === 1 && !columns.some(({ ambiguous }) => ambiguous) ? [...orders][0] : undefined;
 }
 
-function fromHistory(cells: CellValue[], inPercent: boolean): Samples {
+function fromHistory(cells: CellValue[], measure: Measure, inPercent: boolean): Samples {
+  // FIT takes a negative value for a return, which only demand can have.
+  const negative =
+    measure.time === "duration" || measure.format === "share" ? cells.findIndex((cell) => amountOf(cell) < 0) : -1;
+  if (negative >= 0)
+    return refuse(`The history, position ${negative + 1} is ${showValue(cells[negative])}, but must be 0 or more.`);
   try {
     const { observations, blanks, remarks } = history.readRows([cells], "The history", () => {}).read(0);
     const skipped = [

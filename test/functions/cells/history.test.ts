@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { arg, define, field, nonNegative, plan, salesHistory, salesRows } from "../../../functions/cells";
+import { InputError } from "../../../functions/cells";
 import { toRange } from "../../../functions/cells/grid";
 import { column } from "../../support/cells";
 import { fuzz } from "../../support/fuzz";
@@ -311,7 +312,10 @@ test("a list of sales is sent to HISTORY", () => {
 });
 
 test("an item that was out of stock throughout is no header", () => {
-  expect(read(under(WEEKS).with(1, ["Fan", ...FAN.map(() => "out")])).sales).toEqual({ Fan: FAN.map(() => NaN), Lamp: LAMP });
+  expect(read(under(WEEKS).with(1, ["Fan", ...FAN.map(() => "out")])).sales).toEqual({
+    Fan: FAN.map(() => NaN),
+    Lamp: LAMP,
+  });
 });
 
 test("blanks and dashes are no sale, words are out of stock, and returns come off earlier sales", () => {
@@ -380,4 +384,51 @@ fuzz(
       expect(Object.values(named.sales)).toEqual(block);
     },
   ),
+);
+
+const scrap = fc.constantFrom<unknown>(
+  ...[
+    null,
+    0,
+    1,
+    2,
+    3,
+    -4,
+    2.5,
+    2023,
+    2024,
+    202401,
+    MONDAY,
+    MONDAY + 1,
+    MONDAY + 7,
+    MONDAY + 31,
+    true,
+    { message: "#N/A" },
+  ],
+  ...split("Item|Date|Week|Total|Fan|Price|Count|n/a|-|4,000|W1|W2|W53|Jan|Feb|Q1|Dec-23|1/2/24|13/2/24|M-1|5-Jan|Mon"),
+);
+
+fuzz(
+  "any cells give a whole history, or an error that a planner can read",
+  fc.property(
+    fc
+      .integer({ min: 1, max: 6 })
+      .chain((width) =>
+        fc.array(fc.array(scrap, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 6 }),
+      ),
+    (cells) => {
+      let history;
+      try {
+        history = read(cells);
+      } catch (error) {
+        return void expect(error).toBeInstanceOf(InputError);
+      }
+      const { items, periods, starts = periods.map(() => 0), said } = history;
+      expect(`${said} ${Array.from(periods, String)}`).not.toMatch(/undefined|NaN|\[object/);
+      expect(Array.from(starts).every(Number.isFinite)).toBe(true);
+      for (const { sales } of items)
+        expect([sales.length, sales.some((sold) => sold < 0)]).toEqual([periods.length, false]);
+    },
+  ),
+  600,
 );

@@ -30,7 +30,7 @@ function season({ keyQty, matchingQty }, mode, drawDemand, drawYield) {
 }
 
 const PAIRS = DEMANDS.flatMap((demand, i) => [
-  ["vmi", demand, YIELDS[i]],
+  ["vmi", demand, YIELDS[i % YIELDS.length]],
   ["ordering", demand, YIELDS[(i + 3) % YIELDS.length]],
 ]);
 

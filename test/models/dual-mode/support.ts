@@ -29,6 +29,7 @@ export const DEMANDS = [
   "uniform(20,60)",
   "triangular(10,20,90)",
   "poisson(40)",
+  "negbin(40,15)",
   "constant(40)",
   "empirical(0:2,12,30:3,41,44,95)",
 ];

@@ -1,5 +1,5 @@
 // Each of FIT's documented thresholds is tried with histories that lie just on either side of it.
-import { exponential, normal, triangular } from "../../../src/shared/distributions";
+import { beta, exponential, normal, triangular } from "../../../src/shared/distributions";
 import { fit, notesOnFit } from "../../../src/shared/distributions/fit";
 
 /** A history that follows a law as closely as `count` values can. */
@@ -82,6 +82,11 @@ test("a negbin replaces no other fit, and is a Poisson where the history varies 
   expect(fit([4, 5, 6], "negbin").distribution.family).toBe("poisson");
 });
 
+test("a beta is tried for yields that are nearly all or nothing", () => {
+  const { law, sample } = fit(ideal(beta(0.5, 0.47), 20));
+  expect([law.family, sample.sd ** 2 / 0.25 > 0.92]).toEqual(["beta", true]);
+});
+
 test("parameters keep six digits of the spread", () => {
   expect(fit([1, 2, 7], "normal").law.parameters).toEqual([3.33333, 3.21455]);
   expect(fit([1001, 1002, 1007], "normal").law.parameters).toEqual([1003.3333, 3.2145503]);
@@ -90,6 +95,6 @@ test("parameters keep six digits of the spread", () => {
 test("a history beyond a family's range gets another family, not an error", () => {
   const tooWideForBeta = [0.1464, 0.8536];
   const tooLargeForPoisson = [1.01e15, 1.01e15 + 3e7, 1.01e15 + 6e7];
-  for (const history of [tooWideForBeta, tooLargeForPoisson, [1e-51, 2e-51, 9e-49]])
+  for (const history of [tooWideForBeta, tooLargeForPoisson, [...Array(99).fill(1e-53), 5e-49]])
     expect(() => fit(history)).not.toThrow();
 });
