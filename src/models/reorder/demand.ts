@@ -1,6 +1,15 @@
 // Demand over a lead time, from the demand of one period. Periods are independent.
-import { constant, gamma, isCount, negbin, normal, poisson, type Distribution } from "../../shared/distributions";
-import { mustBe } from "../../shared/input-error";
+import {
+  constant,
+  gamma,
+  isCount,
+  negbin,
+  normal,
+  poisson,
+  type Distribution,
+  type Family,
+} from "../../shared/distributions";
+import { mustBe, showNumber } from "../../shared/input-error";
 import { commonUnit } from "../../shared/surplus/steps";
 import { stepTable, type Losses } from "./losses";
 import { summedDemand } from "./summed-demand";
@@ -19,11 +28,24 @@ export interface PeriodDemand {
 /** With a spread under this fraction of the mean, the shape of demand cannot be resolved, and does not matter. */
 const LEAST_SPREAD = 1e-7;
 
+/** A lead time within this fraction of a whole number is one. */
+export const PERIOD_DUST = 1e-9;
+
 /** A count whose likely values number more than this is not tabulated. */
 const MOST_COUNTS = 5000;
 const NEGLIGIBLE = 1e-18;
 
-export function periodDemand(law: Distribution): PeriodDemand {
+/** The families whose sums take a convolution, and the longest lead time for which one is made. */
+const CONVOLVED: readonly Family[] = ["lognormal", "uniform", "triangular", "beta", "empirical"];
+const LONGEST_LEAD = 1000;
+
+export function checkConvolvable(leadTime: number): void {
+  if (leadTime > LONGEST_LEAD)
+    throw mustBe("leadTime", leadTime, `at most the limit of ${showNumber(LONGEST_LEAD)} periods for this demand`);
+}
+
+export function periodDemand(law: Distribution, leadTime: number): PeriodDemand {
+  if (CONVOLVED.includes(law.family)) checkConvolvable(leadTime);
   if (!(law.mean > 0)) throw mustBe("demand: the mean", law.mean, "above 0");
   if (law.min < 0 && law.family !== "normal") throw mustBe("demand: the least value", law.min, "0 or more");
   if (isCount(law.family)) return { law, isDiscrete: true, isWhole: true, unit: 1 };
@@ -44,7 +66,8 @@ export function demandOver(demand: PeriodDemand, periods: number): Losses {
   if (periods === 1) return law;
   if (law.family === "gamma" || law.family === "exponential") return gamma(mean, sd);
   if (law.family === "normal" || law.sd < LEAST_SPREAD * law.mean) return normal(mean, sd);
-  return summedDemand(demand, periods);
+  const whole = Math.round(periods);
+  return summedDemand(demand, Math.abs(periods - whole) < PERIOD_DUST * whole ? whole : periods);
 }
 
 /** A Poisson or negative binomial count, whose variance is `dispersion` times its mean. */

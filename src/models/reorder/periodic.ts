@@ -6,7 +6,7 @@ import { convolverFor } from "../../shared/numerics/fourier";
 import { adderOf, type Lattice } from "../../shared/surplus/lattice";
 import { shareByLoss } from "../../shared/surplus/steps";
 import { chanceOfAtLeast, steadySurplus } from "../../shared/surplus/surplus";
-import { demandOver, type PeriodDemand } from "./demand";
+import { checkConvolvable, demandOver, type PeriodDemand } from "./demand";
 import { smoothTable, type Losses } from "./losses";
 import type { Performance, Policy } from "./policy";
 import { latticeOf } from "./summed-demand";
@@ -39,6 +39,7 @@ const FEW_RETURNS = 1e-5;
 export function periodicDemand(demand: PeriodDemand, leadTime: number): PeriodicDemand {
   const { law, isDiscrete, isWhole, unit } = demand;
   const hasReturns = law.min < 0 && law.loss(0) - law.mean > FEW_RETURNS * law.sd;
+  if (hasReturns) checkConvolvable(leadTime);
   const over = hasReturns ? netOfReturns(law) : (periods: number) => demandOver(demand, periods);
   const fall = over(1);
   const toStart = leadTime === 1 ? fall : over(leadTime);
@@ -55,7 +56,6 @@ function netOfReturns({ mean, sd }: Losses): (periods: number) => Losses {
     throw mustBe("demand: the sd", sd, "at most 10 times the mean for a normal under periodic review");
   const step = sd / (2 * STEPS_PER_SD);
   const latticeOver = (periods: number): Lattice => {
-    if (periods > 1001) throw mustBe("leadTime", periods - 1, "at most the limit of 1,000 for this demand");
     const law = normal(mean * periods, sd * Math.sqrt(periods));
     return latticeOf(law, law.mean - 8 * law.sd, law.mean + 8 * law.sd, step);
   };
@@ -90,11 +90,13 @@ export function cycleOn({ fall }: PeriodicDemand, step: number, count: number): 
   const { chances } = shareByLoss(fall, 0, step, { first: 0, chances: new Float64Array(count + 1) });
   const stay = step / (fall.loss(0) - fall.loss(step));
   chances[0] = 0;
+  let most = count;
+  while (most > 0 && chances[most] === 0) most--;
   const periods = new Float64Array(count);
   periods[0] = stay;
   for (let j = 1; j < Math.min(count, DIRECT_POSITIONS); j++) {
     let entries = 0;
-    for (let k = 1; k <= j; k++) entries += chances[k] * periods[j - k];
+    for (let k = Math.min(j, most); k > 0; k--) entries += chances[k] * periods[j - k];
     periods[j] = stay * entries;
   }
   // The entries from the positions that are known start renewals of their own, which doubles the number known.

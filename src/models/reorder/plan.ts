@@ -4,7 +4,7 @@ import { InputError, mustBe } from "../../shared/input-error";
 import { continuousPerformance } from "./continuous";
 import { backorderCosts, fillRateCosts } from "./continuous-aims";
 import { bestContinuous } from "./continuous-search";
-import { demandOver, periodDemand, type PeriodDemand } from "./demand";
+import { demandOver, PERIOD_DUST, periodDemand, type PeriodDemand } from "./demand";
 import type { Losses } from "./losses";
 import { periodicDemand, periodicPerformance } from "./periodic";
 import { bestPeriodicFor } from "./periodic-fill-rate";
@@ -48,7 +48,7 @@ export function bestPlan(item: Item & Aim & Purchase): ReorderPlan {
     throw new InputError("backorderCost and fillRate are both given, but only one of them may be.");
   if (backorderCost === 0 && fillRate === 0)
     throw mustBe("backorderCost", "blank or 0", "above 0 unless fillRate is given");
-  const demand = periodDemand(item.demand);
+  const demand = periodDemand(item.demand, item.leadTime);
 
   if (item.review === "periodic") {
     const term = PURCHASE_TERMS.find((name) => item[name]);
@@ -78,7 +78,7 @@ export function bestPlan(item: Item & Aim & Purchase): ReorderPlan {
 }
 
 export function givenPlan(item: Item, { reorderPoint, orderQty }: Policy): ReorderPlan {
-  const demand = periodDemand(item.demand);
+  const demand = periodDemand(item.demand, item.leadTime);
   const plan = { item, demand, policy: { reorderPoint, orderQty }, holding: item.holding };
   if (item.review === "periodic")
     return { ...plan, performance: periodicPerformance(periodicDemand(demand, wholeLeadTime(item)), plan.policy) };
@@ -93,7 +93,8 @@ export function givenPlan(item: Item, { reorderPoint, orderQty }: Policy): Reord
 
 function wholeLeadTime({ leadTime }: Item): number {
   const whole = Math.round(leadTime);
-  if (Math.abs(leadTime - whole) > 1e-9) throw mustBe("leadTime", leadTime, "a whole number under periodic review");
+  if (Math.abs(leadTime - whole) > PERIOD_DUST * whole)
+    throw mustBe("leadTime", leadTime, "a whole number under periodic review");
   return whole;
 }
 
