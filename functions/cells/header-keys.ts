@@ -38,7 +38,7 @@ const UNIT = new RegExp(
   "^(per|in|a|pro|je|par|por|en|units?|pcs|each|ea|stuck|stk|unites?|unidad(es)?|usd|eur|gbp|chf|kg|m3|cbm|pct|percent|" +
     "(day|week|wk|month|year|yr|period|hour|hr|jour|semaine|an|heure|dia|semana|ano|hora)s?|mois|mes(es)?|" +
     "(tag|monat|jahr)(en?)?|wochen?|stunden?|calendar|working|business|avg|average|mean|moyen(ne)?|medi[oa]|" +
-    "promedio|annul(le)?|mensul(le)?|hebdomadaire|anual|mensual|semanal|diari[oa])$",
+    "unitaire|unitari[oa]|promedio|annul(le)?|mensul(le)?|hebdomadaire|anual|mensual|semanal|diari[oa])$",
 );
 const BRACKETS = /\([^)]*\)|\[[^\]]*\]|\{[^}]*\}/g;
 /** The table that a field comes from, as in "Order Lines/Product" or "MARC-PLIFZ". */

@@ -56,7 +56,7 @@ function columnOf(reader: Reader<unknown>, given: readonly Value[], name: string
     notes,
     noteAt(row) {
       const doubt = doubtAt(row);
-      return doubt && explain(doubt);
+      return doubt && (doubt !== "zero" || cells.length > 1) ? explain(doubt) : undefined;
     },
     read(row) {
       const cell = cells[row];

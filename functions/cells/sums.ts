@@ -134,11 +134,12 @@ const TOTAL =
   "razem|celkem|toplam|итого|всего|合計|合计|总计|總計|小計|小计|합계";
 const ONLY_TOTAL = new RegExp(`^[^\\p{L}\\p{N}]*(?:${TOTAL})[^\\p{L}\\p{N}]*(?:\\s\\(.*\\))?$`, "iu");
 const WITH_TOTAL = new RegExp(`(?:^|[\\s*(])(?:${TOTAL})(?:$|[\\s:)])|^\\*+$`, "iu");
-const PLAIN_TOTAL = /^[^\p{L}\p{N}]*(?:grand )?totals?[^\p{L}\p{N}]*(?:\(.*\))?$/iu;
+const PLAIN_TOTAL =
+  /^[^\p{L}\p{N}]*(?:(?:grand )?totals?|total g[ée]n[ée]ral|gesamtergebnis)[^\p{L}\p{N}]*(?:\(.*\))?$/iu;
 const SUBTOTAL = /\b(?:sub|sous)-? ?total|zwischensumme|teilergebnis/i;
 
 /**
- * How a label speaks of a total: "plain" is Total or Grand Total, "word" is any such word by itself or a subtotal, and
+ * How a label speaks of a total: "plain" is Total or Excel's Grand Total, "word" is any such word by itself or a subtotal, and
  * "part" is one among other words, as in "Fans Total" but also "Total Care".
  */
 export function totalLabel(cell: Value): "plain" | "word" | "part" | undefined {

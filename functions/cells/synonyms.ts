@@ -36,12 +36,13 @@ const PER_PARENT =
 const NEEDED =
   "Qty required, Required, Qty needed, Qty used, Usage, Multiplier, Coefficient, Bedarfsmenge, " +
   "Quantité requise, Quantité nécessaire, Cantidad requerida, Cantidad necesaria, Coeficiente";
-const USAGE = [PER_PARENT, `${QUANTITY}, Units`, NEEDED];
+const USAGE = [PER_PARENT, `${QUANTITY}, Units`, NEEDED, "Amount"];
 
 const HOLDING =
   "Holding cost, Holding costs, Unit holding cost, Carrying cost, Inventory holding cost, Lagerkosten, " +
   "Lagerhaltungskosten, Coût de possession, Coût de stockage, Coût de détention, Coste de almacenamiento, " +
-  "Costo de almacenamiento, Coste de posesión, Costo de posesión, Coste de mantenimiento, Costo de mantenimiento";
+  "Costo de almacenamiento, Coste de posesión, Costo de posesión, Coste de mantenimiento, Costo de mantenimiento, " +
+  "Costo de mantener, Coste de almacenaje, Costo de almacenaje";
 
 /** Every pairing of a word from one list with a word from the other. */
 const pairs = (first: string, second: string): string =>
@@ -51,8 +52,8 @@ const pairs = (first: string, second: string): string =>
     .join(", ");
 
 const SPREAD =
-  "SD, Std, Std dev, Stdev, Stddev, Standard deviation, Deviation, Sigma, σ, Standardabweichung, Stdabw, Streuung, " +
-  "Écart type, Desviación, Desviación estándar, Desviación típica";
+  "SD, Std, Std dev, Stdev, Stddev, Standard deviation, Deviation, Sigma, σ, Standardabweichung, Stdabw, Std Abw, Streuung, " +
+  "Écart type, Desviación, Desviación estándar, Desviación típica, Desv estándar, Desv típica";
 const holdingAt = (parties: string): string =>
   pairs(parties, "holding, holding cost, carrying cost, Lagerkosten, coût de possession, coste de almacenamiento");
 
@@ -77,18 +78,18 @@ export const NAME_SYNONYMS: Record<string, Tiers> = {
   Location: [`${SITE}, ${WAREHOUSE}`, "Storage location, SLoc, Subinventory, Organization, Org, Lagerort, LGORT"],
   Tier: ["Echelon, Ebene, Escalón"],
   From: [
-    "Source, Origin, From stage, Source stage, Upstream, Ship from, Component, Component item, Component part, " +
-      "BOM component, Child, Child item, Child part, Member item, Ingredient, Input, Predecessor, From location, " +
+    "Source, Origin, Sender, From stage, Source stage, Upstream, Ship from, Component, Component item, Component part, " +
+      "BOM component, Child, Child item, Child part, Child SKU, Child material, Child product, Member item, Ingredient, Input, Predecessor, From location, " +
       "From site, From item, From node, From warehouse, Source location, Source site, Source warehouse, " +
       "Source organization, Transfer from, Supplying plant, BOM lines/Component, bom_line_ids/product_id, Von, " +
       "Quelle, Komponente, Komponenten, Unterteil, Vorgänger, Lieferwerk, De, Origine, Composant, " +
       "Article composant, Enfant, Fils, Desde, Origen, Componente, Hijo, IDNRK, CPNITMREF",
     SUPPLIER,
-    "Part, Material, Raw material, Teil, Bauteil, Pièce, Pieza",
+    "Part, Material, Raw material, Subassembly, Teil, Bauteil, Pièce, Pieza",
     `${ITEM}, ${ITEM_CODE}, No, Nr, N°, Nº`,
   ],
   To: [
-    "Destination, Dest, Target, To stage, Destination stage, Downstream, Ship to, Parent, Parent item, Parent part, " +
+    "Destination, Receiver, Dest, Target, To stage, Destination stage, Downstream, Ship to, Parent, Parent item, Parent part, " +
       "Parent material, Parent product, Parent SKU, Assembly, Assembly item, Parent assembly, Next assembly, " +
       "Goes into, Used in, Where used, Output, Successor, To location, To site, To item, To node, To warehouse, " +
       "Destination location, Destination site, Destination warehouse, Destination organization, Transfer to, " +
@@ -134,7 +135,11 @@ export const VALUE_SYNONYMS: Record<string, Tiers> = {
     "ROP, Reorder level, Order point, Meldebestand, Bestellpunkt, Point de commande, Seuil de réapprovisionnement, " +
       "Punto de pedido, Punto de reorden, MINBE",
   ],
-  Volume: ["Unit volume, Cube, Volumen, Volume unitaire, Volumen unitario, Stückvolumen", "CBM, m3, Cubage, Vol"],
+  Volume: [
+    "Unit volume, Cube, Volumen, Volume unitaire, Volumen unitario, Stückvolumen",
+    "CBM, m3, Cubage, Vol",
+    "Weight, Unit weight, Gross weight, Gewicht, Bruttogewicht, Poids, Poids brut, Peso, Peso bruto",
+  ],
   "Max service time": [
     "Max Servicezeit, Délai de service max, Tiempo de servicio máximo",
     "Promised days, Promised lead time, Quoted lead time, Customer lead time, Délai client, Délai promis, Plazo prometido",

@@ -50,7 +50,7 @@ function sampleOf(range: Range, header: number, at: number): Value[] {
 
 const UNIT_OF_MEASURE =
   /^(ea|each|pcs?|pce|pieces?|pièces?|units?|unités?|st|stk|stck|stück|u|un|uds?|unidad(es)?|pzas?|nos|k?g|t|lbs?|oz|[cm]?m|ft|in|m?l|sets?|pairs?|box|case|rolls?)\.?$/i;
-const isUnitWord = (cell: Value): boolean =>
+export const isUnitWord = (cell: Value): boolean =>
   typeof cell === "string" && (UNIT_OF_MEASURE.test(cell) || unitNamed(cell) !== undefined);
 const isWords = (cell: Value): boolean => typeof cell === "boolean" || (typeof cell === "string" && !/\d/.test(cell));
 
@@ -187,9 +187,11 @@ export type Content = "nothing" | "words" | "values";
 
 const PLACEHOLDER = /^([^\p{L}\p{N}]+|n\/?a|n\.a\.?|none|null|tb[acd]|k\.a\.?)$/iu;
 const FIGURE = /^[<>~≈±]? ?[\d.,' ]*\d ?(?:[-–:/] ?[\d.,]+ ?)?(?:\p{L}{2,6}\.?|\p{Ll})?$|^\p{L}+ ?\([\d.,;: ]+\)$/u;
+const DOTTED_DATE = /^\d{1,4}\.\d\d?\.\d{2,4}\b/;
 
 function isValue(cell: Value): boolean {
   if (typeof cell !== "string") return true;
+  if (DOTTED_DATE.test(cell)) return false;
   if (isYesOrNo(cell) || parseNumber(cell) !== undefined || isDuration(cell) || FIGURE.test(cell)) return true;
   return unitNamed(cell) !== undefined && durationUnitOf(cell) !== undefined;
 }

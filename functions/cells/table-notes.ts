@@ -1,10 +1,12 @@
 // Says what became of each row, column and value of a table that was not simply read and is not plainly harmless.
 import { durationUnitOf } from "./durations";
 import { isBlank, showValue, type Value } from "./grid";
+import { measureOf } from "./measures";
 import { allOf } from "./names";
+import { meansNone } from "./readers";
 import { contentOf, type ColumnAccount } from "./table-columns";
 import type { RowAccount, RowFate } from "./table-rows";
-import { NOT_CONVERTED, noteOnHeader, type ValueColumn } from "./value-column";
+import { holdsAmounts, NOT_CONVERTED, noteOnHeader, type ValueColumn } from "./value-column";
 
 /** What became of every cell of a table. */
 export interface Account extends ColumnAccount, RowAccount {
@@ -70,7 +72,7 @@ export function notesOnColumns(account: Account, namesWords: boolean): string[] 
   const timed: string[] = [];
   placed.forEach((column, index) => {
     const value = values[index];
-    if (!column || !value || !["number", "distribution"].includes(columns[index].reader.kind)) return;
+    if (!column || !value || !holdsAmounts(columns[index].reader)) return;
     for (const cells of range.slice(header, header + (hasUnits ? 2 : 1))) {
       const text = cells[column.at];
       if (typeof text !== "string") continue;
@@ -78,6 +80,9 @@ export function notesOnColumns(account: Account, namesWords: boolean): string[] 
       const note = noteOnHeader(text, columns[index].title, value.units);
       if (note) notes.push(`${name}: the header ${showValue(text)} ${note}`);
     }
+    const { title, reader } = columns[index];
+    if (!reader.optional && measureOf(title)?.of === "money" && value.cells.every(meansNone))
+      notes.push(`${name}: ${title} is blank or 0 in every row.`);
     notes.push(...value.notes.map((note) => `${name}: ${note}`));
   });
   notes.push(timed.length > 0 && `${name} has a time unit in ${timed.join(", ")}. ${NOT_CONVERTED}`);

@@ -149,5 +149,7 @@ function dropFooters(range: Range, { used, keys }: TableLayout, body: number[], 
 export function itemRows(range: Range, header: number, columns: readonly number[], nameColumn: number): number[] {
   const others = columns.filter((at) => at !== nameColumn);
   const amounts = others.map((at) => ({ at, isQuantity: false }));
-  return [...accountForRows(range, { header, used: [nameColumn, ...others], amounts, keepsSums: true }).items];
+  const { items, fates } = accountForRows(range, { header, used: [nameColumn, ...others], amounts, keepsSums: true });
+  const unlabelled = [...fates].flatMap(([row, fate]) => (fate === "sum" && !range[row].some(totalLabel) ? row : []));
+  return [...items, ...unlabelled].sort((a, b) => a - b);
 }

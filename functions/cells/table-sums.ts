@@ -49,8 +49,9 @@ function judgeUnmarked(
   const isSummary = sums.length + means === filled;
   if (sums.length === 1) {
     const isAlone = filled === 1 && amounts.length > 1;
-    const isTelling = isAlone || (rows.length > 2 && contrary === 0 && amounts[sums[0]].isQuantity);
-    return isTelling && chance < (isWhole ? SUSPICIOUS : SUSPICIOUS_IN_PART) ? "like a sum" : undefined;
+    const isTelling =
+      isAlone || ((rows.length > 2 || isWhole || isSummary) && contrary === 0 && amounts[sums[0]].isQuantity);
+    return isTelling && chance < (isWhole || isSummary ? SUSPICIOUS : SUSPICIOUS_IN_PART) ? "like a sum" : undefined;
   }
   // A run that may start anywhere has as many chances as the table has rows.
   const odds = chance * (isGroup ? 1 : size);
@@ -146,7 +147,7 @@ export function findSums(range: Range, layout: TableLayout, body: readonly numbe
   // With the sums that stand above their rows known, a total below them all can be seen.
   if (found.size > 0) scan(1);
   // Among sums that have no label, that of a group of one is just a repeat of its row.
-  for (let at = 1; at < size && unmarked > 0 && passedOver > 0; at++) {
+  for (let at = 1; at < size && unmarked > 0; at++) {
     const isRepeat =
       columns.some((amounts) => amounts[at]) && columns.every((amounts) => amounts[at] === amounts[at - 1]);
     if (isRepeat && !inGroup[at] && !found.has(at) && !found.has(at - 1))

@@ -84,7 +84,10 @@ export function valueColumn(
     cells = given.map((cell) => (typeof cell === "string" && /\D$/.test(cell) ? cell.replace(PIECES, "$1") : cell));
   } else if (measure?.of === "money" && hasText) notes.push(...noteOnCurrencies(name, given));
 
-  const expectsValues = measure && !measure.isSparse && cells.length > 1 && !cells.every(meansNone);
+  const fallback = measure && reader.optional ? reader.read(null, name) : 0;
+  const hasDefault = typeof fallback === "number" && fallback !== 0;
+  const isLoneZero = hasDefault && cells.length === 1 && cells[0] === 0;
+  const expectsValues = measure && !measure.isSparse && (isLoneZero || !cells.every(meansNone));
   return {
     cells,
     units,
@@ -96,9 +99,7 @@ export function valueColumn(
       if (doubt === "date") return `${name} looks like a date, ${readAs}.`;
       if (doubt === "percentage") return `${name} is a percentage, ${readAs} (25% as 0.25).`;
       if (doubt === "money") return `${name} has a currency, ${readAs}.`;
-      const fallback = reader.optional ? reader.read(null, name) : 0;
-      const counts = typeof fallback === "number" && fallback !== 0 ? `, and counts as ${fallback}` : "";
-      return `${name} is blank or 0 while other rows have a value${counts}.`;
+      return `${name} is blank or 0${hasDefault ? `, and counts as ${fallback}` : " while other rows have a value"}.`;
     },
   };
 }

@@ -2,6 +2,7 @@
 import { parseNumber } from "../../../functions/cells";
 import { toRange } from "../../../functions/cells/grid";
 import { findHeader, headerMatcher, timeUnitOf, type Heading } from "../../../functions/cells/headers";
+import { isUnitWord } from "../../../functions/cells/table-columns";
 import type { Grid, Origin } from "../terms/term";
 import type { Column, SingleInput, Wizard } from "../description";
 import { HISTORY, inputsOf, isSingle, ITEM_NAME, typed, withEntry, withSelection } from "./draft";
@@ -63,7 +64,13 @@ export function headerRowOf(cells: Grid, headings: readonly Heading[]): number {
 export function columnsUnder(selection: Selection, groups: readonly (readonly Heading[])[]): (number | undefined)[] {
   const [header] = toRange([selection.cells[selection.headerRow] ?? []]);
   const statistics = salesStatistics(selection.cells, selection.headerRow);
-  const match = headerMatcher(groups.flat())(header.map((cell, column) => (statistics.includes(column) ? null : cell)));
+  const below = selection.cells.slice(selection.headerRow + 1, TOP_ROWS);
+  // "Units" above "pcs" is a unit of measure, not a quantity.
+  const isMeasure = (column: number) =>
+    /^units$/i.test(String(header[column])) && below.some((row) => isUnitWord(String(row[column])));
+  const match = headerMatcher(groups.flat())(
+    header.map((cell, column) => (statistics.includes(column) || isMeasure(column) ? null : cell)),
+  );
   return groups.map((group) => match.splice(0, group.length).flat()[0]);
 }
 

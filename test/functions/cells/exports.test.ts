@@ -160,7 +160,7 @@ describe("columns", () => {
     ["Item no.", 1001, 1002, 1003, 1004],
     ["Class", "A", "B", "C", "X"],
     ["Bin", "12B", "3B", "7C", "1A"],
-    ["Changed", "2024-03-01", "01.02.2024", "3/4/24", "2024-03-01"],
+    ["Changed", "2024-03-01", "01.02.2024", "15.03.2024", "3.4.24"],
     ["Empty", 0, 0, 0, 0],
   ])("an unused column %s is harmless", (title, ...cells) => {
     expect(ship(...beside(title, ...cells))).toEqual([FREIGHT, ""]);
@@ -267,6 +267,11 @@ describe("rows", () => {
     const stages = STAGES.with(3, ["Frame", 23, 1.7, "", ""]);
     const reordered = [0, 1, 4, 2, 3].map((at) => stages[at]);
     expectClose(place(undefined, stages)[0], place(undefined, reordered)[0]);
+  });
+
+  test("among unlabelled sums, that of a group of one is named too", () => {
+    const notes = ship(HEADER, FAN, LAMP, ["Light", ...FIRST], HEATER, HEATER.with(0, "Hot"))[1];
+    expect(notes).toMatch(/"Light", "Heater" and "Hot"/);
   });
 
   test("a row above the header is named", () => {
@@ -391,6 +396,7 @@ describe("values that cannot be meant", () => {
   test.each([
     [/row "Plate": Holding is blank or 0/, 2, "Holding", 0.2, "0,00", 6, 11],
     [/rows "Bolt" and "Frame": Lead time is blank or 0/, 1, "Lead time", "", 14, 0, 3],
+    [/Holding is blank or 0 in every row/, 2, "Holding", "", "", 0, ""],
     [/row "Plate": Lead time looks like a date/, 1, "Lead time", 9, 45366, 4, 3],
     [/row "Cart": Demand SD is a percentage/, 4, "Demand SD", "", "", "", "30 %"],
     [/row "Cart": Demand has a currency/, 3, "Demand", "", "", "", "$40"],
@@ -406,8 +412,9 @@ describe("values that cannot be meant", () => {
 
   test("a quantity of 0 counts as 1, with a note", () => {
     expect(place([BOM, ...LINES.with(0, ["Frame", "Bolt", 0])])[1]).toBe(
-      'links, row "Bolt" to "Frame": Units is blank or 0 while other rows have a value, and counts as 1.',
+      'links, row "Bolt" to "Frame": Units is blank or 0, and counts as 1.',
     );
+    expect(place([BOM, ["Cart", "Frame", 0]])[1]).toMatch(/"Frame" to "Cart": Units is blank or 0/);
   });
 
   test("either way of giving a holding cost may be blank", () => {

@@ -117,6 +117,19 @@ describe("a table", () => {
   const components = inputNamed(assembleToOrder, "components");
   const bill = (rows) => withTable(assembleToOrder, components, exampleDraft(assembleToOrder), picked(rows));
 
+  test("may be an export with a unit of measure, and a part on two lines", async () => {
+    const header = ["Komponente", "Holding", "Lead time", "Units", "Menge"];
+    const costOf = async (rows) => (await planOf(assembleToOrder, bill(rows))).number("total_cost");
+    expectClose(
+      await costOf([header, ["Rad", 5, 9, "ST", 3], ["Motor", 20, 14, "ST", 1], ["Rad", 5, 9, "ST", 1]]),
+      await costOf([
+        ["Part", "Holding", "Lead time", "Per unit"],
+        ["Rad", 5, 9, 4],
+        ["Motor", 20, 14, 1],
+      ]),
+    );
+  });
+
   test("reaches the function under its own headers and in the plan's units", async () => {
     const plan = await planOf(
       assembleToOrder,
