@@ -4,9 +4,15 @@ import { Books, EMPTY_WORKBOOK } from "./files/books";
 import { registerAddinFunctions } from "./grid/addin-functions";
 import { Calculation } from "./grid/calculation";
 import { moveChartsWithCells } from "./grid/chart-ranges";
-import { keepEnterForEntering, steadyVolatileFunctions, supportSpillReferences } from "./grid/formula-gaps";
+import {
+  keepEnterForEntering,
+  steadyVolatileFunctions,
+  supportIndexOfManyRows,
+  supportSpillReferences,
+} from "./grid/formula-gaps";
 import { Grid } from "./grid/grid";
 import { workbookModel } from "./grid/save-model";
+import { growTablesWithEntries } from "./grid/table-growth";
 import { createBridge } from "./host/bridge";
 import { Calls } from "./host/calls";
 import type { Context } from "./host/context";
@@ -26,11 +32,12 @@ async function start(): Promise<void> {
 
   const grid = new Grid(byId("grid"), EMPTY_WORKBOOK);
   grid.isPainted = !switches.noPaint;
-  const calculation = new Calculation(grid);
+  const calculation = new Calculation(grid, () => switches.manual);
   const calls = new Calls(grid, calculation, addin, switches);
   registerAddinFunctions(grid, addin, (...call) => calls.evaluate(...call));
   await grid.whenRendered();
   supportSpillReferences(grid);
+  supportIndexOfManyRows(grid);
   keepEnterForEntering(grid);
   steadyVolatileFunctions(grid, calculation);
 
@@ -42,11 +49,13 @@ async function start(): Promise<void> {
     switches,
     kept: new Map(),
     range: (cells) => rangeObject(context, cells),
+    calculate: () => calculation.request(),
     openWorkbook,
   };
   const host = new Host(context, calculation, calls);
   const bridge = createBridge(host, switches, () => writeXlsx(model()));
   moveChartsWithCells(grid);
+  growTablesWithEntries(grid);
   const charts = new ChartLayer(grid);
   grid.onSelectionChange(bridge.selectionChanged);
   showErrorMessages(grid, calculation, calls);

@@ -9,6 +9,10 @@ export interface Switches {
   editing: boolean;
   /** `getFileAsync` fails, as on the web. */
   noFile: boolean;
+  /** Charts and print settings are refused. */
+  noChartsOrPrinting: boolean;
+  /** Calculation is manual: no edit starts it. */
+  manual: boolean;
   /** The cells are not painted, which halves the time of a test. */
   noPaint: boolean;
   /** Pixels. */
@@ -23,6 +27,8 @@ const DEFAULTS: Switches = {
   protected: false,
   editing: false,
   noFile: false,
+  noChartsOrPrinting: false,
+  manual: false,
   noPaint: false,
   paneWidth: 380,
   workbook: "",
@@ -37,6 +43,8 @@ export function readSwitches(query: string): Switches {
     protected: isOn("protected"),
     editing: isOn("editing"),
     noFile: isOn("noFile"),
+    noChartsOrPrinting: isOn("noChartsOrPrinting"),
+    manual: isOn("manual"),
     noPaint: isOn("noPaint"),
     paneWidth: Number(given.get("paneWidth")) > 0 ? Number(given.get("paneWidth")) : DEFAULTS.paneWidth,
     workbook: given.get("workbook") ?? "",

@@ -8,6 +8,8 @@ test("the defaults need no query, and every other setting survives one", () => {
     protected: true,
     editing: true,
     noFile: true,
+    noChartsOrPrinting: true,
+    manual: true,
     noPaint: true,
     paneWidth: 320,
     workbook: "empty",

@@ -25,6 +25,14 @@ const MOST_PASSES = 50;
 /** Of Univer's `FormulaExecutedStateType`. */
 const STOPPED = 1;
 
+const NOTHING_DIRTY = {
+  forceCalculation: false,
+  dirtyRanges: [],
+  dirtyNameMap: {},
+  dirtyDefinedNameMap: {},
+  dirtySuperTableMap: {},
+};
+
 /**
  * Univer follows a change through only two spills, and cannot say which formulas are gone. So every pass here
  * calculates the whole workbook, and passes repeat until the spills stay as they are.
@@ -33,15 +41,22 @@ export class Calculation {
   private readonly listeners: CalculationListener[] = [];
   private requested = false;
   private running = false;
+  private isIdle = false;
   private passes = 0;
   private spills = "";
 
-  constructor(private readonly grid: Grid) {
+  constructor(
+    private readonly grid: Grid,
+    isManual = () => false,
+  ) {
     const commands = grid.injector.get(ICommandService);
     const triggers = grid.injector.get(IActiveDirtyManagerService);
 
     commands.beforeCommandExecuted(({ id, params }) => {
       if (id !== SetFormulaCalculationStartMutation.id) return;
+      // Univer starts a pass after each edit by itself. It then finds nothing to do.
+      this.isIdle = isManual() && !this.requested;
+      if (this.isIdle) return void Object.assign(params ?? {}, NOTHING_DIRTY);
       Object.assign(params ?? {}, { forceCalculation: true });
       this.requested = false;
       this.running = true;
@@ -50,7 +65,7 @@ export class Calculation {
     commands.onCommandExecuted((command, options) => {
       if (command.id === SetFormulaCalculationNotificationMutation.id) {
         const state = (command.params as { functionsExecutedState?: number }).functionsExecutedState;
-        if (state !== undefined) this.passEnded(state === STOPPED);
+        if (state !== undefined && !this.isIdle) this.passEnded(state === STOPPED);
         return;
       }
       const trigger = triggers.get(command.id);
@@ -58,7 +73,7 @@ export class Calculation {
       if (command.id === SetTriggerFormulaCalculationStartMutation.id) return;
       if (command.id === SetRangeValuesMutation.id) this.reportFormulas(command.params as CellChanges);
       this.listeners.forEach((listener) => listener.edited?.());
-      this.request();
+      if (!isManual()) this.request();
     });
   }
 

@@ -1,5 +1,10 @@
 /** Where Univer's formulas differ from Excel's in ways that a planning sheet would meet. */
-import type { BaseReferenceObject, BaseValueObject, FunctionVariantType } from "@univerjs/preset-sheets-core";
+import type {
+  ArrayValueObject,
+  BaseReferenceObject,
+  BaseValueObject,
+  FunctionVariantType,
+} from "@univerjs/preset-sheets-core";
 import { ErrorValueObject, IFunctionService, IShortcutService, KeyCode, SuffixNodeFactory } from "../libraries";
 import type { Calculation } from "./calculation";
 import type { Grid } from "./grid";
@@ -26,6 +31,22 @@ export function supportSpillReferences(grid: Grid): void {
     const node = create(token);
     return node && Object.assign(node, { _handlerPound: spillOf });
   };
+}
+
+/** Given a column of row numbers, Excel's INDEX picks a cell for each. Univer's gives zeros. */
+export function supportIndexOfManyRows(grid: Grid): void {
+  const executor = grid.injector.get(IFunctionService).getExecutor("INDEX");
+  if (!executor) return;
+  const calculate = executor.calculate.bind(executor) as (...args: FunctionVariantType[]) => FunctionVariantType;
+  const cellsOf = (value: FunctionVariantType) =>
+    value.isReferenceObject() ? (value as BaseReferenceObject).toArrayValueObject() : (value as ArrayValueObject);
+  executor.calculate = ((...args: FunctionVariantType[]) => {
+    const [source, rows] = args.length === 2 ? args.map(cellsOf) : [];
+    if (!source?.isArray() || !rows.isArray() || source.getColumnCount() > 1) return calculate(...args);
+    const pick = (row: number) =>
+      row >= 1 && row <= source.getRowCount() ? source.get(row - 1, 0) : ErrorValueObject.create("#REF!" as never);
+    return rows.mapValue((row) => (row.isError() ? row : (pick(Number(row.getValue())) ?? row.multiplyBy(0))));
+  }) as typeof executor.calculate;
 }
 
 /**

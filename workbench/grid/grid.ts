@@ -1,9 +1,10 @@
-import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FWorkbook, FWorksheet, IDefinedNamesServiceParam } from "@univerjs/preset-sheets-core";
 import type { FUniver, Injector, IRange } from "@univerjs/presets";
 import {
   createUniver,
   english,
   FormulaDataModel,
+  IDefinedNamesService,
   IRenderManagerService,
   LifecycleStages,
   LocaleType,
@@ -30,6 +31,8 @@ export class Grid {
   workbook!: FWorkbook;
   /** Painting is most of a test's work where there is no graphics card, so tests do without. */
   isPainted = true;
+  /** What the add-in keeps in the workbook. */
+  settings = new Map<string, unknown>();
   private loads = 0;
   private readonly known = new Map<string, Sheet>();
 
@@ -63,8 +66,24 @@ export class Grid {
     this.sheets.forEach((sheet, index) => {
       sheet.charts = structuredClone(model.sheets[index].charts ?? []);
       sheet.page = model.sheets[index].page;
+      sheet.pageBreaks = [...(model.sheets[index].pageBreaks ?? [])];
     });
-    for (const { name, formula } of model.names ?? []) this.workbook.insertDefinedName(name, formula);
+    this.settings = new Map(Object.entries(model.settings ?? {}));
+    for (const { name, formula, hidden } of model.names ?? []) this.defineName(name, formula, hidden);
+  }
+
+  definedName(name: string): IDefinedNamesServiceParam | undefined {
+    return this.injector.get(IDefinedNamesService).getValueByName(this.workbook.getId(), name) ?? undefined;
+  }
+
+  /** Adds a name of the whole workbook, or changes it. */
+  defineName(name: string, formula: string, hidden = false): void {
+    const old = this.definedName(name);
+    const unitId = this.workbook.getId();
+    const fresh = { id: crypto.randomUUID(), localSheetId: "AllDefaultWorkbook" };
+    const defined = { ...(old ?? fresh), unitId, name, formulaOrRefString: formula, hidden };
+    if (old) this.workbook.updateDefinedNameBuilder(defined);
+    else this.workbook.insertDefinedNameBuilder(defined);
   }
 
   /** Waits until the workbook that was loaded has its canvas. */
@@ -168,7 +187,10 @@ export class Grid {
     // Undoing a deletion brings a sheet back under its old id, as a new object.
     const before = this.known.get(view.getSheetId());
     if (before?.data === view.getSheet()) return before;
-    const sheet = Object.assign(new Sheet(view), before && { charts: before.charts, page: before.page });
+    const sheet = Object.assign(
+      new Sheet(view),
+      before && { charts: before.charts, page: before.page, pageBreaks: before.pageBreaks },
+    );
     this.known.set(sheet.id, sheet);
     return sheet;
   }

@@ -41,7 +41,10 @@ function sheetData(sheet: SheetModel, styleId: (style: CellStyle) => string): Pa
     ),
     name: sheet.name,
     cellData: cells,
-    columnData: sizes(sheet.columnWidths, (w) => ({ w })),
+    columnData: {
+      ...sizes(sheet.columnWidths, (w) => ({ w })),
+      ...Object.fromEntries((sheet.hiddenColumns ?? []).map((at) => [at, { w: sheet.columnWidths?.[at], hd: 1 }])),
+    },
     rowData: sizes(sheet.rowHeights, (h) => ({ h, ia: 0 })),
     mergeData: (sheet.merges ?? []).map((address) => deserializeRangeWithSheet(address).range),
     freeze: { ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 },

@@ -24,7 +24,9 @@ export function workbookModel(
     names: ofWorkbook.map((name) => ({
       name: name.getName(),
       formula: name.getFormulaOrRefString().replace(/^=?/, "="),
+      hidden: grid.definedName(name.getName())?.hidden || undefined,
     })),
+    settings: Object.fromEntries(grid.settings),
     addin: { id, version, namespace, functionIds: functions.map((metadata) => metadata.id) },
   };
 }
@@ -40,6 +42,7 @@ function sheetModel(sheet: Sheet): Omit<SheetModel, "cells"> {
   return {
     name: sheet.name,
     columnWidths: sizes(columnData, ({ w }) => w),
+    hiddenColumns: Object.keys(sizes(columnData, ({ hd }) => hd)).map(Number),
     // Only heights that were set. Univer measures others as it gets round to them, and Excel fits those itself.
     rowHeights: sizes(rowData, ({ h, ia }) => (ia === 0 || h !== defaultRowHeight ? h : undefined)),
     merges: sheet.data.getMergeData().map(serializeRange),
@@ -47,6 +50,7 @@ function sheetModel(sheet: Sheet): Omit<SheetModel, "cells"> {
     hidden: sheet.view.isSheetHidden(),
     showGridlines: !sheet.view.hasHiddenGridLines(),
     page: sheet.page,
+    pageBreaks: sheet.pageBreaks,
     charts: sheet.charts,
   };
 }

@@ -37,6 +37,7 @@ export function mapCells<T>(range: IRange, at: (row: number, column: number) => 
 export class Sheet {
   charts: ChartModel[] = [];
   page: SheetModel["page"];
+  pageBreaks: number[] = [];
   private readonly unfitted: IRange[] = [];
 
   readonly id: string;
@@ -126,6 +127,26 @@ export class Sheet {
   /** Sets the given parts of the style, and keeps the others. */
   format(range: IRange, style: CellStyle): void {
     this.change(range, () => ({ s: styleData(style) }));
+  }
+
+  /** As in Excel, merged cells come apart too. */
+  clearFormats(range: IRange): void {
+    this.change(range, (row, column) => (this.data.getCellRaw(row, column)?.s ? { s: null } : undefined));
+    this.view.getRange(range).breakApart();
+  }
+
+  resetHeights({ startRow, endRow }: IRange): void {
+    for (let row = startRow; row <= endRow; row++)
+      if (this.data.getRowManager().getRow(row)?.h) this.view.setRowHeightsForced(row, 1, NEW_SHEET.defaultRowHeight);
+  }
+
+  hideColumns(range: IRange, hidden: boolean): void {
+    this.growTo(range);
+    for (let column = range.startColumn; column <= range.endColumn; column++) {
+      if (this.data.getColVisible(column) !== hidden) continue;
+      if (hidden) this.view.hideColumns(column, 1);
+      else this.view.showColumns(column, 1);
+    }
   }
 
   /** Univer's own command would then fit every row of the sheet to its text, which Excel does not do. */

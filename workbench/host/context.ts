@@ -14,5 +14,6 @@ export interface Context {
   kept: Map<string, HostObject>;
   /** A range leads to most other objects and they lead back to ranges, so they make one here and not by import. */
   range(cells: Cells): RangeObject;
+  calculate(): void;
   openWorkbook(bytes: Uint8Array): void;
 }

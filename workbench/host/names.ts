@@ -1,31 +1,46 @@
 /** Defined names and tables. */
-import type { ISuperTable } from "@univerjs/preset-sheets-core";
+import type { FWorkbook, ISuperTable } from "@univerjs/preset-sheets-core";
 import type { Value } from "../grid/cell-data";
 import type { Cells } from "../grid/grid";
 import type { Sheet } from "../grid/sheet";
 import { readTyped } from "../grid/typed";
 import { ISuperTableService } from "../libraries";
-import { apiValue, valueType } from "./cells";
-import type { Context } from "./context";
-import { notFound, NotImplemented, type HostObject } from "./objects";
+import { address, apiValue, valueType } from "./cells";
+import type { Context, RangeObject } from "./context";
+import { ApiError, invalidArgument, notFound, NotImplemented, type HostObject } from "./objects";
 
 /** The workbook's names, or those of one sheet. */
 export function namesObject(context: Context, sheet?: Sheet): HostObject {
+  const { grid } = context;
+  const all = () =>
+    grid.workbook
+      .getDefinedNames()
+      .filter((name) => (sheet ? name.getLocalSheetId() === sheet.id : name.isWorkbookScope()));
   function find(key: string): HostObject | null {
-    const found = context.grid.workbook.getDefinedNames().find((name) => {
-      const isInScope = sheet ? name.getLocalSheetId() === sheet.id : name.isWorkbookScope();
-      return isInScope && name.getName().toLowerCase() === key.toLowerCase();
-    });
-    return found ? nameObject(context, found.getName(), found.getFormulaOrRefString().replace(/^=/, "")) : null;
+    const found = all().find((name) => name.getName().toLowerCase() === key.toLowerCase());
+    return found ? nameObject(context, found) : null;
   }
   return {
     type: "NamedItemCollection",
     item: (key: string) => find(key) ?? notFound(key),
-    call: { GetItemOrNullObject: find },
+    items: () => all().map((name) => nameObject(context, name)),
+    call: {
+      GetItemOrNullObject: find,
+      Add: (name: string, reference: RangeObject | string) => {
+        if (sheet) throw new NotImplemented("adding a name to one sheet");
+        if (!/^[\p{L}_\\][\p{L}\d_.]{0,254}$/u.test(name)) invalidArgument(`the name ${name}`);
+        if (find(name)) throw new ApiError("ItemAlreadyExists", "A resource with the same name already exists.");
+        const fixed = ({ cells }: RangeObject) =>
+          address(cells).replace(/[^!]*$/, (local) => local.replace(/[A-Z]+|\d+/g, "$$$&"));
+        grid.defineName(name, typeof reference === "string" ? reference : `=${fixed(reference)}`);
+        return find(name);
+      },
+    },
   };
 }
 
-function nameObject(context: Context, name: string, formula: string): HostObject {
+function nameObject(context: Context, defined: ReturnType<FWorkbook["getDefinedNames"]>[number]): HostObject {
+  const [name, formula] = [defined.getName(), defined.getFormulaOrRefString().replace(/^=/, "")];
   const constant = (): Value => {
     if (/^"([^"]|"")*"$/.test(formula)) return formula.slice(1, -1).replaceAll('""', '"');
     const { value } = readTyped(formula);
@@ -35,13 +50,17 @@ function nameObject(context: Context, name: string, formula: string): HostObject
   return {
     type: "NamedItem",
     identity: () => ({ _Id: name }),
+    set: { Visible: (visible: boolean) => context.grid.defineName(name, `=${formula}`, !visible) },
     get: {
+      Name: () => name,
+      Formula: () => `=${formula}`,
       ArrayValues: () => ({
         type: "NamedItemArrayValues",
         get: { Values: () => [[apiValue(constant())]], Types: () => [[valueType(constant())]] },
       }),
     },
     call: {
+      Delete: () => void context.grid.workbook.deleteDefinedName(name),
       GetRangeOrNullObject: () => {
         const cells = context.grid.find(formula);
         return cells ? context.range(cells) : null;

@@ -36,6 +36,10 @@ export function invalidArgument(detail: string): never {
   throw new ApiError("InvalidArgument", `The argument is invalid or missing or has an incorrect format: ${detail}`);
 }
 
+export function refuseIf(isRefused: boolean): void {
+  if (isRefused) throw new ApiError("UnsupportedOperation", "The operation being attempted is not supported.");
+}
+
 export function notFound(what: string): never {
   throw new ApiError("ItemNotFound", `The requested resource doesn't exist: ${what}`);
 }

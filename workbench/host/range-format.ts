@@ -43,6 +43,7 @@ export function formatObject({ sheet, range }: Cells): HostObject {
       Borders: () => ({ type: "RangeBorderCollection", item: border }),
     },
     set: {
+      UseStandardHeight: (isStandard: boolean) => void (isStandard && sheet.resetHeights(range)),
       HorizontalAlignment: (side: string) => apply({ horizontal: choice(HORIZONTAL, side, "the alignment") }),
       VerticalAlignment: (side: string) => apply({ vertical: choice(VERTICAL, side, "the alignment") }),
       WrapText: (wrap: boolean) => {

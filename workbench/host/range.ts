@@ -5,7 +5,7 @@ import { cellRange, mapCells } from "../grid/sheet";
 import { address, apiValue, isUnbounded, valueType, withinLimit } from "./cells";
 import type { Context, RangeObject } from "./context";
 import { tablesObject } from "./names";
-import { invalidArgument, NotImplemented } from "./objects";
+import { choice, invalidArgument, NotImplemented } from "./objects";
 import { formatObject } from "./range-format";
 import { worksheetObject } from "./worksheet";
 
@@ -38,6 +38,7 @@ export function rangeObject(context: Context, cells: Cells): RangeObject {
     },
     set: {
       Formulas: (entries: Value | Value[][]) => sheet.enter(range, spread(range, checked(entries))),
+      ColumnHidden: (hidden: boolean) => sheet.hideColumns(range, hidden),
       NumberFormat: (numberFormat: unknown) => {
         if (typeof numberFormat !== "string") throw new NotImplemented("a grid of number formats");
         sheet.format(withinLimit(range), { numberFormat });
@@ -49,6 +50,13 @@ export function rangeObject(context: Context, cells: Cells): RangeObject {
       Merge: (across?: boolean) => {
         if (across) throw new NotImplemented("merging across");
         if (!isOneCell) sheet.view.getRange(range).merge({ isForceMerge: true });
+      },
+      Unmerge: () => void sheet.view.getRange(range).breakApart(),
+      Clear: (what = "All") => {
+        const [contents, formats] = choice({ All: [1, 1], Contents: [1, 0], Formats: [0, 1] }, what, "clearing");
+        if (contents)
+          sheet.enter(withinLimit(range), (row, column) => (sheet.data.getCellRaw(row, column) ? "" : null));
+        if (formats) sheet.clearFormats(withinLimit(range));
       },
       GetTables: () => tablesObject(context, cells),
       GetSpillParentOrNullObject: () => {

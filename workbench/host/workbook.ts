@@ -1,6 +1,7 @@
 import type { Context } from "./context";
 import { namesObject, tablesObject } from "./names";
 import { ApiError, invalidArgument, notFound, type HostObject } from "./objects";
+import { settingsObject } from "./settings";
 import { requireUnprotected, worksheetObject } from "./worksheet";
 
 export function workbookObject(context: Context): HostObject {
@@ -11,6 +12,7 @@ export function workbookObject(context: Context): HostObject {
       Application: () => applicationObject(context),
       Worksheets: () => worksheetsObject(context),
       Names: () => namesObject(context),
+      Settings: () => settingsObject(context),
       Tables: () => tablesObject(context),
       Protection: () => ({ type: "WorkbookProtection", get: { Protected: () => switches.protected } }),
     },
@@ -50,9 +52,10 @@ function worksheetsObject(context: Context): HostObject {
   };
 }
 
-function applicationObject({ openWorkbook }: Context): HostObject {
+function applicationObject({ openWorkbook, switches }: Context): HostObject {
   return {
     type: "Application",
+    get: { CalculationMode: () => (switches.manual ? "Manual" : "Automatic") },
     call: {
       CreateWorkbook: (base64: string) => {
         if (!base64?.startsWith("UEsDB")) invalidArgument("the file is not a zip archive in base 64.");

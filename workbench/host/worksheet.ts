@@ -3,9 +3,9 @@ import type { Sheet } from "../grid/sheet";
 import type { SheetModel } from "../xlsx/model";
 import { chartsObject } from "./charts";
 import { cellsOn, localAddress } from "./cells";
-import type { Context } from "./context";
+import type { Context, RangeObject } from "./context";
 import { namesObject } from "./names";
-import { ApiError, between, choice, invalidArgument, NotImplemented, type HostObject } from "./objects";
+import { ApiError, between, choice, invalidArgument, NotImplemented, refuseIf, type HostObject } from "./objects";
 
 export function worksheetObject(context: Context, sheet: Sheet): HostObject {
   const { grid } = context;
@@ -20,13 +20,33 @@ export function worksheetObject(context: Context, sheet: Sheet): HostObject {
       PageLayout: () => pageLayoutObject(context, sheet),
       FreezePanes: () => ({
         type: "WorksheetFreezePanes",
-        call: { FreezeRows: (count: number) => void sheet.view.setFrozenRows(between(count, 0, LAST_ROW)) },
+        call: {
+          FreezeRows: (count: number) => void sheet.view.setFrozenRows(between(count, 0, LAST_ROW)),
+          FreezeAt: (frozen: RangeObject | string) => {
+            const { startRow, startColumn, endRow, endColumn } = cellsOn(context, sheet, frozen).range;
+            if (startRow + startColumn > 0) throw new NotImplemented("freezing cells that do not start at A1");
+            const [ySplit, xSplit] = [endRow + 1, endColumn + 1];
+            sheet.view.setFreeze({ ySplit, xSplit, startRow: ySplit, startColumn: xSplit });
+          },
+        },
+      }),
+      HorizontalPageBreaks: () => ({
+        type: "PageBreakCollection",
+        call: {
+          RemovePageBreaks: () => void (sheet.pageBreaks = []),
+          Add: (first: RangeObject | string) => {
+            sheet.pageBreaks.push(cellsOn(context, sheet, first).range.startRow);
+            return { type: "PageBreak" };
+          },
+        },
       }),
     },
     // `showGridlines` travels under its older name.
     set: { Gridlines: (shown: boolean) => void sheet.view.setHiddenGridlines(!shown) },
     call: {
       Activate: () => grid.show(sheet),
+      // The grid can only calculate the whole workbook.
+      Calculate: () => context.calculate(),
       Delete: () => {
         requireUnprotected(context);
         if (!grid.workbook.deleteSheet(sheet.view)) throw new ApiError("InvalidOperation", "The last sheet must stay.");
@@ -51,7 +71,10 @@ export function requireUnprotected({ switches }: Context): void {
 }
 
 function pageLayoutObject(context: Context, sheet: Sheet): HostObject {
-  const change = (part: SheetModel["page"]) => void (sheet.page = { ...sheet.page, ...part });
+  const change = (part: SheetModel["page"]) => {
+    refuseIf(context.switches.noChartsOrPrinting);
+    sheet.page = { ...sheet.page, ...part };
+  };
   return {
     type: "PageLayout",
     set: {

@@ -66,8 +66,13 @@ function mark(chart: ChartModel, series: ChartData["series"], position: number) 
     isScatter(chart) ? numberOf(x.length > 0 ? x[at] : at + 1) : at,
     numberOf(value),
   ]);
-  if (chart.type === "points") return Plot.dot(points, { fill: color });
-  if (chart.type === "scatter" || chart.type === "line") return Plot.line(points, { stroke: color, strokeWidth: 2.5 });
+  const { line, hasMarkers } = chart.series[position];
+  const dots = Plot.dot(points, { fill: color, r: 4 });
+  if (chart.type === "points") return dots;
+  if (chart.type === "scatter" || chart.type === "line") {
+    const look = { stroke: color, strokeWidth: 2.5, strokeDasharray: line === "dashed" ? "8 5" : undefined };
+    return [line === "none" ? [] : Plot.line(points, look), hasMarkers ? dots : []];
+  }
 
   const width = 0.6 / series.length;
   const boxes = points.map(([at, value]) => [at - 0.3 + position * width, at - 0.3 + (position + 1) * width, 0, value]);

@@ -8,7 +8,7 @@ const SCHEMAS = "http://schemas.microsoft.com/office";
 const TASKPANES = "xl/webextensions/taskpanes.xml";
 
 /** Writes the parts that tie a workbook to an add-in, as desktop Excel does for one that is sideloaded. */
-export function addAddin(file: Package, addin: AddinModel): void {
+export function addAddin(file: Package, addin: AddinModel, settings: Record<string, unknown> = {}): void {
   const ids = addin.functionIds.map((id) =>
     element("we:customFunctionIds", {}, escapeXml(storedFunctionName(addin, id))),
   );
@@ -17,7 +17,13 @@ export function addAddin(file: Package, addin: AddinModel): void {
     "we:webextension",
     { "xmlns:we": `${SCHEMAS}/webextensions/webextension/2010/11`, id: `{${addin.id.toUpperCase()}}` },
     element("we:reference", { id: addin.id, version: addin.version, store: "developer", storeType: "Registry" }),
-    "<we:alternateReferences/><we:properties/><we:bindings/>",
+    "<we:alternateReferences/>",
+    element(
+      "we:properties",
+      {},
+      Object.entries(settings).map(([name, value]) => element("we:property", { name, value: JSON.stringify(value) })),
+    ),
+    "<we:bindings/>",
     element("we:snapshot", { "xmlns:r": RELATIONSHIPS }),
     element(
       "we:extLst",

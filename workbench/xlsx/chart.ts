@@ -11,7 +11,8 @@ const Y_AXIS = 2;
 
 const setting = (name: string, val: string | number | boolean) => element(`c:${name}`, { val });
 const fill = (hex: string) => element("a:solidFill", {}, element("a:srgbClr", { val: hex.slice(1).toUpperCase() }));
-const line = (hex: string, width: number) => element("c:spPr", {}, element("a:ln", { w: width }, fill(hex)));
+const line = (hex: string, width: number, isDashed = false) =>
+  element("c:spPr", {}, element("a:ln", { w: width }, fill(hex), isDashed && '<a:prstDash val="dash"/>'));
 const isScatter = ({ type }: ChartModel) => type === "scatter" || type === "points";
 
 /** A chart on the sheet named `ownSheet`. It holds a copy of the values that it draws, as Excel's do. */
@@ -31,6 +32,7 @@ export function chartXml(chart: ChartModel, ownSheet: string, sheets: SheetModel
       element("c:plotArea", {}, "<c:layout/>", plot(chart, series), axis(chart, X_AXIS), axis(chart, Y_AXIS)),
       hasLegend && element("c:legend", {}, setting("legendPos", "b"), setting("overlay", false)),
       setting("plotVisOnly", true),
+      setting("dispBlanksAs", "gap"),
     ),
     element("c:spPr", {}, fill("#FFFFFF")),
   );
@@ -66,7 +68,7 @@ function plot({ type, stacked }: ChartModel, series: string[]): string {
 
 function seriesXml(
   chart: ChartModel,
-  { name, x, y, color }: SeriesModel,
+  { name, x, y, color, line: style, hasMarkers }: SeriesModel,
   position: number,
   source: (address: string, isNumeric: boolean) => string,
 ): string {
@@ -74,14 +76,18 @@ function seriesXml(
   const isJoined = chart.type === "scatter" || chart.type === "line";
   const solid = element("c:spPr", {}, fill(hex));
   const marker = (symbol: string, look?: string) => element("c:marker", {}, setting("symbol", symbol), look);
-  const points = "<c:spPr><a:ln><a:noFill/></a:ln></c:spPr>" + marker("circle", solid);
+  const unjoined = "<c:spPr><a:ln><a:noFill/></a:ln></c:spPr>";
+  const points = unjoined + marker("circle", solid);
+  const joined =
+    (style === "none" ? unjoined : line(hex, 28575, style === "dashed")) +
+    (hasMarkers ? marker("circle", solid) : marker("none"));
   return element(
     "c:ser",
     {},
     setting("idx", position),
     setting("order", position),
     name && element("c:tx", {}, element("c:v", {}, escapeXml(name))),
-    isJoined ? line(hex, 28575) + marker("none") : chart.type === "points" ? points : solid,
+    isJoined ? joined : chart.type === "points" ? points : solid,
     (chart.type === "column" || chart.type === "bar") && setting("invertIfNegative", false),
     x && element(isScatter(chart) ? "c:xVal" : "c:cat", {}, source(x, isScatter(chart))),
     element(isScatter(chart) ? "c:yVal" : "c:val", {}, source(y, true)),

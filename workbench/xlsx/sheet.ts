@@ -26,10 +26,14 @@ export const POINTS_PER_PIXEL = 0.75;
 const FILE_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#GETTING_DATA"];
 
 export function sheetXml(sheet: SheetModel, shared: Shared, isActive: boolean, links: Links): string {
-  const { columnWidths = {}, merges = [], page = {} } = sheet;
-  const columns = Object.entries(columnWidths).map(([column, pixels]) => {
-    const number = Number(column) + 1;
-    return element("col", { min: number, max: number, width: pixels / PIXELS_PER_DIGIT, customWidth: true });
+  const { columnWidths = {}, hiddenColumns = [], merges = [], page = {}, pageBreaks = [] } = sheet;
+  const widths: Record<number, number> = {
+    ...Object.fromEntries(hiddenColumns.map((column) => [column, 64])),
+    ...columnWidths,
+  };
+  const columns = Object.entries(widths).map(([column, pixels]) => {
+    const [number, hidden] = [Number(column) + 1, hiddenColumns.includes(Number(column)) || undefined];
+    return element("col", { min: number, max: number, width: pixels / PIXELS_PER_DIGIT, hidden, customWidth: true });
   });
   return element(
     "worksheet",
@@ -50,6 +54,12 @@ export function sheetXml(sheet: SheetModel, shared: Shared, isActive: boolean, l
         fitToHeight: page.fitToWidth ? 0 : undefined,
         orientation: page.landscape ? "landscape" : "portrait",
       }),
+    pageBreaks.length > 0 &&
+      element(
+        "rowBreaks",
+        { count: pageBreaks.length, manualBreakCount: pageBreaks.length },
+        pageBreaks.map((id) => element("brk", { id, max: 16_383, man: true })),
+      ),
     links.drawing && element("drawing", { "r:id": links.drawing }),
     links.tables.length > 0 &&
       counted(

@@ -62,7 +62,7 @@ export function writeXlsx(workbook: WorkbookModel): Uint8Array {
     element("calcPr", { calcId: 191029 }),
   );
   file.add("", WORKBOOK, kind("officeDocument", "spreadsheetml.sheet.main"), xml);
-  if (addin) addAddin(file, addin);
+  if (addin) addAddin(file, addin, workbook.settings);
   return file.zip();
 }
 
@@ -101,8 +101,8 @@ function definedNames({ names = [], sheets, addin }: WorkbookModel): string[] {
     ...ofSheets,
     ...printAreas,
     ...printTitles,
-    ...names.map(({ name, formula }) =>
-      element("definedName", { name }, escapeCellText(storedFormula(formula, addin))),
+    ...names.map(({ name, formula, hidden }) =>
+      element("definedName", { name, hidden: hidden || undefined }, escapeCellText(storedFormula(formula, addin))),
     ),
   ];
 }
