@@ -4,7 +4,7 @@ import { flushSync } from "react-dom";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { useTask } from "../ui/use-task";
-import { insertSheet, readRange } from "../excel";
+import { readRange } from "../excel";
 import { preview } from "./terms/preview";
 import { study } from "./answer/study";
 import { isCostly } from "./answer/what-if";
@@ -17,8 +17,9 @@ import { FormContext } from "./form/form-context";
 import { InputsStep } from "./form/inputs-step";
 import { planMistakes, resolve } from "./problem/resolve";
 import { ReviewStep } from "./review/review-step";
-import { InsertStep, type SheetOptions } from "./sheet/insert-step";
-import { planSheet } from "./sheet/plan-sheet";
+import { InsertStep } from "./sheet/insert-step";
+import { usualUnits, type SheetOptions } from "./sheet/setting";
+import { writePlan } from "../plans/write-plan";
 import "./wizard.css";
 
 const STEPS = ["Inputs", "Review", "Insert"] as const;
@@ -48,7 +49,13 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
     [wizard, period, entries, selections, item, extras, confirmed],
   );
   const isQuick = !isCostly({ problem, quickRows: wizard.whatIf?.quickRows });
-  const options = { name: wizard.title, withWhatIf: isQuick, ...chosen };
+  const options = {
+    name: wizard.title,
+    withWhatIf: isQuick,
+    asValues: false,
+    units: usualUnits(wizard, draft),
+    ...chosen,
+  };
   const update = (change: (old: Draft) => Draft) => setDraft((old) => withoutTodaysExample(described, change(old)));
   const form = { wizard, draft, problem, update, showInput };
   const prepare = useCallback(
@@ -94,8 +101,7 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
         text: "Your cells have changed since the Review. Look at the plan again, then insert it.",
       });
     }
-    const name = await insertSheet(planSheet(prepared.result, options.name.trim() || wizard.title));
-    setNews({ intent: "success", text: `The plan is on the sheet "${name}".` });
+    setNews({ intent: "success", text: await writePlan(prepared.result, options) });
   }
 
   const undone = lastReset?.to === draft ? lastReset.from : undefined;

@@ -1,4 +1,6 @@
 import { areaName, areaOf, cellName, splitSheet, type CellLocation } from "../../workbook/address";
+import { calledIds } from "../../workbook/formula/spelling";
+import { tokenize } from "../../workbook/formula/tokenize";
 import { readArea, readInBands, type CellValue, type SheetArea } from "./read";
 import { inGroups, inTurn, run } from "./run";
 
@@ -11,10 +13,26 @@ export interface FormulaCell extends CellLocation {
 
 const FORMULAS_PER_REQUEST = 500;
 
-/** The formula in the active cell, or the one that spills into it. Undefined when there is neither. */
+/**
+ * The formula in the active cell, or the one that spills into it. Undefined when there is neither. A formula that only
+ * shows another cell, as a plan's page does, gives way to the SUPPLY formula behind that.
+ */
 export async function readActiveFormula(): Promise<FormulaCell | undefined> {
+  const own = await formulaAt((context) => context.workbook.getActiveCell());
+  if (!own || calledIds(own.formula).length > 0) return own;
+  const references = new Set(tokenize(own.formula).flatMap(({ kind, text }) => (kind === "cells" ? text : [])));
+  if (references.size !== 1 || [...references][0].includes(":")) return own;
+  const { sheet = own.sheet, local } = splitSheet([...references][0]);
+  // The reference may be to another workbook.
+  const behind = await formulaAt((context) => context.workbook.worksheets.getItem(sheet).getRange(local)).catch(
+    () => undefined,
+  );
+  return behind && calledIds(behind.formula).length > 0 ? behind : own;
+}
+
+async function formulaAt(cellIn: (context: Excel.RequestContext) => Excel.Range): Promise<FormulaCell | undefined> {
   const address = await run(async (context) => {
-    const active = context.workbook.getActiveCell();
+    const active = cellIn(context);
     const parent = active.getSpillParentOrNullObject();
     active.load("address");
     parent.load("address");

@@ -1,77 +1,114 @@
 import { addCharts } from "./insert-charts";
-import { explain, inTurn, rangeAt, refusal, run } from "./run";
-import { freeSheetName, writeRequests, type Write } from "./sheet-contents";
+import { ExcelError, explain, inGroups, inTurn, onSheet, rangeAt, refusal, run } from "./run";
+import { freeSheetName, writeRequests } from "./sheet-contents";
 import type { PrintSetup, RangeFormat, SheetPlan } from "./sheet-plan";
 
 const ALIGN = { left: "Left", center: "Center", right: "Right" } as const;
 const VERTICAL_ALIGN = { top: "Top", center: "Center", bottom: "Bottom" } as const;
+const FORMATS_PER_REQUEST = 500;
+
+export function sheetNames(): Promise<string[]> {
+  return run(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    return sheets.items.map(({ name }) => name);
+  });
+}
+
+/** Adds the plan as a new sheet under a free name, shows it, and resolves to that name. */
+export async function insertSheet(plan: SheetPlan): Promise<string> {
+  const name = freeSheetName(plan.name, await sheetNames());
+  await insertSheets([{ ...plan, name }]);
+  return name;
+}
 
 /**
- * Adds the plan as a new sheet, shows it, and resolves to the name it got. No other sheet is touched. If Excel refuses
- * any part, the sheet is removed again.
+ * Adds sheets, whose names must be free, and shows the first. No other sheet is touched. If Excel refuses their cells,
+ * they are removed again. It resolves to a sentence for each chart or print setting that Excel would not take.
  */
-export async function insertSheet(plan: SheetPlan): Promise<string> {
-  const name = await addSheet(plan.name);
-  const onSheet = (step: (sheet: Excel.Worksheet) => void | Promise<void>) =>
-    run(async (context) => {
-      await step(context.workbook.worksheets.getItem(name));
-      await context.sync();
-    });
+export function insertSheets(plans: readonly SheetPlan[]): Promise<string[]> {
+  return withNewSheets(
+    plans.map(({ name }) => name),
+    () => fillSheets(plans),
+  );
+}
+
+/** Adds empty sheets for `work` to fill, and removes them if it fails. */
+export async function withNewSheets<T>(names: readonly string[], work: () => Promise<T>): Promise<T> {
+  const added: string[] = [];
   try {
-    await inTurn(writeRequests(plan.blocks), (writes) => onSheet((sheet) => write(sheet, writes)));
-    await onSheet((sheet) => layOut(sheet, plan));
-    await onSheet(async (sheet) => {
-      await addCharts(sheet, plan.charts ?? []);
-      sheet.activate();
-      sheet.getRange(plan.select ?? "A1").select();
-    });
-    return name;
+    for (const name of names) {
+      await addSheet(name);
+      added.push(name);
+    }
+    return await work();
   } catch (error) {
     const failure = explain(error);
-    const removal = removeSheet(name);
+    const removal = inTurn(added, removeUnfinished);
     // While a cell is being edited the removal waits for the user, who must first be told.
     if (failure.reason !== "editing") await removal;
     throw failure;
   }
 }
 
-function addSheet(wanted: string): Promise<string> {
+/** Writes the plans on sheets that exist. It resolves as `insertSheets` does. */
+export async function fillSheets(plans: readonly SheetPlan[]): Promise<string[]> {
+  for (const { name, blocks } of plans) {
+    await inTurn(writeRequests(blocks), (writes) =>
+      onSheet(name, (sheet) => writes.forEach(({ area, entries }) => (rangeAt(sheet, area).formulas = entries))),
+    );
+  }
+  const refused: string[] = [];
+  for (const plan of plans) {
+    const { name, formats = [], charts = [], print } = plan;
+    await inTurn(inGroups(formats, FORMATS_PER_REQUEST), (group) =>
+      onSheet(name, (sheet) => group.forEach((format) => applyFormat(sheet.getRange(format.range), format))),
+    );
+    await onSheet(name, (sheet) => layOut(sheet, plan));
+    const tryTo = (what: string, step: () => Promise<unknown>) =>
+      step().catch((error: ExcelError) => refused.push(`Excel did not take ${what} of "${name}". ${error.message}`));
+    if (charts.length > 0) await tryTo("a chart", () => addCharts(name, charts));
+    if (print) await tryTo("the print settings", () => onSheet(name, (sheet) => setUpPrinting(sheet, print)));
+  }
+  await onSheet(plans[0].name, (sheet) => {
+    sheet.activate();
+    sheet.getRange(plans[0].select ?? "A1").select();
+  });
+  return refused;
+}
+
+function addSheet(name: string): Promise<void> {
   return run(async (context) => {
     const { worksheets, protection } = context.workbook;
-    worksheets.load("items/name");
     protection.load("protected");
     await context.sync();
     if (protection.protected) throw refusal("AccessDenied");
-    const taken = worksheets.items.map((sheet) => sheet.name);
-    const name = freeSheetName(wanted, taken);
     worksheets.add(name);
     await context.sync();
-    return name;
   });
 }
 
-function removeSheet(name: string): Promise<void> {
+function removeUnfinished(name: string): Promise<void> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
     context.workbook.worksheets.getItem(name).delete();
     await context.sync();
   }).catch((error) => console.warn(`The unfinished sheet "${name}" could not be removed.`, error));
 }
 
-function write(sheet: Excel.Worksheet, writes: Write[]): void {
-  for (const { area, entries } of writes) rangeAt(sheet, area).formulas = entries;
-}
-
 function layOut(sheet: Excel.Worksheet, plan: SheetPlan): void {
+  const { frozenRows = 0, frozenColumns = 0 } = plan;
   plan.columnWidths?.forEach((characters, column) => {
+    const cell = sheet.getRangeByIndexes(0, column, 1, 1);
+    if (characters === null) return;
+    cell.columnHidden = characters === 0;
     // A character of the default font is 7 pixels wide, a column has 5 of padding, and a pixel is 3/4 of a point.
-    if (characters !== null) sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = (7 * characters + 5) * 0.75;
+    if (characters > 0) cell.format.columnWidth = (7 * characters + 5) * 0.75;
   });
-  for (const format of plan.formats ?? []) applyFormat(sheet.getRange(format.range), format);
   for (const [row, points] of Object.entries(plan.rowHeights ?? {}))
     sheet.getRange(`A${row}`).format.rowHeight = points;
-  if (plan.frozenRows) sheet.freezePanes.freezeRows(plan.frozenRows);
+  if (frozenRows && frozenColumns) sheet.freezePanes.freezeAt(sheet.getRangeByIndexes(0, 0, frozenRows, frozenColumns));
+  else if (frozenRows) sheet.freezePanes.freezeRows(frozenRows);
   if (plan.showGridlines === false) sheet.showGridlines = false;
-  if (plan.print) setUpPrinting(sheet.pageLayout, plan.print);
 }
 
 function applyFormat(range: Excel.Range, wanted: RangeFormat): void {
@@ -96,9 +133,12 @@ function drawLine(border: Excel.RangeBorder, color: string): void {
   border.color = color;
 }
 
-function setUpPrinting(layout: Excel.PageLayout, { orientation, titleRows, area }: PrintSetup): void {
+function setUpPrinting(sheet: Excel.Worksheet, { orientation, titleRows, area, breaks }: PrintSetup): void {
+  const layout = sheet.pageLayout;
   layout.orientation = orientation === "landscape" ? "Landscape" : "Portrait";
   layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 }; // 0 is as many pages as it takes.
   if (titleRows) layout.setPrintTitleRows(titleRows);
   if (area) layout.setPrintArea(area);
+  if (breaks) sheet.horizontalPageBreaks.removePageBreaks();
+  for (const row of breaks ?? []) sheet.horizontalPageBreaks.add(`A${row}`);
 }

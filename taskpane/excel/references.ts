@@ -2,6 +2,7 @@ import { areaOf, parseArea, splitSheet, type CellLocation } from "../../workbook
 import { cellValues, locate, readArea, type CellValue, type RangeData, type SheetArea } from "./read";
 import { ExcelError, inTurn, rangeAt, run } from "./run";
 import { parseTableReference, tableArea, type TableReference } from "./table-reference";
+import { describeTables } from "./tables";
 
 /** A defined name can stand for values that are in no cell. */
 type Target = SheetArea | { values: CellValue[][] };
@@ -84,21 +85,8 @@ async function findInTable(context: Excel.RequestContext, reference: TableRefere
   await context.sync();
   if (table.isNullObject) return undefined;
 
-  const range = table.getRange();
-  const columns = table.columns;
-  table.load(["name", "showHeaders", "showTotals"]);
-  range.load("address");
-  columns.load("items/name");
-  await context.sync();
-  const { address } = range;
-  const shape = {
-    name: table.name,
-    area: areaOf(address),
-    columns: columns.items.map((column) => column.name),
-    showHeaders: table.showHeaders,
-    showTotals: table.showTotals,
-  };
-  return { sheet: splitSheet(address).sheet ?? "", area: tableArea(reference, shape, areaOf(from.cell).row) };
+  const [shape] = await describeTables(context, [table]);
+  return { sheet: shape.sheet, area: tableArea(reference, shape, areaOf(from.cell).row) };
 }
 
 async function tableAround(context: Excel.RequestContext, { sheet, cell }: CellLocation): Promise<string | undefined> {

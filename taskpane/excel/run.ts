@@ -52,6 +52,14 @@ export async function run<T>(batch: (context: Excel.RequestContext) => Promise<T
   }
 }
 
+/** One request about a sheet. */
+export function onSheet(name: string, step: (sheet: Excel.Worksheet) => void | Promise<void>): Promise<void> {
+  return run(async (context) => {
+    await step(context.workbook.worksheets.getItem(name));
+    await context.sync();
+  });
+}
+
 /** One request after another, for work that is too large for a single one. */
 export async function inTurn<Part, Result>(parts: Part[], request: (part: Part) => Promise<Result>): Promise<Result[]> {
   const results: Result[] = [];

@@ -1,15 +1,17 @@
 /** A sheet as plain data, for `insertSheet`. Addresses are on that sheet, such as "B2" or "B2:D9". */
 export interface SheetPlan {
-  /** Made valid and unique on insertion, so the plan's formulas must not name their own sheet. */
+  /** `insertSheet` makes it valid and unique, so the plan's formulas must not name their own sheet. */
   name: string;
   blocks: Block[];
   /** Applied in order: a later one overrides what it sets. They may cover cells that a formula will spill into. */
   formats?: RangeFormat[];
-  /** From column A on, in characters, as Excel shows widths. Null keeps the default. */
+  /** From column A on, in characters, as Excel shows widths. Null keeps the default, and 0 hides the column. */
   columnWidths?: (number | null)[];
   /** In points, by row number. Excel does not fit a row to wrapped text that is merged or spilled. */
   rowHeights?: Record<number, number>;
   frozenRows?: number;
+  /** Only together with rows. */
+  frozenColumns?: number;
   /** True by default. */
   showGridlines?: boolean;
   print?: PrintSetup;
@@ -59,6 +61,8 @@ export interface PrintSetup {
   titleRows?: string;
   /** Everything on the sheet by default. */
   area?: string;
+  /** The rows, from 1, that start a new page. */
+  breaks?: number[];
 }
 
 export interface ChartPlan {
@@ -67,12 +71,21 @@ export interface ChartPlan {
   title: string;
   /** The cells that the chart covers. */
   range: string;
-  /** One column of x values or categories, with no header. */
-  x: string;
-  /** Each `values` is one column, as long as `x`. A legend shows when there are several. */
-  series: { name: string; values: string; color?: string }[];
+  /** A legend shows when there are several. */
+  series: SeriesPlan[];
   xTitle?: string;
   yTitle?: string;
   xNumberFormat?: string;
   yNumberFormat?: string;
+}
+
+export interface SeriesPlan {
+  name: string;
+  /** One column of x values or categories, with no header. */
+  x: string;
+  /** One column, as long as `x`. */
+  values: string;
+  color?: string;
+  /** For "scatter", in place of a solid line. */
+  look?: "dashed" | "dots";
 }

@@ -20,6 +20,36 @@ export interface TableShape {
   showTotals: boolean;
 }
 
+export interface Table extends TableShape {
+  sheet: string;
+}
+
+/** The name of cells that are a table's columns from top to bottom, with or without their headers. */
+export function structuredReference(
+  { sheet, area }: { sheet: string; area: Area },
+  tables: readonly Table[],
+): string | undefined {
+  for (const table of tables) {
+    const first = area.column - table.area.column;
+    const last = first + area.columnCount - 1;
+    const top = table.area.row + Number(table.showHeaders);
+    const end = table.area.row + table.area.rowCount - Number(table.showTotals);
+    const isWithin = table.sheet === sheet && first >= 0 && last < table.columns.length;
+    if (!isWithin || area.row + area.rowCount !== end || (area.row !== top && area.row !== table.area.row)) continue;
+
+    const [from, to] = [first, last].map((column) => `[${table.columns[column].replace(/[[\]#']/g, "'$&")}]`);
+    const isAll = area.columnCount === table.columns.length;
+    const parts = area.row === top ? [] : table.showTotals ? ["[#Headers]", "[#Data]"] : ["[#All]"];
+    // A table that gains a column at its right edge then passes that too, as a history of sales must.
+    if (isAll && area.columnCount > 1)
+      return table.name + (parts.length > 1 ? `[${parts.join(",")}]` : (parts[0] ?? "[#Data]"));
+    if (parts.length === 0 && first === last && /^\[[\p{L}\d]([\p{L}\d ]*[\p{L}\d])?\]$/u.test(from))
+      return table.name + from;
+    return `${table.name}[${[...parts, first === last ? from : `${from}:${to}`].join(",")}]`;
+  }
+  return undefined;
+}
+
 export function parseTableReference(reference: string): TableReference | undefined {
   const [, table, thisRow, inner] = /^([^[\]'!]*)\[\s*(@?)(.*)\]$/s.exec(reference) ?? [];
   if (inner === undefined) return undefined;

@@ -1,6 +1,6 @@
 /** Everything that goes on an inserted sheet, worked out by the same calls as the Review. */
 import type { Evaluate } from "../terms/evaluate";
-import type { Grid, Term } from "../terms/term";
+import { partsOf, type Grid, type Term } from "../terms/term";
 import type { Analysis, Wizard } from "../description";
 import type { Draft, WhatIfChoice } from "../draft/draft";
 import { wizardFor } from "../draft/ways";
@@ -70,6 +70,11 @@ export async function study(
     ...(input?.lines ?? []).flatMap(({ term, converted }) => [term, converted ?? term]),
     ...[...(input?.table?.columns ?? []), ...(input?.table?.typed ?? [])].map(({ term }) => term),
   ]);
-  const values = new Map(await Promise.all(terms.map(async (term) => [term, await evaluate(term)] as const)));
+  // A list shows the column that each input of the chosen item is taken from.
+  const columns = terms.flatMap((term) =>
+    term.kind === "built-in" && term.args[1] === problem.items?.chosen ? partsOf(term) : [],
+  );
+  const all = [...terms, ...columns, ...(problem.history?.workings ?? []).map(({ term }) => term)];
+  const values = new Map(await Promise.all(all.map(async (term) => [term, await evaluate(term)] as const)));
   return { wizard, problem, answers: [plan, ...others].filter((answer) => answer !== undefined), list, whatIf, values };
 }

@@ -38,11 +38,13 @@ export interface TableLayout {
   /** Where its rows come from, if they were not typed. */
   readonly address?: string;
   readonly rowCount: number;
+  /** The most rows that another value of a filter could give. */
+  readonly unfiltered?: number;
   /** One for each column that the function gets. */
   readonly columns: readonly TableColumn[];
   /** The table itself, if the input's term is made from it. */
   readonly term?: Term;
-  /** The columns as they were typed. */
+  /** The columns as they were typed, or as they stand in the user's range. */
   readonly typed: readonly TableColumn[];
 }
 

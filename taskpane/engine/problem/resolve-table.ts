@@ -92,8 +92,9 @@ export function resolveTable(
     table: {
       address: origin && showAddress(origin),
       rowCount: Math.max(1, rows.kept.length),
+      unfiltered: rows.selection.cells.length,
       columns,
-      typed: origin ? [] : typed,
+      typed,
     },
     mistakes,
   };

@@ -47,7 +47,9 @@ export function resolve(described: Wizard, entered: Draft): Problem {
   const examples = examplesLeft(wizard, draft);
   const historyInput = historyInputOf(wizard);
   const fed = forecastTargets(wizard).filter(({ key }) => usesAny(draft.entries[key], "forecast"));
-  const sales = historyInput && resolveHistory(historyInput, draft, [...new Set(fed.map(({ field }) => field))]);
+  const sales =
+    historyInput &&
+    resolveHistory(historyInput, draft, [...new Set(fed.flatMap(({ field }) => ["mean" as const, field]))]);
   const items = resolveItems(wizard, draft, sales);
   const joins: Joined[] = items.joined ? [items.joined] : [];
   const inputs: Record<string, Resolved> = {};

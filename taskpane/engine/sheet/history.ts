@@ -1,17 +1,41 @@
-/** The sales table and the forecast, which stand to the right of everything else, since they may grow both ways. */
-import { areaOf } from "../../excel";
-import type { Problem } from "../problem/problem";
+/** The forecast and the sales table. They are the last of the workings, since the table grows to the right too. */
+import type { PlanCell } from "../../excel";
+import { TEXT } from "../measures";
+import { isTyped } from "./book";
+import { columnStillIs } from "./checks";
+import { longestIn, masking } from "./inputs";
+import { besideWorkings, type Work } from "./setting";
 import { STYLES } from "./sheet-writer";
-import type { TermWriter } from "./term-writer";
 
-export function writeHistory(sheet: TermWriter, { history }: Problem): void {
-  const used = sheet.plan.formats.map(({ range }) => areaOf(range));
-  let column = 1 + Math.max(...used.map((area) => area.column + area.columnCount));
-  for (const { title, term, headers } of history?.workings ?? []) {
-    sheet.put({ row: 0, column, rowCount: 1, columnCount: 1 }, [[title]], STYLES.heading);
-    if (headers) sheet.put({ row: 1, column, rowCount: 1, columnCount: headers.length }, [[...headers]], STYLES.header);
-    const [rowCount, columnCount] = term.kind === "given" ? [term.cells.length, term.cells[0].length] : [1, 1];
-    sheet.write(term, { row: 2, column, rowCount, columnCount }, {}, term.kind !== "given");
-    column += (headers?.length ?? columnCount) + 1;
+const MOST_FORMATTED_ROWS = 5000;
+
+export function writeHistory(work: Work): void {
+  const { study, book, words, setting } = work;
+  for (const { title, term, headers } of study.problem.history?.workings ?? []) {
+    if (setting.asValues && !isTyped(term)) continue;
+    const cells = study.values.get(term) ?? [[""]];
+    const sheet = besideWorkings(work, title, headers?.length ?? cells[0].length);
+    sheet.widen(0, Math.min(40, 2 + longestIn(cells.map(([name]) => name))));
+    if (headers) sheet.headers(headers, (at) => at === 0);
+    if (isTyped(term)) {
+      const area = sheet.area(0, cells.length, cells[0].length);
+      sheet.put(area, cells as PlanCell[][], STYLES.input);
+      book.place(term, sheet, area);
+      work.typed.set(term, area);
+      work.checks.push(...columnStillIs(book.cellsAt(sheet, area), cells.flat()));
+    } else book.write(sheet, term, sheet.area(0), {}, true);
+    // HISTORY heads each period with its first day.
+    if (!headers && !isTyped(term))
+      sheet.style(sheet.area(0, 1, cells[0].length + 104), { ...STYLES.header, wrap: false, numberFormat: "d mmm yy" });
+    headers?.forEach((header, at) => {
+      const values = cells.map((row) => row[at]);
+      const isNumeric = values.some((value) => typeof value === "number");
+      const numberFormat =
+        header === "Distribution"
+          ? masking("distribution")
+          : words.format(values, isNumeric ? { format: "number" } : TEXT);
+      if (at > 0)
+        sheet.style(sheet.area(at, Math.min(MOST_FORMATTED_ROWS, cells.length)), { align: "right", numberFormat });
+    });
   }
 }

@@ -5,11 +5,7 @@ import type { Task } from "../../ui/use-task";
 import { showAddress } from "../terms/term";
 import type { Study } from "../answer/study";
 import { useForm } from "../form/form-context";
-
-export interface SheetOptions {
-  readonly name: string;
-  readonly withWhatIf: boolean;
-}
+import type { SheetOptions } from "./setting";
 
 interface Props {
   task: Task<Study | undefined>;
@@ -36,6 +32,9 @@ export function InsertStep({ task, options, change }: Props): ReactElement {
       <p>The plan goes on a new sheet, as formulas that follow their inputs. Nothing in your other sheets changes.</p>
       <Field label={{ children: "Sheet name", weight: "semibold" }}>
         <Input value={options.name} maxLength={31} onChange={(_, { value }) => change({ name: value })} />
+      </Field>
+      <Field label={{ children: "Quantities are counted in", weight: "semibold" }} hint="Such as cases, pallets or kg.">
+        <Input value={options.units} maxLength={20} onChange={(_, { value }) => change({ units: value })} />
       </Field>
       <Checkbox
         label="With a what-if table and chart"

@@ -1,4 +1,12 @@
-import { areaName, type Area, type ChartPlan, type PlanCell, type RangeFormat, type SheetPlan } from "../../excel";
+import {
+  areaName,
+  type Area,
+  type Block,
+  type ChartPlan,
+  type PlanCell,
+  type RangeFormat,
+  type SheetPlan,
+} from "../../excel";
 
 export type Style = Omit<RangeFormat, "range">;
 
@@ -10,44 +18,64 @@ export const STYLES = {
   heading: { bold: true, fontSize: 12, color: ACCENT, borderBottom: ACCENT },
   header: { bold: true, fill: "#E9F6EE", wrap: true, verticalAlign: "bottom" },
   input: { color: "#0000FF", fill: "#FFF9E5" },
+  warning: { bold: true, color: "#B10E1C" },
+  note: { italic: true, color: "#8A3707" },
+  /** The spaces keep text clear of the number to its left. */
+  text: { align: "left", numberFormat: 'General;-General;General;"  "@' },
   quiet: { color: "#616161" },
   paragraph: { merge: true, wrap: true, verticalAlign: "top" },
 } satisfies Record<string, Style>;
 
-const LINE_POINTS = 15;
+export const LINE_POINTS = 15;
+const MOST_HEADER_LINES = 3;
 
-/** Fills a sheet from the top down. */
+type OpenPlan = SheetPlan & Required<Pick<SheetPlan, "formats" | "rowHeights" | "charts" | "columnWidths">>;
+
+/** How many lines a text takes when it is wrapped between words, in a cell of this many characters. */
+export function linesOf(text: string, width: number): number {
+  let lines = 0;
+  for (const paragraph of text.split("\n")) {
+    let used = Infinity;
+    for (const { length } of paragraph.split(" ")) {
+      const fits = used + 1 + length <= width;
+      if (!fits) lines += Math.max(1, Math.ceil(length / width));
+      used = fits ? used + 1 + length : length % width || length;
+    }
+  }
+  return lines;
+}
+
+/** Fills a sheet, or some columns of one, from the top down. Columns count from the writer's own first. */
 export class SheetWriter {
   /** The next free row, from 0. */
   row = 0;
+  readonly plan: OpenPlan;
+  /** The rows at which sections start. */
+  readonly headingRows: number[] = [];
+  /** The columns that headings and paragraphs span. */
+  readonly columnCount: number;
+  private readonly left: number;
   private gapEnd = -1;
-  readonly plan: SheetPlan & Required<Pick<SheetPlan, "formats" | "rowHeights" | "charts">>;
 
-  /** `widths` are those of the columns that headings and paragraphs span. */
-  constructor(
-    name: string,
-    private readonly widths: readonly number[],
-  ) {
-    this.plan = {
-      name,
-      blocks: [],
-      formats: [],
-      rowHeights: {},
-      charts: [],
-      columnWidths: [...widths],
-      showGridlines: false,
-      print: { orientation: "portrait" },
-    };
+  /** Starts a sheet of this name, or goes on to the right of all that another writer's sheet has. */
+  constructor(sheet: string | SheetWriter, widths: readonly number[]) {
+    this.plan = typeof sheet === "string" ? emptyPlan(sheet) : sheet.plan;
+    if (typeof sheet !== "string") this.plan.columnWidths.push(4);
+    this.left = this.plan.columnWidths.length;
+    this.plan.columnWidths.push(...widths);
+    this.columnCount = widths.length;
   }
 
   /** An area that starts in the next free row. */
   area(column: number, rowCount = 1, columnCount = 1): Area {
-    return { row: this.row, column, rowCount, columnCount };
+    return { row: this.row, column: this.left + column, rowCount, columnCount };
   }
 
-  put(area: Area, rows: PlanCell[][], style?: Style): void {
-    this.plan.blocks.push({ at: areaName({ ...area, rowCount: 1, columnCount: 1 }), rows });
+  put(area: Area, rows: PlanCell[][], style?: Style): Block {
+    const block = { at: areaName({ ...area, rowCount: 1, columnCount: 1 }), rows };
+    this.plan.blocks.push(block);
     if (style) this.style(area, style);
+    return block;
   }
 
   style(area: Area, style: Style): void {
@@ -56,19 +84,32 @@ export class SheetWriter {
 
   /** Makes a column at least this many characters wide. */
   widen(column: number, characters: number): void {
-    const widths = this.plan.columnWidths ?? [];
-    while (widths.length < column) widths.push(null);
-    widths[column] = Math.max(widths[column] ?? 0, characters);
+    const widths = this.plan.columnWidths;
+    while (widths.length < this.left + column) widths.push(null);
+    widths[this.left + column] = Math.max(widths[this.left + column] ?? 0, characters);
   }
 
-  /** Makes the next free row tall enough for wrapped text. */
-  fitLines(lines: number): void {
-    if (lines > 1) this.plan.rowHeights[this.row + 1] = LINE_POINTS * lines;
+  /** In characters. */
+  widthOf(column: number, columnCount = 1): number {
+    const widths = this.plan.columnWidths.slice(this.left + column, this.left + column + columnCount);
+    return widths.reduce<number>((sum, width) => sum + (width ?? 8), 0);
+  }
+
+  /** Makes a row, by default the next free one, tall enough for wrapped text. */
+  fitLines(lines: number, row = this.row): void {
+    if (lines > 1) this.setHeight(LINE_POINTS * lines + 2, row);
+  }
+
+  /** Only the writer at the sheet's left edge decides how tall rows are. */
+  setHeight(points: number, row = this.row): void {
+    const heights = this.plan.rowHeights;
+    if (this.left === 0) heights[row + 1] = Math.min(409, Math.max(heights[row + 1] ?? 0, points));
   }
 
   title(text: string): void {
     this.put(this.area(0), [[text]], STYLES.title);
-    this.plan.rowHeights[++this.row] = 26;
+    this.setHeight(26);
+    this.row++;
   }
 
   /** Lets the last row serve as the empty row before a heading. */
@@ -77,39 +118,57 @@ export class SheetWriter {
   }
 
   /** A heading, after an empty row. */
-  heading(text: PlanCell): void {
+  heading(text: string): void {
     if (this.gapEnd !== this.row) this.row++;
-    this.put(this.area(0, 1, this.widths.length), [[text]], STYLES.heading);
-    this.plan.rowHeights[++this.row] = 19;
+    this.headingRows.push(this.row);
+    this.put(this.area(0, 1, this.columnCount), [[text]], STYLES.heading);
+    this.setHeight(19);
+    this.row++;
   }
 
-  /** Text across the page. A formula says how long its text is now. */
-  paragraph(text: PlanCell, style: Style = {}, length = String(text).length): void {
-    this.put(this.area(0, 1, this.widths.length), [[text]], { ...STYLES.paragraph, ...style });
-    this.fitLines(Math.ceil(length / this.widths.reduce((sum, width) => sum + width)));
+  /** Text across the page. For a formula, `shown` is the longest text that it is known to give. */
+  paragraph(text: PlanCell, style: Style = {}, shown = typeof text === "string" ? text : ""): Block {
+    const block = this.put(this.area(0, 1, this.columnCount), [[text]], { ...STYLES.paragraph, ...style });
+    const scale = (style.fontSize ?? 11) / 11;
+    const lines = linesOf(shown, Math.floor(this.widthOf(0, this.columnCount) / scale));
+    if (lines > 1 || scale > 1) this.setHeight(Math.ceil(lines * LINE_POINTS * Math.max(1, scale)) + 2);
     this.row++;
+    return block;
+  }
+
+  /** A label in the first column, wrapped if it must be. */
+  label(text: string, style: Style = {}): void {
+    const lines = linesOf(text, this.widthOf(0));
+    if (this.left > 0) this.widen(0, text.length);
+    this.put(this.area(0), [[text]], { ...style, wrap: this.left === 0 && lines > 1 });
+    this.fitLines(lines);
   }
 
   /** A table's header row. A unit in brackets takes a line of its own. Headers stand over numbers, to the right, unless they are `overText`. */
   headers(headers: readonly string[], overText: (column: number) => boolean): void {
-    this.put(this.area(0, 1, headers.length), [headers.map((header) => header.replace(/ (?=\([^(]*\)$)/, "\n"))], {
-      ...STYLES.header,
-      align: "right",
-    });
-    const lines = headers.map((header, column) => {
-      if (overText(column)) this.style(this.area(column), { align: "left" });
-      this.widen(column, 14);
-      const width = (this.plan.columnWidths?.[column] ?? 14) - 1;
-      return header.split(/ (?=\([^(]*\)$)/).reduce((sum, part) => sum + Math.ceil(part.length / width), 0);
+    const wrap = this.left === 0;
+    const shown = headers.map((header) => (wrap ? header.replace(/ (?=\([^(]*\)$)/, "\n") : header));
+    this.put(this.area(0, 1, headers.length), [shown], { ...STYLES.header, wrap, align: "right" });
+    const lines = shown.map((header, column) => {
+      if (overText(column)) this.style(this.area(column), column > 0 ? STYLES.text : { align: "left" });
+      if (this.widthOf(column) === 0) return 1;
+      this.widen(column, 2 + Math.max(...(wrap ? header.split(/\s/) : [header]).map(({ length }) => length)));
+      while (linesOf(header, this.widthOf(column) - 1) > MOST_HEADER_LINES && this.widthOf(column) < 30)
+        this.widen(column, this.widthOf(column) + 1);
+      return linesOf(header, this.widthOf(column) - 1);
     });
     this.fitLines(Math.max(...lines));
-    if (headers.length > 8) this.plan.print = { ...this.plan.print, orientation: "landscape" };
     this.row++;
   }
 
   chart(chart: ChartPlan): void {
     this.plan.charts.push(chart);
   }
+}
+
+function emptyPlan(name: string): OpenPlan {
+  const print = { orientation: "portrait" } as const;
+  return { name, blocks: [], formats: [], rowHeights: {}, charts: [], columnWidths: [], showGridlines: false, print };
 }
 
 /** `$B$5:$B$9`, on the sheet being written. */

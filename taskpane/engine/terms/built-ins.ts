@@ -81,7 +81,9 @@ export const OPERATORS: Record<Operator, (left: Grid, right: Grid) => Grid> = {
 const NOT_FOUND: Grid = [[fail("The value looked for is not in the range.")]];
 
 /** A position of 0 is the whole row or column. Given one position, a single row is counted across. */
-function index(grid: Grid, [[first]]: Grid, second?: Grid): Grid {
+function index(grid: Grid, positions: Grid, second?: Grid): Grid {
+  if (positions.length > 1) return positions.map(([row]) => [isError(row) ? row : index(grid, [[row]], second)[0][0]]);
+  const [[first]] = positions;
   if (grid.length === 1 && grid[0].length === 1 && isError(grid[0][0])) return grid;
   const [row, column] = (second ? [first, second[0][0]] : grid.length === 1 ? [0, first] : [first, 0]).map(Number);
   if (!(row >= 0 && row <= grid.length && column >= 0 && column <= grid[0].length)) return NOT_FOUND;
@@ -134,6 +136,9 @@ export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> 
   XMATCH: (values, keys, ...modes) => (modes.some(([[mode]]) => mode) ? NOT_EXACT : positionsOf(values, keys)),
   TRIM: (grid) => cellwise([grid], (value) => (isError(value) ? value : String(value).replace(/ +/g, " ").trim())),
   ISNUMBER: (grid) => cellwise([grid], (value) => typeof value === "number"),
+  ISERROR: (grid) => cellwise([grid], isError),
+  ROWS: (grid) => [[grid.length]],
+  COUNT: (...grids) => [[grids.flat(2).filter((value) => typeof value === "number").length]],
   SEQUENCE: ([[count]]) => Array.from({ length: Number(count) }, (_, row) => [row + 1]),
   TRANSPOSE: (grid) => grid[0].map((_, column) => grid.map((row) => row[column])),
   SUM: summary(sum),

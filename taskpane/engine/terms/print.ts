@@ -2,7 +2,7 @@ import { NAMESPACE } from "../../../workbook/formula/spelling";
 import { addressOf, type Operator, type Term, type Value } from "./term";
 
 /** The address of each term that already stands on the sheet. */
-export type Places = ReadonlyMap<Term, string>;
+export type Places = Pick<ReadonlyMap<Term, string>, "get">;
 
 /** Excel refuses a formula with a longer text between one pair of quotes. */
 const LONGEST_TEXT = 255;
@@ -24,7 +24,7 @@ export function printTerm(term: Term, places: Places): string {
     case "operation": {
       const binding = BINDING[term.operator] ?? 0;
       const side = (part: Term, least: number) =>
-        part.kind === "operation" && !places.has(part) && (BINDING[part.operator] ?? 0) < least
+        part.kind === "operation" && !places.get(part) && (BINDING[part.operator] ?? 0) < least
           ? `(${print(part)})`
           : print(part);
       return side(term.args[0], binding) + term.operator + side(term.args[1], binding + 1);

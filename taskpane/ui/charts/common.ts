@@ -1,35 +1,8 @@
 /** The two kinds of chart that most answers need. A wizard can also draw its own, as `Chart` allows. */
 import { dateTicks } from "../dates";
-import type { Chart } from "./chart";
+import type { Axis, BarChart, Chart, LineChart, Point } from "./chart";
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-interface Titled {
-  readonly title: string;
-  readonly caption: string;
-}
-
-export interface LineChart extends Titled {
-  readonly x: Axis;
-  readonly y: Axis;
-  /** Points that are not finite leave a gap. */
-  readonly series: readonly { readonly name: string; readonly points: readonly Point[] }[];
-  /** Dashed lines across the chart, such as an agreed minimum. */
-  readonly levels?: readonly { readonly y: number; readonly label: string }[];
-  /** Dots, such as the optimum, in the colour of a series. The label stands above unless it is `below`. */
-  readonly marked?: readonly (Point & { readonly label: string; readonly series?: number; readonly below?: boolean })[];
-}
-
-export interface Axis {
-  readonly label: string;
-  readonly percent?: boolean;
-  readonly zero?: boolean;
-  /** The values are Excel's serial numbers of dates. */
-  readonly dates?: boolean;
-}
+export type { Axis, BarChart, LineChart, Point };
 
 /** Short enough for a narrow pane, yet telling neighbouring ticks apart. */
 export function tickText(value: number, percent = false): string {
@@ -60,8 +33,10 @@ function scale({ label, percent, zero }: Axis) {
   };
 }
 
-export function lineChart({ title, caption, x, y, series, levels = [], marked = [] }: LineChart): Chart {
+export function lineChart(data: LineChart): Chart {
+  const { title, caption, x, y, series, levels = [], marked = [] } = data;
   return {
+    data,
     title,
     caption,
     legend: series.length > 1 ? series.map(({ name }) => name) : undefined,
@@ -86,25 +61,13 @@ export function lineChart({ title, caption, x, y, series, levels = [], marked = 
   };
 }
 
-export interface BarChart extends Titled {
-  readonly value: Axis;
-  /** From the top down. Labels may repeat. */
-  readonly bars: readonly {
-    readonly label: string;
-    readonly value: number;
-    /** The value as it is written beside the label. */
-    readonly text: string;
-    /** An index into `legend`. */
-    readonly series?: number;
-  }[];
-  readonly legend?: readonly string[];
-}
-
 /** Level bars, each under its label, so that long names fit a narrow pane. */
-export function barChart({ title, caption, value, bars, legend }: BarChart): Chart {
+export function barChart(data: BarChart): Chart {
+  const { title, caption, value, bars, legend } = data;
   const rows = bars.map((bar, row) => ({ ...bar, row }));
   const hasNegative = bars.some((bar) => bar.value < 0);
   return {
+    data,
     title,
     caption,
     legend,

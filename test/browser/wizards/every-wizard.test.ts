@@ -27,6 +27,8 @@ test.each(WIZARDS.map((wizard) => [wizard.title, wizard]))(
     const reviewed = await planner.figures();
     expect(Object.keys(reviewed)).toEqual([wizard.plan, ...(wizard.extras ?? [])].map((analysis) => analysis.title));
 
+    const sentences = await planner.pane.locator(".sentences").first().locator("p").allInnerTexts();
+
     await planner.insert();
     await planner.look(`${title} 3 sheet`, "window");
     await planner.expectAccessible();
@@ -34,7 +36,8 @@ test.each(WIZARDS.map((wizard) => [wizard.title, wizard]))(
     await planner.expectNoErrorCells();
     const [, sheet] = (await bench.model()).sheets;
     expect(sheet.name).toBe(title);
-    expect(sheet.charts).toHaveLength(1);
+    expect(sheet.charts).toHaveLength(2);
+    expect(await bench.values("A3:A5")).toEqual([[""], ["Decision"], [sentences.join("\n")]]);
 
     // The same change, made in the sheet and in the wizard, gives the same new plan.
     const changedLabel = chosenIn(whatIfSetup(wizard, {}, resolve(wizard, exampleDraft(wizard)))).variable.label;
@@ -42,6 +45,11 @@ test.each(WIZARDS.map((wizard) => [wizard.title, wizard]))(
     const changed = Number((0.9 * Number(await bench.value(cell))).toPrecision(6));
     await bench.set(cell, changed);
     await bench.calm();
+    expect(await bench.values("A3:A5")).toEqual([
+      [expect.stringMatching(/^The figures have changed/)],
+      ["Decision"],
+      [""],
+    ]);
     await planner.button("Back").click();
     await planner.button("Back").click();
     await planner.fill({ [changedLabel]: String(changed) });

@@ -1,4 +1,4 @@
-import { ATO_OPTIMAL, FIT, HUB_COST, HUB_MINMAX } from "../../../functions";
+import { ATO_OPTIMAL, HUB_COST, HUB_MINMAX } from "../../../functions";
 import { column, expectClose } from "../../support/cells";
 import { useWorkbench } from "../support";
 import { Planner } from "./planner";
@@ -14,11 +14,8 @@ async function withData(rows, options = {}) {
   return { bench, planner: new Planner(bench) };
 }
 
-/** The rows of the sheet that follow the one with this label, from column A. */
-async function rowsBelow(planner, label, heading, count, lastColumn = "A") {
-  const row = Number((await planner.cellBeside(label, heading)).slice(1));
-  return planner.bench.values(`A${row + 1}:${lastColumn}${row + count}`);
-}
+/** The names in the first rows of a plan's list. */
+const listed = async ({ bench }, plan, count) => (await bench.values(`'${plan} list'!A5:A${4 + count}`)).flat();
 
 test("an item list with other headers and units is planned where it stands", async () => {
   const { bench, planner } = await withData([
@@ -68,7 +65,7 @@ test("an item list with other headers and units is planned where it stands", asy
   await planner.insert();
   await planner.look("list 3 sheet", "window");
   await planner.expectOnSheet({ Totals });
-  expect((await rowsBelow(planner, "Item", "Plan for every item", 4)).flat()).toEqual([...NAMES, "Spare"]);
+  expect(await listed(planner, "Supply hub", 4)).toEqual([...NAMES, "Spare"]);
   await bench.set(`${DATA}!B5`, 35);
   await bench.calm();
   expectClose(await planner.valueBeside("Total cost, all items"), total([70, 1400.5, 35]));
@@ -96,7 +93,7 @@ test("a filtered list with today's lot sizes shows the saving on every item", as
 
   await bench.set(await planner.cellBeside("Only rows where Plant is"), "North");
   await bench.calm();
-  expect((await rowsBelow(planner, "Item", "Plan for every item", 2)).flat()).toEqual(["A", "C"]);
+  expect(await listed(planner, "Supply hub", 2)).toEqual(["A", "C"]);
   const today = HUB_COST(column(100, 300), 80, 2, column(500, 900), 20, 720, 10, 5, 80, 240, 80, 10, "total_cost");
   const best = HUB_MINMAX(column(500, 900), 20, 720, 10, 5, 80, 240, 80, 10, "total_cost");
   expectClose(
@@ -130,7 +127,13 @@ test.each(["zero", "null"])(
     await planner.look("bill 3 sheet", "window");
     await planner.expectOnSheet(reviewed);
     await planner.expectNoErrorCells();
-    expect((await rowsBelow(planner, "Component", "Plan", 3)).flat()).toEqual(NAMES);
+    expect(await listed(planner, "Assemble to order", 3)).toEqual(NAMES);
+    // Each part's own inputs stand beside its result, though the bill has a gap.
+    expect(await bench.values("'Assemble to order list'!F5:H7")).toEqual([
+      [150, "gamma(2, 1)", ""],
+      [100, 3, 2],
+      [10, "uniform(1, 2)", 4],
+    ]);
 
     await bench.set(`${DATA}!D4`, 300);
     await bench.calm();
@@ -180,10 +183,10 @@ test("a lead time is fitted from one vendor's order and delivery dates, and dema
   await planner.look("dates 3 sheet", "window");
   await planner.expectOnSheet(reviewed);
   await planner.expectNoErrorCells();
-  expect(await planner.valueBeside("Delivery time, fitted (days)")).toBe(FIT(column(21, 34, 11), "distribution")[0][0]);
+  expect(await planner.valueBeside("Delivery time, fitted mean")).toBe(22);
   await bench.set(`${DATA}!C6`, 45439);
   await bench.calm();
-  expect(await planner.valueBeside("Delivery time, fitted (days)")).toBe(FIT(column(21, 34, 50), "distribution")[0][0]);
+  expect(await planner.valueBeside("Delivery time, fitted mean")).toBe(35);
 });
 
 test("a list of 20,000 items is reviewed and inserted", async () => {

@@ -10,18 +10,22 @@ export class Planner extends Driver {
   async expectOnSheet(figures: Record<string, Record<string, number | string>>) {
     for (const [heading, section] of Object.entries(figures)) {
       for (const [label, expected] of Object.entries(section)) {
-        const found = await this.valueBeside(label, heading);
+        const cell = await this.cellBeside(label, heading);
+        const [[found, unit]] = await this.bench.values(`${cell}:${cell.replace("B", "C")}`);
+        // The Review holds a duration in the plan's time unit, and the sheet turns months and years into days.
+        const factor = /\*365(\/12)?/.exec(unit === " days" ? await this.bench.formula(cell) : "");
+        const days = factor ? 365 / (factor[1] ? 12 : 1) : 1;
         const agrees =
           typeof expected === "number" &&
           typeof found === "number" &&
-          Math.abs(found - expected) <= 1e-7 * Math.abs(expected) + 1e-9;
+          Math.abs(found / days - expected) <= 1e-7 * Math.abs(expected) + 1e-9;
         expect({ heading, label, value: agrees ? expected : found }).toEqual({ heading, label, value: expected });
       }
     }
   }
 
   async expectNoErrorCells() {
-    const cells = (await this.bench.values("A1:P200")).flat();
+    const cells = (await this.bench.values("A1:BZ200")).flat();
     expect(cells.filter((cell) => typeof cell === "string" && cell.startsWith("#"))).toEqual([]);
   }
 

@@ -111,7 +111,8 @@ test("the keyboard alone leads from Home to a sheet, in the dark theme", async (
   await planner.expectAccessible();
   await planner.expectOnSheet(reviewed);
   const demand = await planner.cellBeside("Demand");
-  expect(await bench.values(`${demand}:${demand.replace("B", "D")}`)).toEqual([[30, " units per month", 360]]);
+  expect(await bench.values(`${demand}:${demand.replace("B", "C")}`)).toEqual([[30, " units per month"]]);
+  expect(await bench.values("I4:K4")).toEqual([["Demand", 360, " units per year"]]);
 });
 
 test("long work shows progress, and can be cancelled and tried again", async () => {

@@ -23,7 +23,11 @@ test("inputs in weeks, months and days give the plan of the same inputs in years
   const [[cost, point]] = HUB_MINMAX(3650, 20, 720, 12, 5, 80, 240, 80, 10, "total_cost,reorder_point", 0.2);
   expectClose(studied.answers[0].number("total_cost"), cost);
   expectClose(studied.answers[0].number("reorder_point"), point);
-  expect(formulasOf(studied)).toEqual(expect.arrayContaining(["=$B$5*365/7", "=$B$12*12", "=$B$14/365"]));
+  expect(formulasOf(studied)).toEqual(
+    expect.arrayContaining(
+      [/^=\$B\$\d+\*365\/7$/, /^=\$B\$\d+\*12$/, /^=\$B\$\d+\/365$/].map((each) => expect.stringMatching(each)),
+    ),
+  );
 });
 
 test.each([

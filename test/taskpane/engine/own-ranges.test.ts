@@ -29,7 +29,7 @@ describe("an item list", () => {
     expect(studied.list.names).toEqual(["A", "B"]);
     expectClose(costsIn(studied)[0], hubCost(3650, [8, 8]));
     expectClose(costsIn(studied)[1], hubCost(36500, [3, 3]));
-    expect(formulasOf(studied).at(-1)).toContain("HUB_MINMAX('Data'!$C$2:$C$3*365/7,");
+    expect(formulasOf(studied).join()).toContain("HUB_MINMAX('Data'!$C$2:$C$3*365/7,");
   });
 
   test("gives the same plans through titles, gaps, subtotals, totals, footers and numbers as text", async () => {

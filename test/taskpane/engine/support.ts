@@ -6,7 +6,7 @@ import { exampleDraft, examplesLeft, withConfirmed } from "../../../taskpane/eng
 import { withHistory } from "../../../taskpane/engine/draft/history";
 import { everySetting, wizardFor } from "../../../taskpane/engine/draft/ways";
 import { planMistakes, resolve } from "../../../taskpane/engine/problem/resolve";
-import { planSheet } from "../../../taskpane/engine/sheet/plan-sheet";
+import { planSheets } from "../../../taskpane/engine/sheet/plan-sheet";
 
 /** Calls the functions on this thread, where the pane would use a worker. */
 export const inNode = () => evaluator(async (id, args) => functions[id](...args));
@@ -67,7 +67,8 @@ export function studyOf(wizard, draft, withWhatIf = false) {
 export const planOf = async (wizard, draft) => (await studyOf(wizard, draft)).answers[0];
 
 export function formulasOf(studied): string[] {
-  return planSheet(studied, "Plan").blocks.flatMap(({ rows }) =>
-    rows.flat().flatMap((cell: any) => cell?.formula ?? []),
-  );
+  const { main, lists } = planSheets(studied, { name: "Plan" });
+  return [main, ...lists.values()]
+    .flatMap(({ blocks }) => blocks)
+    .flatMap(({ rows }) => rows.flat().flatMap((cell: any) => cell?.formula ?? []));
 }

@@ -1,0 +1,77 @@
+/** What a plan says in words. */
+import type { SolvedList } from "../answer/item-list";
+import type { Solved } from "../answer/solve";
+import { sayValue } from "../measures";
+import { builtIn, given, operate, type Term } from "../terms/term";
+import type { Work } from "./setting";
+import { STYLES, type SheetWriter, type Style } from "./sheet-writer";
+
+const REFRESH = "In Supply Planner, choose Refresh beside this plan.";
+const CHANGED = `The figures have changed, or are not calculated, so the words and chart are withheld. ${REFRESH}`;
+const VALUES_CHANGED = `Out of date: the inputs have changed since these values were made. ${REFRESH}`;
+const EXAMPLES = "This plan still rests on example values, which are marked among its inputs.";
+const ROWS_LEFT_OUT =
+  "Your data has rows or columns that this plan leaves out. In Supply Planner, choose Extend beside this plan.";
+
+/** Keeps a formula that holds the text below Excel's 8,192 characters, even if every character is a quote. */
+const LONGEST_TEXT = 3500;
+
+export function sentencesOf({ words }: Work, answer: Solved): string[] {
+  const sentences = answer.outline.analysis.sentences(words.applyTo(answer));
+  return sentences.filter((sentence): sentence is string => Boolean(sentence));
+}
+
+const counted = (count: number) => `${count.toLocaleString("en-US")} ${count === 1 ? "item" : "items"}`;
+
+export function listSentences({ words, study }: Work, { planned, failures, totals, sentences }: SolvedList): string[] {
+  const amounts = totals.map(({ figure: { label, measure }, total }) => {
+    return `${label}: ${words.said(sayValue(total, measure, study.problem.period), measure)}.`;
+  });
+  return [
+    [`${counted(planned)} planned.`, ...amounts].join(" "),
+    ...sentences.map((sentence) => sentence.replace(/\d units?\b/g, (amount) => words.reword(amount))),
+    ...(failures.length > 0
+      ? [`${counted(failures.length)} cannot be planned, and will not count in the totals. The list's notes say why.`]
+      : []),
+  ];
+}
+
+/** Text that holds for the figures as they are now. On a live sheet it shows only while they stay so. */
+export function writeWords(work: Work, sheet: SheetWriter, sentences: readonly string[], style: Style = {}): void {
+  const whole = sentences.join("\n");
+  const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT)}…` : whole;
+  if (work.setting.asValues) return void sheet.paragraph(text, style);
+  // A line break inside a formula's text is lost by some programs that read the file.
+  const lines = text.split("\n").map((line) => given(line));
+  const joined = lines.reduce((all, line) => operate(operate(all, "&", builtIn("CHAR", given(10))), "&", line));
+  work.book.show(sheet, sheet.paragraph(null, style, text), builtIn("IF", work.isCurrent, joined, given("")));
+}
+
+/** A row that is empty while all is well. */
+export function writeStatus(work: Work, sheet: SheetWriter, hasWords = true): void {
+  const unless = (holds: Term, text: string) => builtIn("IF", holds, given(""), given(`${text} `));
+  const changed = work.setting.asValues ? VALUES_CHANGED : hasWords && CHANGED;
+  const examples = work.study.problem.examples?.length ? EXAMPLES : "";
+  const warnings = [
+    ...(examples ? [unless(work.hasNoExample, examples)] : []),
+    builtIn("IF", work.hasAllRows, changed ? unless(work.isCurrent, changed) : given(""), given(ROWS_LEFT_OUT)),
+  ];
+  const block = sheet.paragraph(null, { ...STYLES.warning, fontSize: 10 }, `${examples} ${changed || ROWS_LEFT_OUT}`);
+  work.book.show(
+    sheet,
+    block,
+    warnings.reduce((all, warning) => operate(all, "&", warning)),
+    true,
+  );
+}
+
+/** "22 Dec 2026, 14:05", in the user's own time zone. */
+export function showTime(time: Date): string {
+  return time.toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+}
+
+export function stampOf({ setting: { asValues, madeAt = new Date() } }: Work): string {
+  return asValues
+    ? `Values as of ${showTime(madeAt)}. They change only when the plan is refreshed.`
+    : "Change the yellow cells, and the figures follow.";
+}
