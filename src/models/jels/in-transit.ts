@@ -87,7 +87,7 @@ export class InTransit {
 
   constructor(
     table: SurvivalTable,
-    private readonly cycle: number,
+    readonly cycle: number,
   ) {
     const { delay, start, end } = table;
     let orders = Math.max(1, Math.ceil((end - start) / cycle));

@@ -1,23 +1,16 @@
 // The buyer's stock when orders may overtake each other, which goes beyond the paper. With steady demand it is exact,
-// up to quadrature. With varying demand it is an approximation, described at `sharedLeadTime`.
-import { gamma, type Distribution } from "../../shared/distributions";
+// up to quadrature. With varying demand it is an approximation, described in common-demand.ts.
 import { normalQuantile } from "../../shared/numerics/normal";
-import { integrate } from "../../shared/numerics/quadrature";
 import { newtonRoot } from "../../shared/numerics/roots";
-import { remember } from "../../shared/remember";
 import type { Chain } from "./chain";
+import { splitDemand, type SplitDemand } from "./common-demand";
 import type { BuyerStock } from "./cost";
-import { gaussRule, type Points } from "./gauss-rule";
 import { InTransit, type NetStock } from "./in-transit";
 import { survivalTable, type SurvivalTable } from "./survival-table";
-import { withVaryingDemand } from "./varying-demand";
 
 /** Tails are cut where their chance is this share of the best policy's time out of stock, but not below `LEAST_TAIL`. */
 const TAIL = 1e-7;
 const LEAST_TAIL = 1e-14;
-
-/** The most bands into which the shared part of demand is cut. */
-const MOST_BANDS = 96;
 
 /** The relative error allowed in the share of time out of stock at the best reorder point. */
 const SHARE_TOLERANCE = 1e-9;
@@ -30,36 +23,16 @@ export interface PricedLot extends BuyerStock {
   readonly cost: number;
 }
 
-/**
- * E[min(T₁, T₂)] for two independent lead times. Orders in transit meet the same demand, which adds σ² times this to the
- * variance of stock when orders are many, and σ²·E[T] when there is only one. So demand over this time is taken as common
- * to all orders, and the rest of its variance as independent for each, which gives the right variance at both extremes.
- */
-function sharedLeadTime({ delay, fixedLeadTime }: Chain): number {
-  const quantiles = [1e-9, 0.01, 0.5, 0.9, 0.99, 0.9999, 1 - 1e-7].map((p) => delay.quantile(p));
-  const from = Math.max(quantiles[0], -fixedLeadTime);
-  const breaks = [...quantiles, ...(delay.family === "empirical" ? (delay.atoms?.values ?? []) : delay.corners)];
-  return from + fixedLeadTime + integrate((x) => delay.sf(x) ** 2, from, quantiles[6], { breaks, tolerance: 1e-5 });
-}
-
 export class OvertakingBuyer {
   private readonly table: SurvivalTable;
   private readonly tail: number;
-  /** The common demand, in periods of mean demand. Undefined if demand is steady. */
-  private readonly common: Distribution | undefined;
+  private readonly split: SplitDemand | undefined;
 
   constructor(private readonly chain: Chain) {
-    const { demand, demandSd, delay, fixedLeadTime, buyerHolding, backorderCost } = chain;
+    const { delay, buyerHolding, backorderCost } = chain;
     this.tail = Math.max(LEAST_TAIL, (TAIL * buyerHolding) / (buyerHolding + backorderCost) || 0);
-    let ownDelay = delay;
-    const ratio = demandSd / demand;
-    if (ratio > 0 && withVaryingDemand(delay, fixedLeadTime, ratio) !== delay) {
-      const leadTime = delay.loss(-fixedLeadTime);
-      const shared = Math.min(leadTime, sharedLeadTime(chain));
-      ownDelay = withVaryingDemand(delay, fixedLeadTime, ratio * Math.sqrt(1 - shared / leadTime));
-      if (shared > 1e-9 * leadTime) this.common = gamma(shared, ratio * Math.sqrt(shared));
-    }
-    this.table = survivalTable(ownDelay, this.tail);
+    this.split = splitDemand(chain);
+    this.table = survivalTable(this.split?.ownDelay ?? delay, this.tail);
   }
 
   /** Stock and backorders under a given policy, for any number of reorder points. */
@@ -74,7 +47,7 @@ export class OvertakingBuyer {
     const inTransit = new InTransit(this.table, orderQty / demand);
     const netStock = this.netStockOf(inTransit);
     const odds = backorderCost / buyerHolding;
-    const sd = Math.hypot(inTransit.sd, this.common?.sd ?? 0);
+    const sd = Math.hypot(inTransit.sd, this.split?.commonSd ?? 0);
     const condition = (cover: number) => {
       const net = netStock(cover);
       const [stocked, short] = [Math.max(0, net.stockedShare), Math.max(0, net.shortShare)];
@@ -97,13 +70,12 @@ export class OvertakingBuyer {
 
   /** Net stock by r/D, averaged over the common demand. */
   private netStockOf(inTransit: InTransit): (cover: number) => NetStock {
-    const { common } = this;
-    if (!common) return (cover) => inTransit.at(cover);
-    const { values, chances } = this.commonPoints(2 ** Math.ceil(Math.log2(inTransit.sd)));
+    if (!this.split) return (cover) => inTransit.at(cover);
+    const { values, chances } = this.split.commonPoints(inTransit, this.tail);
     return (cover) => {
       const sum = { density: 0, shortShare: 0, stockedShare: 0, backorders: 0, stock: 0 };
       chances.forEach((chance, i) => {
-        const net = inTransit.at(cover - (values[i] - common.mean));
+        const net = inTransit.at(cover - values[i]);
         sum.density += chance * net.density;
         sum.shortShare += chance * net.shortShare;
         sum.stockedShare += chance * net.stockedShare;
@@ -113,16 +85,4 @@ export class OvertakingBuyer {
       return sum;
     };
   }
-
-  /** Points that stand for the common demand, from bands of about a given width. */
-  private readonly commonPoints = remember(8, (width: number): Points => {
-    const common = this.common as Distribution;
-    const from = common.quantile(TAIL);
-    // A very lumpy demand has its mean far out in its tail.
-    const to = Math.max(common.quantile(1 - this.tail), common.mean + (16 * common.sd ** 2) / common.mean);
-    const count = Math.max(1, Math.min(MOST_BANDS, Math.ceil((to - from) / width)));
-    const edge = (i: number): number => (i === 0 ? from - (to - from) : from + ((to - from) * i) / count);
-    const bands = Array.from({ length: count }, (_, i) => gaussRule(common, edge(i), edge(i + 1)));
-    return { values: bands.flatMap((band) => band.values), chances: bands.flatMap((band) => band.chances) };
-  });
 }
