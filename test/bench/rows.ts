@@ -4,6 +4,7 @@ import { LINK_ROWS } from "./freight-rows";
 import { HISTORY_ROWS } from "./history-rows";
 import { PLACEMENT_ROWS } from "./placement-rows";
 import { REORDER_ROWS } from "./reorder-rows";
+import { VARYING_ROWS } from "./varying-rows";
 import { REPLAY_ROWS } from "./replay-rows";
 
 export interface Call {
@@ -169,6 +170,7 @@ export const ROWS: Row[] = [
       maximise: true,
     }),
   },
+  ...VARYING_ROWS,
   ...LINK_ROWS,
   {
     title: "SAFETY_STOCK_PLACEMENT, a tree of 500 stages",

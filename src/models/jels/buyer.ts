@@ -25,9 +25,10 @@ interface Cover {
 /** A share this small loses digits when it is taken from 1, so Cantelli's inequality stands in for its quantile. */
 const TINY_SHARE = 1e-7;
 
-/** The relative errors allowed in the first-order conditions for Q and for r. */
-const QTY_TOLERANCE = 1e-9;
-const COVER_TOLERANCE = 1e-11;
+/** The relative errors allowed in the first-order conditions for Q and for r. That of the cost is about their square. */
+const STEADY_TOLERANCE = { qty: 1e-9, cover: 1e-11 };
+/** With varying demand the losses come from a quadrature, and are slow, so nothing is spent on digits that they lack. */
+const VARYING_TOLERANCE = { qty: 1e-6, cover: 1e-8 };
 
 /** Differences cancel over a cycle that is this small a share of the delay, in length or in chance. */
 const SHORT_CYCLE = 1e-3;
@@ -44,6 +45,7 @@ export class Buyer {
   private readonly bestStockedShare: number;
   /** The best r/D as Q nears 0, and so the most that it can be. */
   private readonly mostCover: number;
+  private readonly tolerance: typeof STEADY_TOLERANCE;
   /** The latest solution and −dr/dQ there, from which the next search starts. */
   private lastCover = 0;
   private lastCycle = 0;
@@ -51,6 +53,7 @@ export class Buyer {
 
   constructor(private readonly chain: Chain) {
     const { buyerHolding, backorderCost, delay } = chain;
+    this.tolerance = chain.demandSd > 0 ? VARYING_TOLERANCE : STEADY_TOLERANCE;
     const share = (this.bestShortShare = buyerHolding / (buyerHolding + backorderCost));
     this.bestStockedShare = backorderCost / (buyerHolding + backorderCost);
     const most =
@@ -74,7 +77,13 @@ export class Buyer {
     const low = Math.max(least, Math.min(most, Math.sqrt(a / steepest)));
     const high = Math.max(low, Math.min(most, Math.sqrt((a + slack) / steepest)));
     const start = Math.log((this.lastCycle * demand) / low);
-    return newtonRoot((t) => this.condition(a, b, low * Math.exp(t)), start, 0, Math.log(high / low), QTY_TOLERANCE);
+    return newtonRoot(
+      (t) => this.condition(a, b, low * Math.exp(t)),
+      start,
+      0,
+      Math.log(high / low),
+      this.tolerance.qty,
+    );
   }
 
   /**
@@ -140,11 +149,11 @@ export class Buyer {
       this.lastCover - this.coverSlope * (cycle - this.lastCycle),
       bestShortShare > TINY_SHARE ? Math.max(0, mostCover - cycle) : 0,
       mostCover,
-      COVER_TOLERANCE * (1 - bestShortShare),
+      this.tolerance.cover * (1 - bestShortShare),
     );
     const lateShare = lateShortShare(delay, cover, cycle);
     // In a short cycle the slope of g is smaller than the error in r. That error cancels if both terms use the same r.
-    const reached = Math.abs(share / bestShortShare - 1) < 100 * COVER_TOLERANCE ? share : bestShortShare;
+    const reached = Math.abs(share / bestShortShare - 1) < 100 * this.tolerance.cover ? share : bestShortShare;
     return { cover, share, lateShare, slope: reached / 2 - lateShare, atEnd, within };
   }
 
@@ -163,7 +172,7 @@ export class Buyer {
       this.lastCover - this.coverSlope * (cycle - this.lastCycle),
       Math.max(0, mostCover - cycle),
       mostCover,
-      COVER_TOLERANCE,
+      this.tolerance.cover,
     );
     const lateStocked = lateStockedShare(delay, cover, cycle);
     // Above r = 0 the share in stock is the optimal one by definition, so that is used in place of the computed one.

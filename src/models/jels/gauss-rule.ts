@@ -17,6 +17,9 @@ const PANEL = gaussLegendre(7);
 /** A panel is halved while its error in chance, times its share of the range, is above this share of the range's chance. */
 const PANEL_TOLERANCE = 1e-9;
 
+/** The error allowed in a node, as a share of the points' range. Points closer together than that count as one. */
+const NODE_TOLERANCE = 1e-9;
+
 /** P(from < X ≤ to), from the nearer tail. */
 function chanceBetween(law: Distribution, from: number, to: number): number {
   return Math.max(0, from < law.mean ? law.cdf(to) - law.cdf(from) : law.sf(from) - law.sf(to));
@@ -71,7 +74,7 @@ function compress({ values, chances }: Points, total: number): Points {
     for (let i = 0; i < count; i++) norm += (before[i] = (xs[i] - centre) * current[i] - b[k] * before[i]) ** 2;
     a.push(centre);
     b.push(Math.sqrt(norm));
-    if (!(b[k + 1] > 1e-9)) break;
+    if (!(b[k + 1] > NODE_TOLERANCE)) break;
     for (let i = 0; i < count; i++) before[i] /= b[k + 1];
     [current, before] = [before, current];
   }
@@ -93,7 +96,7 @@ function compress({ values, chances }: Points, total: number): Points {
   let zeros = [a[0]];
   for (let degree = 2; degree <= a.length; degree++) {
     const ends = [0, ...zeros, 1];
-    zeros = ends.slice(1).map((end, i) => findRoot((x) => polynomial(degree, x), ends[i], end));
+    zeros = ends.slice(1).map((end, i) => findRoot((x) => polynomial(degree, x), ends[i], end, NODE_TOLERANCE));
   }
   const weights = zeros.map((x) => (polynomial(a.length, x), 1 / squares));
   const weight = weights.reduce((p, q) => p + q);

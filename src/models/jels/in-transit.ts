@@ -27,37 +27,49 @@ const MOST_COUNTED = 2000;
 const MOST_UNCOUNTED = 100;
 
 /** A count of orders with less chance than this is dropped. */
-const NEGLIGIBLE = 1e-17;
+const NEGLIGIBLE = 1e-15;
 
 /** Past this many nodes in u times orders squared, a cycle is cut into `EQUAL_STEPS` instead of at every break. */
 const MOST_WORK = 200_000;
 const EQUAL_STEPS = 128;
 
-/** The chances of `least`, `least` + 1, … orders in transit. */
+/** The law of N at one moment: `least` to `most` orders, whose chances stand from `offset` on in a shared list. */
 interface Counts {
   readonly least: number;
-  readonly chances: number[];
+  readonly most: number;
+  readonly offset: number;
 }
 
 /** Scratch space for `countsAt`. */
 const work = new Float64Array(MOST_COUNTED + 4 * MOST_UNCOUNTED);
 
-/** The law of a sum of independent yes-or-no events, built up one order at a time on top of `uncounted`. */
-function countsAt(table: SurvivalTable, age: number, cycle: number, orders: number, uncounted: number[]): Counts {
+/** The law of a sum of independent yes-or-no events, built up one order at a time on top of `uncounted`, and added to `list`. */
+function countsAt(
+  table: SurvivalTable,
+  age: number,
+  cycle: number,
+  orders: number,
+  uncounted: number[],
+  list: number[],
+): Counts {
   let low = 0;
   let high = uncounted.length - 1;
   for (let n = 0; n <= high; n++) work[n] = uncounted[n];
   for (let j = orders - 1; j >= 0; j--) {
     const chance = table.sf(age + j * cycle);
-    work[++high] = 0;
-    for (let n = high; n > low; n--) work[n] += chance * (work[n - 1] - work[n]);
-    work[low] *= 1 - chance;
+    let moved = 0;
+    for (let n = low; n <= high; n++) {
+      const before = work[n];
+      work[n] = before * (1 - chance) + moved;
+      moved = before * chance;
+    }
+    work[++high] = moved;
     while (high > low && work[high] < NEGLIGIBLE) high--;
     while (high > low && work[low] < NEGLIGIBLE) low++;
   }
-  const chances: number[] = [];
-  for (let n = low; n <= high; n++) chances.push(work[n]);
-  return { least: low, chances };
+  const offset = list.length;
+  for (let n = low; n <= high; n++) list.push(work[n]);
+  return { least: low, most: high, offset };
 }
 
 function poissonChances(mean: number): number[] {
@@ -65,9 +77,6 @@ function poissonChances(mean: number): number[] {
   for (let n = 1; n < mean || chances[n - 1] * mean > NEGLIGIBLE; n++) chances.push((chances[n - 1] * mean) / n);
   return chances;
 }
-
-const chanceOf = ({ least, chances }: Counts, n: number): number =>
-  n >= least && n < least + chances.length ? chances[n - least] : 0;
 
 /** The law of Z for one cycle length. */
 export class InTransit {
@@ -80,6 +89,7 @@ export class InTransit {
   private readonly edges: number[];
   private readonly rule: QuadratureRule;
   private readonly counts: Counts[] = [];
+  private readonly list: number[] = [];
   /** From the least N up: P(N = n) and E[u/c; N = n]. */
   private readonly least: number;
   private readonly chances: number[];
@@ -109,16 +119,16 @@ export class InTransit {
       this.edges = Array.from({ length: EQUAL_STEPS + 1 }, (_, i) => i / EQUAL_STEPS);
     } else this.edges = [...cuts].sort((a, b) => a - b);
 
-    const { edges, rule, counts } = this;
+    const { edges, rule, counts, list } = this;
     const uncounted = poissonChances(meanUncounted);
     let [least, most] = [Infinity, 0];
     for (let panel = 1; panel < edges.length; panel++)
       for (let i = 0; i < rule.nodes.length; i++) {
         const u = edges[panel - 1] + (edges[panel] - edges[panel - 1]) * rule.nodes[i];
-        const found = countsAt(table, start + u * cycle, cycle, orders, uncounted);
+        const found = countsAt(table, start + u * cycle, cycle, orders, uncounted, list);
         counts.push(found);
         least = Math.min(least, found.least);
-        most = Math.max(most, found.least + found.chances.length);
+        most = Math.max(most, found.most + 1);
       }
 
     this.least = least;
@@ -129,8 +139,8 @@ export class InTransit {
         const width = edges[panel] - edges[panel - 1];
         const u = edges[panel - 1] + width * rule.nodes[i];
         const found = counts[node];
-        for (let k = 0, n = found.least - least; k < found.chances.length; k++, n++) {
-          const chance = width * rule.weights[i] * found.chances[k];
+        for (let k = found.offset, n = found.least - least; n <= found.most - least; k++, n++) {
+          const chance = width * rule.weights[i] * list[k];
           chances[n] += chance;
           moments[n] += chance * u;
         }
@@ -146,6 +156,10 @@ export class InTransit {
     this.sd = cycle * Math.sqrt(Math.max(square, 1 / 12));
     this.min = this.mean - cycle * meanCycles;
     this.max = this.min + cycle * chances.length;
+  }
+
+  private chanceOf({ least, most, offset }: Counts, n: number): number {
+    return n >= least && n <= most ? this.list[offset + n - least] : 0;
   }
 
   /** Net stock for a reorder point of `cover` periods of demand. */
@@ -178,12 +192,14 @@ export class InTransit {
       const width = edges[panel] - from;
       if (part < from || part >= edges[panel]) {
         for (let i = 0; i < size; i++) {
-          const chance = width * rule.weights[i] * chanceOf(counts[(panel - 1) * size + i], whole + this.least);
+          const chance = width * rule.weights[i] * this.chanceOf(counts[(panel - 1) * size + i], whole + this.least);
           add(part < from, chance, chance * (from + width * rule.nodes[i] - part));
         }
         continue;
       }
-      const values = counts.slice((panel - 1) * size, panel * size).map((found) => chanceOf(found, whole + this.least));
+      const values = counts
+        .slice((panel - 1) * size, panel * size)
+        .map((found) => this.chanceOf(found, whole + this.least));
       const split = (part - from) / width;
       net.density = Math.max(0, lagrange(rule.nodes, values, split)) / cycle;
       for (const reach of [-split, 1 - split])

@@ -12,6 +12,9 @@ const OFTEN = 0.1;
 /** The same for a planner who has allowed for overtaking, and so wants to know whether it changed the result. */
 const AT_TIMES = 0.01;
 
+/** From this ratio of the variance of demand over the mean lead time to its squared mean, overtaking is priced roughly. */
+const VERY_LUMPY = 2;
+
 /** The chance of a delay below 0 that is worth a warning. */
 const OFTEN_EARLY = 0.025;
 
@@ -86,6 +89,10 @@ function notesOnStrain(chain: Chain, policy: PricedPolicy): (string | false)[] {
     noteOnOvertaking(chain, policy),
     early > OFTEN_EARLY && `This delay is below 0 for ${percent(early)} of orders: a gamma never is.`,
     chain.demandSd > 0 && noteOnDemand(chain, policy),
+    chain.overtaking &&
+      delay.sd > 0 &&
+      (chain.demandSd / demand) ** 2 > VERY_LUMPY * leadTime &&
+      "With overtaking, the cost of demand this lumpy is approximate, and may be a few percent out.",
   ];
 }
 

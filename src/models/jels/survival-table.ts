@@ -17,6 +17,9 @@ export interface SurvivalTable {
 /** The chance of a delay that is shorter than the table's start. */
 const EARLY = 1e-10;
 
+/** A least or greatest delay within this many standard deviations of the mean is a corner or a pole, and ends the table. */
+const NEAR_BOUND = 3;
+
 /** The error allowed in P(L > x), as a share of its value at the start of a piece. */
 const TOLERANCE = 1e-7;
 
@@ -26,6 +29,9 @@ const AREA_TOLERANCE = 1e-8;
 /** Only a law with very many near-steps needs more pieces. The last ones are then less accurate. */
 const MOST_PIECES = 200;
 
+/** A piece narrower than this share of both the cycle and the delay's spread matters too little to split a cycle at. */
+const NARROWEST = 0.01;
+
 interface Piece {
   readonly from: number;
   readonly to: number;
@@ -34,9 +40,9 @@ interface Piece {
 
 /** Tabulates a delay, as Chebyshev series unless it is discrete, up to where the chance of a longer one is `tail`. */
 export function survivalTable(delay: Distribution, tail: number): SurvivalTable {
-  const hasPoleOrCorner = delay.max < Infinity || delay.min > delay.mean - 3 * delay.sd;
-  const start = hasPoleOrCorner ? delay.min : delay.quantile(EARLY);
-  const end = delay.max < Infinity ? delay.max : Math.max(delay.quantile(1 - tail), delay.mean + delay.sd);
+  const { mean, sd, min, max } = delay;
+  const start = min > mean - NEAR_BOUND * sd ? min : delay.quantile(EARLY);
+  const end = max < mean + NEAR_BOUND * sd ? max : Math.max(delay.quantile(1 - tail), mean + sd);
   if (delay.atoms) {
     const { values, chances } = delay.atoms;
     const listed = delay.family === "empirical" ? delay : empirical(values, chances);
@@ -52,8 +58,7 @@ export function survivalTable(delay: Distribution, tail: number): SurvivalTable 
     const values = NODES.map((node) => delay.sf(from + ((to - from) * (1 + node)) / 2));
     const series = interpolate(values);
     const error = errorOf(series);
-    const fits =
-      error <= TOLERANCE * Math.max(...values) || error * (to - from) <= AREA_TOLERANCE * delay.sd * values[0];
+    const fits = error <= TOLERANCE * Math.max(...values) || error * (to - from) <= AREA_TOLERANCE * sd * values[0];
     const middle = (from + to) / 2;
     if (fits || queue.length >= 2 * MOST_PIECES || !(from < middle && middle < to)) pieces.push({ from, to, series });
     else queue.push([from, middle], [middle, to]);
@@ -67,10 +72,12 @@ export function survivalTable(delay: Distribution, tail: number): SurvivalTable 
     end,
     isStepped: false,
     breaksFor(cycle) {
-      const breaks = delay.max < Infinity ? corners.slice() : corners.slice(0, -1);
+      const breaks = end === max ? corners.slice() : corners.slice(0, -1);
       for (const { from, to } of pieces) {
-        if (to - from < cycle) breaks.push(from, to);
-        if (to - from < 2 * cycle) breaks.push((from + to) / 2);
+        const width = to - from;
+        if (width < NARROWEST * Math.min(cycle, sd)) continue;
+        if (width < cycle) breaks.push(from, to);
+        if (width < 2 * cycle && width > sd) breaks.push((from + to) / 2);
       }
       return breaks;
     },

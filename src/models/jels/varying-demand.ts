@@ -17,10 +17,16 @@ const BAND = 1.5;
 const FIRST_SHAPE = 0.4;
 
 /** Bands are summed outwards from a level until the rest could change either tail by less than this share. */
-const TRUNCATION = 1e-11;
+const TRUNCATION = 1e-10;
 
 /** Demand whose spread is below this share of its mean counts as steady: bands would be lost in rounding. */
 const LEAST_SPREAD = 1e-9;
+
+/** Beyond this shape neighbouring bands cannot be told apart, and demand's spread is nothing beside the level. */
+const LARGEST_SHAPE = 1e24;
+
+/** The relative error allowed in the odds at a quantile. */
+const QUANTILE_TOLERANCE = 1e-9;
 
 const shapeAtEdge = (edge: number): number => (edge <= 1 ? edge * FIRST_SHAPE : (BAND * (edge - 1)) ** 2);
 const bandOf = (shape: number): number => (shape <= FIRST_SHAPE ? 0 : Math.ceil(Math.sqrt(shape) / BAND));
@@ -81,7 +87,7 @@ class GammaMixture extends BaseDistribution {
   private sumAt(x: number): Values {
     const { delay, scale, fixedLeadTime } = this;
     const shape = (x + fixedLeadTime) / scale;
-    if (!(shape > 0 && shape < LEAST_SPREAD ** -2 * 1e6)) {
+    if (!(shape > 0 && shape < LARGEST_SHAPE)) {
       const secondLoss = delay.secondLoss(x) + (scale * delay.loss(Math.max(x, -fixedLeadTime))) / 2;
       return { pdf: delay.pdf(x), cdf: delay.cdf(x), sf: delay.sf(x), loss: delay.loss(x), secondLoss };
     }
@@ -138,7 +144,7 @@ class GammaMixture extends BaseDistribution {
       return { value: Math.log(cdf / (sf * odds)), slope: pdf / (cdf * sf), x };
     };
     const [low, high] = [Math.max(min, mean - sd / Math.sqrt(odds)), mean + sd * Math.sqrt(odds)];
-    return newtonRoot(condition, mean + sd * normalQuantile(p), low, high, 1e-9).x;
+    return newtonRoot(condition, mean + sd * normalQuantile(p), low, high, QUANTILE_TOLERANCE).x;
   }
 
   protected lossInside(x: number): number {

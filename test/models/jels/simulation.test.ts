@@ -6,8 +6,8 @@ import { chainWith } from "./support";
 function simulateBuyer(chain, { orderQty, reorderPoint }, drawDelay, orders) {
   const { demand } = chain;
   const cycle = orderQty / demand;
-  const arrivals = Float64Array.from({ length: orders + 40 }, (_, n) => n * cycle + chain.fixedLeadTime + drawDelay());
-  const [start, end] = [20 * cycle, (orders + 20) * cycle];
+  const arrivals = Float64Array.from({ length: orders + 80 }, (_, n) => n * cycle + chain.fixedLeadTime + drawDelay());
+  const [start, end] = [60 * cycle, (orders + 60) * cycle];
   let [time, stock, held, owed, late] = [0, reorderPoint, 0, 0, 0];
   const runUntil = (until) => {
     const after = stock - demand * (until - time);
@@ -41,15 +41,16 @@ function simulateVendor(chain, { orderQty, shipments }) {
   return (chain.setupCost + held * chain.vendorHolding) / (shipments * cycle);
 }
 
-function simulate(text, chain, policy) {
+function simulate(text, chain, policy, orders = 1500) {
   const drawDelay = sampler(text, seededRandom(7));
-  const runs = Array.from({ length: 40 }, () => simulateBuyer(chain, policy, drawDelay, 1500));
+  const runs = Array.from({ length: 40 }, () => simulateBuyer(chain, policy, drawDelay, orders));
   return {
     cost: confidenceInterval(runs.map((run) => run.cost)),
     fillRate: confidenceInterval(runs.map((run) => run.fillRate)),
   };
 }
 
+/** The value lies in a 99.9% confidence interval that is under 3% of it wide. */
 function expectWithin(value, { low, high }) {
   expect(value).toBeGreaterThan(low - 1e-6);
   expect(value).toBeLessThan(high + 1e-6);
@@ -81,8 +82,76 @@ describe.each([
   });
 });
 
-test("when orders overtake each other, the formula overstates the cost", () => {
-  const chain = chainWith("exponential(0.3)");
-  const policy = priceJels(chain, { orderQty: 150, reorderPoint: 400, shipments: 3 });
-  expect(policy.buyerCost).toBeGreaterThan(simulate("exponential(0.3)", chain, policy).cost.high);
+test.each([
+  "exponential(0.3)",
+  "gamma(0.2,0.3)",
+  "normal(0.36,0.1)",
+  "uniform(0.1,0.6)",
+  "empirical(0.05:5,0.2:3,0.71)",
+])(
+  "with a delay of %s, orders that overtake cost what the formula for them says, and less than the paper's",
+  (text) => {
+    const chain = chainWith(text, { fixedLeadTime: 0.05, overtaking: true });
+    const policy = optimalJels(chain);
+    const { cost, fillRate } = simulate(text, chain, policy, 6000);
+    expectWithin(policy.buyerCost, cost);
+    expectWithin(policy.fillRate, fillRate);
+    expect(priceJels({ ...chain, overtaking: false }, policy).buyerCost).toBeGreaterThan(cost.high);
+  },
+);
+
+/**
+ * Follows the buyer in steps of time while demand varies: demand comes, orders leave, and each arrives after its own delay.
+ * Returns the intervals for its cost and fill rate over 30 stretches.
+ */
+function simulateVarying(text, chain, { orderQty, reorderPoint }, step, steps) {
+  const random = seededRandom(7);
+  const drawDelay = sampler(text, random);
+  const drawDemand = sampler(`gamma(${chain.demand * step},${chain.demandSd * Math.sqrt(step)})`, random);
+  const { floor } = Math;
+  const due = new Int32Array(4096);
+  let [now, position, stock] = [0, reorderPoint + orderQty, reorderPoint + orderQty];
+  const stretch = () => {
+    let [cost, stocked] = [0, 0];
+    for (const end = now + steps; now < end; now++) {
+      const wanted = drawDemand();
+      stock -= wanted;
+      for (position -= wanted; position <= reorderPoint; position += orderQty) {
+        // The order left at some moment in this step.
+        due[(now + floor((chain.fixedLeadTime + drawDelay()) / step + random())) % due.length]++;
+        cost += chain.orderCost / step;
+      }
+      stock += orderQty * due[now % due.length];
+      due[now % due.length] = 0;
+      cost += stock > 0 ? chain.buyerHolding * stock : -chain.backorderCost * stock;
+      if (stock > 0) stocked++;
+    }
+    return [cost / steps, stocked / steps];
+  };
+  stretch();
+  const runs = Array.from({ length: 30 }, stretch);
+  return { cost: confidenceInterval(runs.map(([cost]) => cost)), fillRate: confidenceInterval(runs.map(([, f]) => f)) };
+}
+
+test.each(["gamma(0.06,0.025)", "empirical(0.02:3,0.08)", "constant(0.1)"])(
+  "with varying demand and a delay of %s, a long simulation costs what the formula says",
+  (text) => {
+    const chain = chainWith(text, { fixedLeadTime: 0.02, demandSd: 120, orderCost: 150 });
+    const policy = optimalJels(chain);
+    const { cost, fillRate } = simulateVarying(text, chain, policy, 0.02, 8000);
+    expectWithin(policy.buyerCost, cost);
+    expectWithin(policy.fillRate, fillRate);
+  },
+);
+
+test.each([
+  ["gamma(0.36,0.2)", 120],
+  ["exponential(0.2)", 200],
+])("with varying demand and overtaking, a delay of %s costs within 2%% of a simulation", (text, demandSd) => {
+  const chain = chainWith(text, { demandSd, overtaking: true });
+  const policy = optimalJels(chain);
+  const { cost } = simulateVarying(text, chain, policy, 0.04, 10_000);
+  // The whole confidence interval must be that close.
+  expect(policy.totalCost).toBeGreaterThan(0.98 * (cost.high + policy.vendorCost));
+  expect(policy.totalCost).toBeLessThan(1.02 * (cost.low + policy.vendorCost));
 });
