@@ -93,6 +93,8 @@ export async function explain(
   };
 }
 
+const isSalesRows = (reader: Input<unknown>): boolean => "readRows" in reader && reader.readRows === salesRows.readRows;
+
 /** One item of a sales history, as a history of its own. Its row in the range depends on the headers. */
 function salesOfItem(cells: Grid, position: number): Term {
   const range = cells.map((row) => row.map(toValue));
@@ -103,6 +105,17 @@ function salesOfItem(cells: Grid, position: number): Term {
     ["Item", ...history.periods],
     [item.name, ...sales],
   ]);
+}
+
+/** Arguments whose columns were selected along with a history's header or total rows, cut down to its items. */
+function besideItems(spec: Spec, args: Explanation["args"]): [string, Grid][] {
+  const history = Object.keys(args).find((name) => isSalesRows(spec.inputs[name]));
+  const range = history && args[history].map((row) => row.map(toValue));
+  const rows = range ? salesRows.readRows(range, "history", () => {}) : undefined;
+  return Object.entries(args).map(([name, cells]) => {
+    const picked = name === history ? undefined : rows?.pick?.(cells.flat().map(toValue));
+    return [name, picked?.map((cell) => [isError(cell) ? cell.message : (cell ?? "")]) ?? cells];
+  });
 }
 
 /** The cells that one row of FIT's result is fitted to, without the names and other columns beside them. */
@@ -119,7 +132,8 @@ export function problemOf(
 ): Problem {
   const spec = specOf(id);
   const chosen = given(position);
-  const inputs = Object.entries(args).map(([argument, cells]): [string, Resolved] => {
+  const entries = list ? besideItems(spec, args) : Object.entries(args);
+  const inputs = entries.map(([argument, cells]): [string, Resolved] => {
     const key = inputFor(analyses[0], argument) ?? argument;
     const input = wizard && inputsOf(wizard).find(({ name }) => name === key);
     const label = input?.label ?? argumentLabel(argument);
@@ -130,7 +144,7 @@ export function problemOf(
 
     const isNumber = reader.kind === "number";
     let term: Term = whole;
-    if (forAll && "readRows" in reader && reader.readRows === salesRows.readRows) term = salesOfItem(cells, position);
+    if (forAll && isSalesRows(reader)) term = salesOfItem(cells, position);
     else if (forAll && "readRows" in reader) term = observationsOfRow(cells, position);
     else if (forAll) term = builtIn("INDEX", isNumber ? asNumbers(whole) : whole, chosen);
     const cell = forAll ? cells.flat()[position - 1] : cells.flat().length === 1 && cells[0][0];

@@ -83,6 +83,16 @@ test("a formula over a list explains any of its rows, reading text by its column
   await expect(answersTo(explanation, 3)).rejects.toThrow(/^Demand.*"tbd"/);
 });
 
+test("an item of a history is explained with its own policy, when the columns beside it have headers", async () => {
+  const Sales = [
+    ["Item", "Jan", "Feb", "Mar"],
+    ["Nut", 5, 5, 5],
+    ["Bolt", 9, 0, 3],
+  ];
+  const explanation = await explaining("=SUPPLY.REPLAY(Sales,4,Lots,1)", { Sales, Lots: column("Lot", 10, 20) });
+  expect((await answersTo(explanation, 2)).answers[0].input("orderQty")).toBe(20);
+});
+
 test("a list of today's policies shows no saving, since no best policy is worked out for its rows", async () => {
   const explanation = await explaining(`=SUPPLY.HUB_COST(Lots,80,2,4000,${HUB})`, { Lots: column(100, 200) });
   const problem = problemOf(explanation, "year", 1);
