@@ -23,7 +23,12 @@ export function pointFor(lead: Losses, qty: number, short: number): number {
 }
 
 /** The average stock and backorders. In whole numbers U is half a unit higher on average. */
-export function averagesOf(lead: Losses, point: number, qty: number, isWhole: boolean) {
+export function averagesOf(
+  lead: Losses,
+  point: number,
+  qty: number,
+  isWhole: boolean,
+): Pick<Performance, "stock" | "backorders"> {
   const lift = isWhole ? 0.5 : 0;
   const spread = isNarrow(lead, point, qty)
     ? lead.loss(point + qty / 2)

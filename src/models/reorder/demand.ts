@@ -32,7 +32,7 @@ const LEAST_SPREAD = 1e-7;
 export const PERIOD_DUST = 1e-9;
 
 /** A count whose likely values number more than this is not tabulated. */
-const MOST_COUNTS = 5000;
+const MOST_COUNTS = 30_000;
 const NEGLIGIBLE = 1e-18;
 
 /** The families whose sums take a convolution, and the longest lead time for which one is made. */

@@ -1,7 +1,7 @@
 import { convolverFor } from "../../shared/numerics/fourier";
 import { findRoot } from "../../shared/numerics/roots";
 import { levelExceeded, stockLeft } from "./losses";
-import { cycleOn, exactStep, MOST_EXACT_POSITIONS, positionsOver, type PeriodicDemand } from "./periodic";
+import { cycleOn, exactStep, MOST_EXACT_POSITIONS, NO_SPAN, positionsOver, type PeriodicDemand } from "./periodic";
 import type { Policy } from "./policy";
 
 export interface PeriodicCosts {
@@ -11,8 +11,6 @@ export interface PeriodicCosts {
 
 /** Costs within this fraction of each other tie, and the lower S is taken. */
 export const TIE = 1e-12;
-/** A span of positions under this fraction of a period's demand is as good as none. */
-const NO_SPAN = 1e-6;
 
 /**
  * The cheapest (s, S) policy for a backorder cost. Let G(y) be the cost of a period at position y. Zheng and Federgruen

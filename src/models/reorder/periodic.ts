@@ -31,6 +31,8 @@ export const MOST_EXACT_POSITIONS = 2 ** 16;
 /** Otherwise the positions are this many to a standard deviation of demand, within limits. */
 const STEPS_PER_SD = 32;
 const MOST_POSITIONS = 2 ** 14;
+/** A span of positions under this fraction of a period's demand is as good as none. */
+export const NO_SPAN = 1e-6;
 /** Beyond this many positions, convolution is quicker than the renewal equation term by term. */
 const DIRECT_POSITIONS = 256;
 /** Negative demand that averages under this fraction of the standard deviation is counted as 0. */
@@ -113,7 +115,7 @@ export function cycleOn({ fall }: PeriodicDemand, step: number, count: number): 
 export function cycleOf(demand: PeriodicDemand, qty: number): Cycle {
   const step = exactStep(demand, qty, MOST_EXACT_POSITIONS);
   if (step) return cycleOn(demand, step, Math.max(Math.ceil(qty / step - 1e-9), 1));
-  if (qty === 0) return { step: 0, periods: Float64Array.of(1 / demand.fall.sf(0)) };
+  if (qty <= NO_SPAN * demand.law.mean) return { step: 0, periods: Float64Array.of(1 / demand.fall.sf(qty)) };
   // Each position stands for half a step on either side, so the last one ends at s.
   const count = positionsOver(demand, qty, 256);
   return cycleOn(demand, qty / (count - 0.5), count);

@@ -39,6 +39,9 @@ export interface ReorderPlan {
   readonly isUnproven?: boolean;
 }
 
+/** A lower target spreads the search so thinly that its steps miss the stock altogether. */
+const LEAST_PERIODIC_FILL = 0.05;
+
 const PURCHASE_TERMS = ["prices", "holdingRate", "packSize", "minimumOrder"] as const;
 
 /** The cheapest policy for a backorder cost, or the cheapest that has a fill rate. */
@@ -54,6 +57,8 @@ export function bestPlan(item: Item & Aim & Purchase): ReorderPlan {
     const term = PURCHASE_TERMS.find((name) => item[name]);
     if (term) throw new InputError(`${term} is given, but needs continuous review: periodic orders vary in size.`);
     if (holding === 0) throw mustBe("holding", 0, "above 0");
+    if (fillRate > 0 && fillRate < LEAST_PERIODIC_FILL)
+      throw mustBe("fillRate", fillRate, `at least ${LEAST_PERIODIC_FILL} under periodic review`);
     const periodic = periodicDemand(demand, wholeLeadTime(item));
     const policy = fillRate ? bestPeriodicFor(periodic, item, fillRate) : bestPeriodic(periodic, item, backorderCost);
     return { item, demand, policy, performance: periodicPerformance(periodic, policy), holding };
@@ -99,7 +104,9 @@ function wholeLeadTime({ leadTime }: Item): number {
 }
 
 /** Per period. */
-export function costsOf({ item, performance, holding, unitPrice = 0 }: ReorderPlan) {
+type Costs = Record<"ordering" | "stock" | "backorders" | "purchases" | "total", number>;
+
+export function costsOf({ item, performance, holding, unitPrice = 0 }: ReorderPlan): Costs {
   const ordering = item.orderCost * performance.ordersPerPeriod;
   const stock = holding * performance.stock;
   const backorders = item.backorderCost * performance.backorders;

@@ -131,6 +131,16 @@ test.each([...DENSITIES, ...OTHERS])(
   },
 );
 
+test("a low fill rate for steady demand has the order quantity of the textbook", () => {
+  // Stock is β²·Q/2, give or take a period's demand.
+  expectClose(best("normal(1, 0.1)", 0, 5000, 0, 0.1).total_cost, 0.1 * Math.sqrt(2 * 5000), 0.01);
+  expect(() => best("normal(1, 0.1)", 0, 5000, 0, 0.001)).toThrow(/^fillRate is 0.001, but must be at least 0.05/);
+});
+
+test("an order quantity that is lost in the rounding of demand means an order every period", () => {
+  expect(REORDER_COST(0, 1e-4, "gamma(1e12, 3000)", 0, 1, 1, 1, "cycle", "periodic")).toEqual([[1]]);
+});
+
 test("nearly steady demand orders a whole number of periods' worth", () => {
   const found = best("normal(100, 1)", 0, 450, 50);
   expectClose(found.cycle, 3, 1e-6);
