@@ -1,3 +1,5 @@
+import type { ItemForecast } from "./forecast";
+
 export type Unmet = "lost" | "backorder";
 
 /** How an item is bought and what it is worth. Times are in the history's periods. */
@@ -17,6 +19,12 @@ export interface Terms {
   readonly demandWeight: number;
   /** The item's own least fill rate, or 0. */
   readonly fillFloor: number;
+}
+
+/** An item to plan for. */
+export interface Planned {
+  readonly forecast: ItemForecast;
+  readonly terms: Terms;
 }
 
 export interface Stock {

@@ -1,8 +1,10 @@
 import { normalQuantile } from "../../shared/numerics/normal";
 import type { Terms } from "./item";
 
-/** The golden ratio's multiples, less their whole parts, fill the range from 0 to 1 evenly. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** A fixed sequence that fills the range from 0 to 1 evenly: multiples of the golden ratio, less their whole parts. */
+export const evenChance = (index: number): number => (0.5 + index * GOLDEN) % 1;
 
 /**
  * The lead time of an order that is placed at some time. Where it varies it is lognormal, drawn by a fixed sequence,
@@ -12,7 +14,7 @@ export function leadTimes({ leadTime, leadTimeSd, review }: Terms, seed: number)
   if (!(leadTimeSd > 0 && leadTime > 0)) return () => leadTime;
   const sigma = Math.sqrt(Math.log1p((leadTimeSd / leadTime) ** 2));
   return (time) => {
-    const chance = ((Math.round(time / review) + 1) * GOLDEN + seed * Math.SQRT2) % 1;
+    const chance = evenChance(Math.round(time / review) + seed * Math.SQRT2);
     return leadTime * Math.exp(sigma * normalQuantile(0.001 + 0.998 * chance) - (sigma * sigma) / 2);
   };
 }

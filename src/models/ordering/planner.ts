@@ -2,8 +2,8 @@
 // to cost. Giving every item the same margin reaches a fill rate on the least stock (it is a Lagrange multiplier).
 // The margin is set so that the catalogue's own past would have met the aim.
 import { findRoot, leastPassing } from "../../shared/numerics/roots";
-import { BackTest, type Planned } from "./back-test";
-import type { Unmet } from "./item";
+import { BackTest } from "./back-test";
+import type { Planned, Unmet } from "./item";
 import { Rule, type Policy } from "./rule";
 
 /** The back-test is run at whole steps of the margin, and interpolated between them. */
@@ -13,8 +13,15 @@ const FIRST_STEP = -3;
 const LAST_STEP = 17;
 /** The back-test counts as much as the model once it should have seen this many shortages. */
 const SHORTAGES_TO_TRUST = 3;
-/** Whatever the back-test says, the margin stops where the model expects this share of the shortage allowed. */
-const MOST_CAUTION = 0.05;
+/**
+ * The future runs short about this many times as often as a back-test, whose methods were chosen with hindsight.
+ * It is measured in docs/models/ordering.md.
+ */
+const HINDSIGHT = 1.3;
+/** Ordinary demand makes up for launches and huge orders, but keeps this share of the shortage that the aim allows. */
+const LEAST_ROOM = 0.3;
+/** Whatever the back-test says, the margin stops where the model expects this share of that shortage. */
+const MOST_CAUTION = 0.02;
 /** The most by which experience may multiply or divide the model's odds of a shortage. */
 const LARGEST_CORRECTION = 50;
 
@@ -114,20 +121,21 @@ export class Planner {
   private atTrueCosts(): Calibrated {
     const expected = this.modelShortShare(0);
     const trust = this.trust(expected);
-    const seen = trust > 0 ? this.backTest.run(0).shortShare : 0;
+    const seen = trust > 0 ? this.backTest.shortShare(0) : 0;
     return { margin: 0, shortShare: trust * seen + (1 - trust) * expected + this.backTest.unforeseen };
   }
 
   private calibrate(fillRate: number): Calibrated {
     const { backTest } = this;
-    // Other demand makes up for launches and huge orders, but for no more than half of the shortage allowed.
-    const allowed = Math.max(1 - fillRate - backTest.unforeseen, (1 - fillRate) / 2);
-    const trust = this.trust(allowed);
+    const room = Math.max(1 - fillRate - backTest.unforeseen, LEAST_ROOM * (1 - fillRate));
+    const allowed = room / HINDSIGHT;
     const model = (step: number): number => this.modelShortShare(this.marginAt(step));
-    const past = (step: number): number => (trust > 0 ? backTest.run(this.marginAt(step)).shortShare : 0);
+    const past = (step: number): number => (backTest.evidence > 0 ? backTest.shortShare(this.marginAt(step)) : 0);
+    const blend = (expected: number, seen: number): number =>
+      expected + this.trust(Math.max(allowed, seen)) * (seen - expected);
     const passes = (step: number, seen: number): boolean => {
       const expected = model(step);
-      return trust * seen + (1 - trust) * expected <= allowed || expected <= MOST_CAUTION * allowed;
+      return blend(expected, seen) <= allowed || expected <= MOST_CAUTION * (1 - fillRate);
     };
 
     let high = Math.ceil(leastPassing((step) => model(step) <= allowed, FIRST_STEP + 1, LAST_STEP, 1));
@@ -137,7 +145,7 @@ export class Planner {
     const seenAt = (step: number): number =>
       before * after > 0 ? after * (before / after) ** (high - step) : after + (before - after) * (high - step);
     const step = leastPassing((candidate) => passes(candidate, seenAt(candidate)), high - 1, high, 0.02);
-    const shortShare = trust * seenAt(step) + (1 - trust) * model(step) + backTest.unforeseen;
+    const shortShare = HINDSIGHT * blend(model(step), seenAt(step)) + backTest.unforeseen;
     return { margin: this.marginAt(step), shortShare };
   }
 

@@ -6,6 +6,13 @@ import { roundUp, type Terms, type Unmet } from "./item";
 /** Goods on order are taken to arrive evenly, in at most this many deliveries. */
 const MOST_DELIVERIES = 4;
 
+/** Scales the extra wait of a unit when sales are lost. Fitted to the optimal costs of Zipkin (2008), Operations Research 56(5). */
+const LOST_SALES_WAIT = 0.4;
+/** Averages over a lot are taken at this many points. */
+const POINTS = 8;
+
+const UNSTOCKED = { reorderPoint: 0, orderUpTo: 0, shortShare: 0, averageStock: 0 };
+
 /** The levels that a rule works to, and what they give in the long run. */
 export interface Policy {
   /** An order is placed when stock on hand and on order is below this. */
@@ -31,6 +38,8 @@ export class Rule {
   private readonly cycleVariance: number;
   /** The usual fall in stock in a review period that has a sale. */
   private readonly step: number;
+  /** Whether the position after a review is a whole number that does not shift with the stock on hand. */
+  private readonly isInUnits: boolean;
   private readonly deliveries: number;
   private readonly logWeight: number;
   /** What will be taken from the stock position by the end of the cover. Lost sales take nothing. */
@@ -57,8 +66,11 @@ export class Rule {
     this.step = Math.max(this.cycleMean + (this.cycleMean > 0 ? this.cycleVariance / this.cycleMean : 0), 1);
     const economic = Math.sqrt(2 * orderCostRatio * rate);
     this.lot = roundUp(terms, economic > rate * review ? Math.max(1, Math.round(economic / pack)) * pack : pack);
+    this.isInUnits = forecast.series.isWhole && Number.isInteger(pack) && (unmet === "backorder" || this.leadMean < 2);
     this.deliveries = Math.min(Math.ceil(leadTime / review - 1e-9), MOST_DELIVERIES);
-    this.logWeight = Math.log(terms.demandWeight / (terms.stockWeight * review));
+    // A spare unit of a slow item waits for many periods, in which its forecast may fall.
+    const wait = this.cycleMean > 0 ? Math.sqrt(Math.sqrt(1 + this.cycleVariance / this.cycleMean ** 2)) : 1;
+    this.logWeight = Math.log(terms.demandWeight / (terms.stockWeight * review * wait));
     this.drawMean = this.coverMean;
     this.drawSd = this.coverSd;
   }
@@ -99,38 +111,50 @@ export class Rule {
   }
 
   policy(margin: number): Policy {
-    if (!(this.cycleMean > 0)) return { reorderPoint: 0, orderUpTo: 0, shortShare: 0, averageStock: 0 };
+    if (!(this.cycleMean > 0)) return UNSTOCKED;
     const { lot, cycleMean } = this;
-    const { pack, review } = this.terms;
+    const { pack, review, leadTime } = this.terms;
     const logRatio = this.logRatio(margin);
     const level = this.usualLevel(logRatio);
     const reorderPoint = this.reorderPoint(level, Math.exp(logRatio));
-    // After ordering, the position is spread evenly over one lot above the reorder point, or is the level itself.
-    const start = Math.max(reorderPoint, 0);
-    const isLotBound = lot > pack && lot > cycleMean;
-    const lowest = isLotBound || lot === pack ? start : Math.max(start, level - pack / 2);
-    const span = reorderPoint > 0 || this.unmet === "backorder" ? (isLotBound ? lot : pack) : 0;
-    const points = span > 1 ? 8 : 1;
-    let [short, left] = [0, 0];
-    for (let point = 0; point < points; point++) {
-      const position =
-        span === 1 ? Math.ceil(lowest) : lowest + (Math.max(0, span - 1) * (point + 0.5)) / points + (span ? 0.5 : 0);
-      short += this.shortage(position) / points;
-      left += this.leftOver(position) / points;
-    }
-    const sold = cycleMean - short;
+    if (reorderPoint <= 0 && this.unmet === "lost") return { ...UNSTOCKED, shortShare: 1 };
+
+    // After a review the position is spread evenly over one lot above the reorder point. Where each review orders more
+    // than the least lot, it is within half a pack of the level.
+    const span = lot > cycleMean ? lot : pack;
+    const lowest = span === lot ? reorderPoint : Math.max(reorderPoint, level - pack / 2);
+    const unit = this.isInUnits ? 1 : 0;
+    const from = this.isInUnits ? Math.ceil(lowest) : lowest;
+    const [short, left] = this.averageOver(from - unit / 2, span, this.isInUnits && span <= POINTS ? span : undefined);
+    // Stock is counted at the ends of periods, which on average come this long before the next delivery.
+    const untilCycleEnds = Math.max(0, review - 1) / 2 + ((leadTime + 1e-9) % Math.min(1, review));
     return {
-      reorderPoint: Math.ceil(start),
-      orderUpTo: span > 0 ? Math.ceil(lowest) + span - Math.min(1, span) : 0,
+      reorderPoint: Math.ceil(reorderPoint),
+      orderUpTo: Math.max(Math.ceil(reorderPoint), Math.ceil(lowest + span - 1)),
       shortShare: short / cycleMean,
-      averageStock: left + (sold * Math.max(0, review - 1)) / (2 * review),
+      averageStock: left + ((cycleMean - short) * untilCycleEnds) / review,
     };
+  }
+
+  /** The average shortage and stock left over, for a position anywhere in the `span` above `from`. */
+  private averageOver(from: number, span: number, count?: number): [number, number] {
+    // Shortage lies at the low end of a large lot, so that is where the points go.
+    const reach = count ? span : Math.min(span, Math.max(0, this.drawMean - from) + 4 * this.drawSd);
+    const points = count ?? (reach < this.drawSd ? 1 : POINTS);
+    let short = 0;
+    let left = (span - reach) * this.leftOver(from + (reach + span) / 2);
+    for (let point = 0; point < points; point++) {
+      const position = from + (reach * (point + 0.5)) / points;
+      short += (this.shortage(position) * reach) / points;
+      left += (this.leftOver(position) * reach) / points;
+    }
+    return [short / span, left / span];
   }
 
   /** The position below which the least order pays. */
   private reorderPoint(level: number, ratio: number): number {
     const { lot } = this;
-    if (lot < this.drawSd / 3) return level - lot / 2;
+    if (lot < this.drawSd / 3) return Math.max(0, level - lot / 2);
     let [low, high] = [Math.max(0, level - lot), level];
     if (low === 0 && !(this.gain(0, lot, ratio) > 0)) return 0;
     while (high - low > Math.max(0.02, lot * 1e-3)) {
@@ -161,12 +185,13 @@ export class Rule {
     return bestLevel(this.drawMean, this.drawSd, share, logRatio);
   }
 
-  /** The cost of a unit short over that of a unit left over, which is charged for the periods that it will wait. */
+  /** The logarithm of the cost of a unit short over that of a unit left over, which is charged for its wait. */
   private logRatio(margin: number): number {
     const log = margin + this.logWeight;
     if (this.unmet === "backorder") return log;
-    const pipeline = this.terms.leadTime / this.terms.review;
-    return log - Math.log(1 + (0.5 * pipeline) / Math.sqrt(1 + Math.exp(log)));
+    // A backorder uses up a spare unit, but a lost sale does not, and orders already placed cannot make up for it.
+    const ordersAhead = this.terms.leadTime / this.terms.review;
+    return log - Math.log(1 + (LOST_SALES_WAIT * ordersAhead) / Math.sqrt(1 + Math.exp(log)));
   }
 
   /** Follows the stock through the lead time, delivery by delivery, matching the mean and variance of what it sells. */

@@ -1,13 +1,14 @@
 // Forecasts a catalogue: a mix of exponential smoothings, times seasonal factors. Every choice is made by back-test
 // on the catalogue itself. See docs/models/ordering.md.
-import { ItemForecast } from "./item-forecast";
+import { groupBySteadiness, groupIndex } from "./groups";
+import { ItemForecast, type Path } from "./item-forecast";
 import { isDead } from "./pattern";
-import { learnPersistence } from "./persistence";
+import { learnPersistence, Persistence } from "./persistence";
 import { Profile } from "./profile";
 import { ownProfiles, sharedProfile } from "./season";
 import { saleFrequency, toSeries, waitForFirstSale } from "./series";
-import { Smoother } from "./smoothing";
-import { chooseWeights, classOf } from "./weights";
+import { Smoother, type GroupMove, type Subject } from "./smoothing";
+import { chooseWeights } from "./weights";
 
 export type { ItemForecast } from "./item-forecast";
 export { patternOf, type Pattern } from "./pattern";
@@ -20,32 +21,49 @@ export function forecastCatalogue(sales: readonly Float64Array[], cycle = 1): It
   const periods = sales[0]?.length ?? 0;
   const catalogue = sales.map((row) => toSeries(row, cycle));
   const frequency = saleFrequency(catalogue);
-  const profileOf = ownProfiles(sharedProfile(catalogue, periods, cycle) ?? Profile.flat(periods), periods, cycle);
-  const subjects = catalogue.map((series) => ({
-    series,
-    profile: profileOf(series),
-    wait: series.withSales > 0 ? waitForFirstSale(series, frequency) : 0,
-  }));
-
+  const flat = Profile.flat(periods);
+  const profileOf = ownProfiles(sharedProfile(catalogue, periods, cycle) ?? flat, periods, cycle);
   const smoother = new Smoother(periods);
-  const records = subjects.map((subject) => smoother.backTest(subject));
+
+  const forecasts = new Array<ItemForecast>(sales.length);
+  for (const group of groupBySteadiness(catalogue)) {
+    const subjects = group.map((at): Subject => {
+      const series = catalogue[at];
+      return { series, profile: profileOf(series), wait: waitForFirstSale(series, frequency) };
+    });
+    const paths = fitPaths(smoother, subjects, groupMove(smoother, groupIndex(subjects, periods), flat));
+    const persistence = learnPersistence(subjects, paths);
+    subjects.forEach(({ series, profile }, at) => {
+      forecasts[group[at]] = new ItemForecast(series, profile, paths[at], persistence, isDead(series, profile));
+    });
+  }
+
+  const zeros = new Float64Array(periods + 1);
+  const nothing = { level: zeros, slope: undefined, dispersion: zeros };
+  return catalogue.map(
+    (series, at) => forecasts[at] ?? new ItemForecast(series, flat, nothing, Persistence.NONE, true),
+  );
+}
+
+function fitPaths(smoother: Smoother, subjects: readonly Subject[], move?: GroupMove): Path[] {
+  const records = subjects.map((subject) => smoother.backTest(subject, move));
   const weights = chooseWeights(records);
-  const width = 2 * (periods + 1);
-  const paths = new Float64Array(width * sales.length);
-  const groups = new Map<number, { growth: { persistence: number }; members: ItemForecast[] }>();
-  const forecasts = subjects.map((subject, at) => {
-    const { series, profile } = subject;
-    const into = paths.subarray(at * width, (at + 1) * width);
-    const path = smoother.path(subject, records[at].hasTrend ? undefined : weights[at], into);
-    const group = groups.get(classOf(records[at])) ?? { growth: { persistence: 0 }, members: [] };
-    groups.set(classOf(records[at]), group);
-    const dead = isDead(series, profile);
-    if (dead) path.level[periods] = 0;
-    if (dead && path.slope) path.slope[periods] = 0;
-    const forecast = new ItemForecast(series, profile, path, group.growth, dead);
-    group.members.push(forecast);
-    return forecast;
-  });
-  for (const { growth, members } of groups.values()) growth.persistence = learnPersistence(members);
-  return forecasts;
+  const width = 2 * (smoother.periods + 1);
+  const cells = new Float64Array(width * subjects.length);
+  return subjects.map((subject, at) =>
+    smoother.path(
+      subject,
+      move,
+      records[at].hasTrend ? undefined : weights[at],
+      cells.subarray(at * width, (at + 1) * width),
+    ),
+  );
+}
+
+/** A group's index is forecast like any item. */
+function groupMove(smoother: Smoother, index: Float64Array | undefined, profile: Profile): GroupMove | undefined {
+  const series = index && toSeries(index, 1);
+  if (!series?.withSales) return undefined;
+  const [{ level }] = fitPaths(smoother, [{ series, profile, wait: 0 }]);
+  return { actual: series.sales.map((value) => (value >= 0 ? value : 1)), expected: level };
 }

@@ -1,3 +1,4 @@
+import type { Persistence } from "./persistence";
 import type { Profile } from "./profile";
 import type { Series } from "./series";
 
@@ -14,19 +15,13 @@ export interface Path {
   readonly dispersion: Float64Array;
 }
 
-/** How errors add up over several periods. */
-export interface ErrorGrowth {
-  /** The correlation between the errors of two periods that are forecast together. */
-  persistence: number;
-}
-
 /** An item's forecast from any point of its history, using only the sales before that point. */
 export class ItemForecast {
   constructor(
     readonly series: Series,
     readonly profile: Profile,
     readonly path: Path,
-    readonly growth: ErrorGrowth,
+    readonly persistence: Persistence,
     readonly isDead: boolean,
   ) {}
 
@@ -38,6 +33,7 @@ export class ItemForecast {
   /** Expected demand over `length` periods from `start`. */
   mean(start: number, length: number): number {
     const origin = Math.min(Math.floor(start), this.now);
+    if (this.isDead && origin === this.now) return 0;
     const { level, slope } = this.path;
     const rise = slope && length > 0 ? slope[origin] * averageRise(length) : 0;
     return Math.max(0, level[origin] + rise) * this.profile.sum(start, length);
@@ -46,7 +42,9 @@ export class ItemForecast {
   /** The variance of the error in that total, given its `mean`. */
   variance(start: number, length: number, mean: number): number {
     const origin = Math.min(Math.floor(start), this.now);
-    return this.path.dispersion[origin] * mean * (1 + this.growth.persistence * Math.max(0, length - 1));
+    // In a peak, the error grows in step with the season.
+    const peak = this.profile.isSeasonal ? Math.max(1, this.profile.sum(start, length) / length) : 1;
+    return this.path.dispersion[origin] * mean * peak * this.persistence.factor(length);
   }
 }
 

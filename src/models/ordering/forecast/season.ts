@@ -1,5 +1,6 @@
 // Seasonal factors: one set shared by the catalogue, and on top of it an item's own where its past proves them.
 // Each past period's factor comes from the other cycles alone, so a back-test cannot flatter them.
+import { Total } from "./groups";
 import { Profile } from "./profile";
 import type { Series } from "./series";
 
@@ -13,27 +14,9 @@ const FEWEST_COMPARED = 8;
 /** The factors that all items share, or undefined if one cycle does not help to forecast another. */
 export function sharedProfile(catalogue: readonly Series[], periods: number, cycle: number): Profile | undefined {
   if (cycle < 2 || periods <= cycle) return undefined;
-  const actual = new Float64Array(periods);
-  const expected = new Float64Array(periods);
-  for (const { ordinary, firstSale, known, withSales } of catalogue) {
-    if (withSales < 2) continue;
-    let sum = 0;
-    let squares = 0;
-    for (let t = firstSale; t < periods; t++)
-      if (ordinary[t] > 0) {
-        sum += ordinary[t];
-        squares += ordinary[t] ** 2;
-      }
-    // Items count by how steady they are, whatever their unit. The first sale is left out, as it is never 0.
-    const mean = sum / known;
-    const weight = mean / (squares / known - 0.9 * mean * mean);
-    for (let t = firstSale > 0 ? firstSale + 1 : 0; t < periods; t++)
-      if (ordinary[t] >= 0) {
-        actual[t] += weight * ordinary[t];
-        expected[t] += weight * mean;
-      }
-  }
-  const factors = new CycleFinder(periods, cycle).factors(actual, expected, SHARED_EVIDENCE);
+  const total = new Total(periods);
+  for (const series of catalogue) if (series.withSales > 1) total.add(series);
+  const factors = new CycleFinder(periods, cycle).factors(total.actual, total.expected, SHARED_EVIDENCE);
   return factors && new Profile(factors, cycle);
 }
 

@@ -24,6 +24,10 @@ export interface Series {
   readonly known: number;
   readonly withSales: number;
   readonly isWhole: boolean;
+  /** Of the ordinary sales in those periods. */
+  readonly mean: number;
+  /** About the squared mean over the variance, but at most 10, so that no item outweighs all others. */
+  readonly steadiness: number;
 }
 
 export function toSeries(sales: Float64Array, cycle: number): Series {
@@ -48,7 +52,15 @@ export function toSeries(sales: Float64Array, cycle: number): Series {
   const hugeOrders = mayHaveHuge ? findHugeOrders(sales, withSales, cycle) : [];
   const ordinary = hugeOrders.length > 0 ? sales.slice() : sales;
   for (const { period, counted } of hugeOrders) ordinary[period] = counted;
-  return { sales, ordinary, hugeOrders, firstSale, known, withSales, isWhole };
+  let [sum, squares] = [0, 0];
+  for (let t = firstSale; t < sales.length; t++)
+    if (ordinary[t] > 0) {
+      sum += ordinary[t];
+      squares += ordinary[t] * ordinary[t];
+    }
+  const mean = sum / Math.max(known, 1);
+  const steadiness = sum > 0 ? 1 / (squares / (sum * mean) - 0.9) : 0;
+  return { sales, ordinary, hugeOrders, firstSale, known, withSales, isWhole, mean, steadiness };
 }
 
 /** The `rank`-th largest value, counted from 1. */
@@ -96,6 +108,5 @@ export function saleFrequency(catalogue: readonly Series[]): number {
  * nine for its first sale too, and starting at that sale would overstate its demand.
  */
 export function waitForFirstSale({ firstSale, known, withSales }: Series, usualFrequency: number): number {
-  const frequency = withSales / (known - 1 + 1 / usualFrequency);
-  return Math.min(firstSale, 1 / frequency - 1);
+  return Math.min(firstSale, (known - 1 + 1 / usualFrequency) / withSales - 1);
 }

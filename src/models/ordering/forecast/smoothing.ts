@@ -1,20 +1,18 @@
 // Exponential smoothing at several speeds, and a damped trend (Gardner and McKenzie, 1985), run side by side.
+import { trackErrors } from "./dispersion";
 import { averageRise, TREND_FADE, type Path } from "./item-forecast";
 import type { Profile } from "./profile";
 import type { Series } from "./series";
 
-/** The smoothing constants. The first gives the plain mean. */
-export const SPEEDS = [0, 0.04, 0.12, 0.4];
+/** The smoothing constants. 0 gives the plain mean. From `FIRST_SHARED` on, a method follows the item's group too. */
+const SPEEDS = [0, 0.04, 0.12, 0.4, 0, 0.06];
+const FIRST_SHARED = 4;
 export const METHODS = SPEEDS.length;
 const TREND_SPEED = 0.15;
 /** A trend is used only where it cuts the best other method's squared error to this share. */
 const TREND_PROOF = 0.6;
 /** Methods are compared on the total of this many periods. */
 const TEST_HORIZON = 4;
-/** The weight that the newest error has in the dispersion. */
-const DISPERSION_SPEED = 0.03;
-/** Before any error is seen, an item's standard deviation is taken to be this share of its mean. */
-const FIRST_SPREAD = 0.5;
 
 /** An item, ready to be smoothed. */
 export interface Subject {
@@ -24,14 +22,18 @@ export interface Subject {
   readonly wait: number;
 }
 
+/** How an item's group moved: its index in each period, and the index that was expected at the start of each. */
+export interface GroupMove {
+  readonly actual: Float64Array;
+  readonly expected: Float64Array;
+}
+
 /** How the methods did on an item's past. */
 export interface TrackRecord {
   /** The mean product of each two methods' errors, row by row, scaled so that the diagonal averages 1. */
   readonly errors: Float64Array;
   /** How many forecasts that rests on. */
   readonly tests: number;
-  /** The squared error as a share of the squared forecast. */
-  readonly noise: number;
   readonly hasTrend: boolean;
 }
 
@@ -43,18 +45,18 @@ export class Smoother {
   private readonly trendSlope: Float64Array;
   private readonly misses = new Float64Array(METHODS);
 
-  constructor(private readonly periods: number) {
+  constructor(readonly periods: number) {
     this.levels = SPEEDS.map(() => new Float64Array(periods + 1));
     this.trendLevel = new Float64Array(periods + 1);
     this.trendSlope = new Float64Array(periods + 1);
   }
 
-  backTest(subject: Subject): TrackRecord {
+  backTest(subject: Subject, move: GroupMove | undefined): TrackRecord {
     const { periods, levels, misses, trendLevel, trendSlope } = this;
     const { ordinary, firstSale, known, withSales } = subject.series;
     const { factors } = subject.profile;
     const mayTrend = known >= 10 && withSales > 0.8 * known;
-    this.smooth(subject);
+    this.smooth(subject, move);
     if (mayTrend) this.fitTrend(subject);
 
     const horizon = Math.max(1, Math.min(TEST_HORIZON, Math.floor(known / 4)));
@@ -84,24 +86,23 @@ export class Smoother {
       total += errors[j * METHODS + j];
       least = Math.min(least, errors[j * METHODS + j]);
     }
-    const noise = size > 0 ? (least * tests) / (size * size) : Infinity;
-    if (!(total * tests > 1e-18 * size * size)) return { errors: errors.fill(0), tests: 0, noise, hasTrend: false };
+    if (!(total * tests > 1e-18 * size * size)) return { errors: errors.fill(0), tests: 0, hasTrend: false };
     for (let j = 0; j < METHODS; j++)
       for (let k = 0; k <= j; k++) errors[k * METHODS + j] = errors[j * METHODS + k] *= METHODS / total;
     // A few tests can favour a trend by chance, so they must do so by more.
     const hasTrend = mayTrend && trendError < least * TREND_PROOF * (tests / (tests + 3));
-    return { errors, tests, noise, hasTrend };
+    return { errors, tests, hasTrend };
   }
 
   /** The forecast from each period on: the methods mixed by `weights`, or the trend if there are none. */
-  path(subject: Subject, weights: Float64Array | undefined, into: Float64Array): Path {
+  path(subject: Subject, move: GroupMove | undefined, weights: Float64Array | undefined, into: Float64Array): Path {
     const { periods, levels } = this;
     const level = into.subarray(0, periods + 1);
     const dispersion = into.subarray(periods + 1);
     const from = subject.series.firstSale + 1;
     let slope: Float64Array | undefined;
     if (weights) {
-      this.smooth(subject);
+      this.smooth(subject, move);
       for (let k = 0; k < METHODS; k++) {
         const [weight, method] = [weights[k], levels[k]];
         if (weight > 0) for (let t = from; t <= periods; t++) level[t] += weight * method[t];
@@ -117,18 +118,19 @@ export class Smoother {
   }
 
   /** A level is discounted sales over discounted seasonal factors, which needs no starting value. */
-  private smooth({ series: { ordinary, firstSale }, profile: { factors }, wait }: Subject): void {
+  private smooth({ series: { ordinary, firstSale }, profile: { factors }, wait }: Subject, move?: GroupMove): void {
     for (let k = 0; k < METHODS; k++) {
       const keep = 1 - SPEEDS[k];
       const level = this.levels[k];
+      const group = k < FIRST_SHARED ? undefined : move;
       let sold = 0;
       let season = keep < 1 ? (1 - keep ** wait) / (1 - keep) : wait;
       for (let t = firstSale; t < this.periods; t++) {
         if (ordinary[t] >= 0) {
           sold = keep * sold + ordinary[t];
-          season = keep * season + factors[t];
+          season = keep * season + (group ? factors[t] * Math.max(group.actual[t], 0.05) : factors[t]);
         }
-        level[t + 1] = sold / season;
+        level[t + 1] = (group ? sold * group.expected[t + 1] : sold) / season;
       }
     }
   }
@@ -154,23 +156,5 @@ export class Smoother {
       this.trendLevel[t + 1] = level;
       this.trendSlope[t + 1] = Math.max(slope, -level * TREND_FADE);
     }
-  }
-}
-
-/** Fills in the dispersion from the one-period errors so far. */
-function trackErrors({ series: { ordinary, firstSale }, profile: { factors }, wait }: Subject, path: Path): void {
-  const { level, slope, dispersion } = path;
-  const keep = 1 - DISPERSION_SPEED;
-  const first = ordinary[firstSale];
-  let squares = first * first * Math.max(FIRST_SPREAD ** 2, wait / (wait + 1));
-  let size = first;
-  dispersion[firstSale + 1] = squares / size;
-  for (let t = firstSale + 1; t < ordinary.length; t++) {
-    if (ordinary[t] >= 0) {
-      const forecast = (level[t] + (slope ? slope[t] : 0)) * factors[t];
-      squares = keep * squares + (ordinary[t] - forecast) ** 2;
-      size = keep * size + (ordinary[t] + forecast) / 2;
-    }
-    dispersion[t + 1] = size > 0 ? squares / size : dispersion[t];
   }
 }

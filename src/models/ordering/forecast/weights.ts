@@ -3,52 +3,26 @@
 import { METHODS, type TrackRecord } from "./smoothing";
 
 /** The mix for a history that is too short to show a better one. */
-const USUAL_WEIGHTS = [0.2, 0.3, 0.3, 0.2];
+const USUAL_WEIGHTS = [0.1, 0.15, 0.2, 0.15, 0.15, 0.25];
 /** How firmly weights are held to the usual ones, in tests. */
 const PULL_TO_USUAL = 2;
-/** The number of its own tests that count as much as the whole record of an item's class, and likewise for a class. */
-const ITEM_TESTS = 100;
-const CLASS_TESTS = 500;
+/** The number of an item's own tests that count as much as the record of its whole group. */
+const ITEM_TESTS = 200;
 
-class Pool {
-  readonly errors = new Float64Array(METHODS * METHODS);
-  tests = 0;
-
-  add(errors: Float64Array, scale: number, tests: number): void {
-    for (let at = 0; at < errors.length; at++) this.errors[at] += errors[at] * scale;
-    this.tests += tests;
-  }
-
-  /** Adds another pool's average, as if it came from at most `limit` tests. */
-  borrow(other: Pool, limit: number): void {
-    const tests = Math.min(other.tests, limit);
-    if (tests > 0) this.add(other.errors, tests / other.tests, tests);
-  }
-}
-
-export const classOf = ({ noise }: TrackRecord): number => Math.round(Math.max(-5, Math.min(2, Math.log(noise))));
-
-/** For each record, the methods' weights, which are at least 0 and add up to 1. */
+/** For each record of a group, the methods' weights, which are at least 0 and add up to 1. */
 export function chooseWeights(records: readonly TrackRecord[]): Float64Array[] {
-  const all = new Pool();
-  const classes = new Map<number, Pool>();
-  for (const record of records) {
-    const pool = classes.get(classOf(record)) ?? new Pool();
-    classes.set(classOf(record), pool);
-    if (record.hasTrend) continue;
-    pool.add(record.errors, record.tests, record.tests);
-    all.add(record.errors, record.tests, record.tests);
+  const pooled = new Float64Array(METHODS * METHODS);
+  let allTests = 0;
+  for (const { errors, tests, hasTrend } of records) {
+    if (hasTrend) continue;
+    for (let at = 0; at < pooled.length; at++) pooled[at] += errors[at] * tests;
+    allTests += tests;
   }
-  for (const pool of classes.values()) pool.borrow(all, CLASS_TESTS);
-
-  const own = new Pool();
-  return records.map((record) => {
-    const pool = classes.get(classOf(record)) ?? all;
-    own.errors.fill(0);
-    own.tests = 0;
-    own.add(record.errors, record.tests, record.tests);
-    own.borrow(pool, ITEM_TESTS);
-    return leastSquares(own.errors, (PULL_TO_USUAL * own.tests) / (pool.tests / 2 + 1) || 1);
+  const borrowed = Math.min(allTests, ITEM_TESTS);
+  const own = new Float64Array(pooled.length);
+  return records.map(({ errors, tests }) => {
+    for (let at = 0; at < own.length; at++) own[at] = errors[at] * tests + (pooled[at] * borrowed) / (allTests || 1);
+    return leastSquares(own, (PULL_TO_USUAL * (tests + borrowed + 1)) / (allTests / 2 + 1));
   });
 }
 
