@@ -2,6 +2,7 @@
 import { seededRandom } from "../support/random";
 import { LINK_ROWS } from "./freight-rows";
 import { HISTORY_ROWS } from "./history-rows";
+import { ORDERING_ROWS } from "./ordering-rows";
 import { PLACEMENT_ROWS } from "./placement-rows";
 import { REORDER_ROWS } from "./reorder-rows";
 import { VARYING_ROWS } from "./varying-rows";
@@ -182,4 +183,5 @@ export const ROWS: Row[] = [
   ...REORDER_ROWS,
   ...REPLAY_ROWS,
   ...HISTORY_ROWS,
+  ...ORDERING_ROWS,
 ];
