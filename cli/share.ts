@@ -24,7 +24,7 @@ export function share(input: string, output: string, options: ShareOptions, { pr
     throw new UsageError(`--namespace is "${namespace}", but must be what stands before a function's name, as SUPPLY.`);
   }
   const addin = namespace.toUpperCase() === NAMESPACE ? supplyPlanner(SPECS.map(({ id }) => id)) : { namespace };
-  const { bytes, extension, frozen, warnings, listSheet } = copyOf(input, addin);
+  const { bytes, extension, frozenCount, warnings, listSheet } = copyOf(input, addin);
   if (extname(output).toLowerCase() !== extension) {
     throw new CommandError(`The copy's name must end in ${extension}, or Excel will not open it.`);
   }
@@ -34,7 +34,7 @@ export function share(input: string, output: string, options: ShareOptions, { pr
   if (warnings.length > MOST_WARNINGS_SHOWN) warn(`There are ${warnings.length} warnings in all.`);
   if (strict && warnings.length > 0) throw new CommandError("No copy was written, because of --strict.");
   writeFiles([[output, bytes]]);
-  const count = frozen.length === 1 ? "1 formula is" : `${frozen.length} formulas are`;
+  const count = frozenCount === 1 ? "1 formula is" : `${frozenCount} formulas are`;
   const outcome = listSheet
     ? `${count} frozen: see the sheet "${listSheet}"`
     : `It has no ${namespace} formula to freeze`;

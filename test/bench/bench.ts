@@ -11,6 +11,7 @@ import { fromRoot } from "../../scripts/build/paths";
 import { nelderMead } from "./nelder-mead";
 import { longestBlock } from "./pane-thread";
 import { ROWS, type Call, type Row } from "./rows";
+import { timeShare } from "./share-row";
 
 const pattern = new RegExp(process.argv[2] ?? "", "i");
 const caseFolder = join(process.env.SUPPLY_DATA ?? fromRoot("data"), "cases");
@@ -92,6 +93,13 @@ async function benchThread(rows: Row[]) {
   }
 }
 
+function benchShare() {
+  printHeader("The command", "Target", "Time", "Memory", "Met");
+  const { seconds, megabytes } = timeShare(1_000_000);
+  const met = verdict({ time: seconds <= 30, memory: megabytes <= 1500 });
+  print("share, 1,000,000 formulas", "30 s, 1,500 MB", time(seconds), `${Math.round(megabytes)} MB`, met);
+}
+
 function benchCases(file, targetSeconds, fieldsAt) {
   const path = join(caseFolder, file);
   if (!existsSync(path)) return console.log(`\n${file} is not in SUPPLY_DATA, so its rows are left out.`);
@@ -116,6 +124,7 @@ console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].mo
 console.log(`The script that registers the functions is ${figure(startupBytes() / 1000)} kB gzipped.`);
 await benchRows(ROWS.filter(({ title }) => pattern.test(title)));
 await benchThread(ROWS.filter(({ title, size }) => size >= 100_000 && pattern.test(`thread ${title}`)));
+if (pattern.test("share")) benchShare();
 benchCases("freight.json", 2, 2);
 benchCases("chains.json", 30, 3);
 benchCases("large-chains.json", 60, 3);

@@ -10,7 +10,8 @@ export interface Addin {
   id?: string;
   /**
    * The ids of its functions, or some of them. A file spells `SUPPLY.CHAIN_RISK` and `SUPPLY_CHAIN.RISK` alike, so
-   * without these an add-in whose namespace only starts with this one is taken for this one.
+   * these tell this add-in's part from that of one whose namespace only starts alike. Where no part has one of them,
+   * a part with only this namespace's functions is taken to come from a newer release.
    */
   functionIds?: readonly string[];
 }
@@ -24,16 +25,25 @@ export type IsOurs = (token: Token) => boolean;
  */
 export function removeAddin(parts: Parts, workbookPath: string, addin: Addin): IsOurs {
   const others = new Set<string>();
+  const sources = ["", workbookPath].flatMap((source) => [
+    source,
+    ...parts.relationships(source, "webextensiontaskpanes").map(({ target }) => target),
+  ]);
+  const hasKnownPart = sources
+    .flatMap((source) => parts.relationships(source, "webextension"))
+    .some((link) => parts.has(link.target) && isAddin(addin, describe(parts, link)));
+  const isNewer = (names: string[]): boolean =>
+    !hasKnownPart && names.length > 0 && names.every((name) => functionId(name, addin.namespace));
   /** Returns the ids of the links removed. */
   const removeFrom = (source: string) =>
     parts.relationships(source, "webextension").flatMap((link) => {
       if (!parts.has(link.target)) return [];
-      const { manifestIds, names } = describe(parts, link);
-      if (isAddin(addin, manifestIds, names)) {
+      const part = describe(parts, link);
+      if (isAddin(addin, part) || isNewer(part.names)) {
         parts.remove(link);
         return link.id;
       }
-      for (const name of names) others.add(name);
+      for (const name of part.names) others.add(name);
       return [];
     });
 
@@ -64,7 +74,13 @@ export function removeAddin(parts: Parts, workbookPath: string, addin: Addin): I
   };
 }
 
-function describe(parts: Parts, { target }: Relationship): { manifestIds: string[]; names: string[] } {
+/** What an add-in's part says of it. */
+interface AddinPart {
+  manifestIds: string[];
+  names: string[];
+}
+
+function describe(parts: Parts, { target }: Relationship): AddinPart {
   const root = parts.root(target);
   return {
     manifestIds: descendants(root, "reference").map((reference) => attribute(reference, "id") ?? ""),
@@ -72,7 +88,7 @@ function describe(parts: Parts, { target }: Relationship): { manifestIds: string
   };
 }
 
-function isAddin({ namespace, id, functionIds }: Addin, manifestIds: string[], names: string[]): boolean {
+function isAddin({ namespace, id, functionIds }: Addin, { manifestIds, names }: AddinPart): boolean {
   if (id && manifestIds.some((found) => found.toLowerCase().includes(id.toLowerCase()))) return true;
   const ids = names.flatMap((name) => functionId(name, namespace) ?? []);
   return functionIds ? ids.some((found) => functionIds.includes(found)) : ids.length > 0;

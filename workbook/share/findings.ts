@@ -20,6 +20,8 @@ export interface Warning {
 
 /** What has come up while making a copy. */
 export interface Findings {
+  /** The first of them, if there are very many. */
   frozen: FrozenFormula[];
+  frozenCount: number;
   warnings: Warning[];
 }

@@ -2,10 +2,11 @@ import { type Area, areaName, cellName, parseArea, SHEET_COLUMNS } from "../addr
 import { shift } from "../formula/shift";
 import { type Token, tokenize } from "../formula/tokenize";
 import type { Warning } from "./findings";
+import { kindFinder, type FormulaKind } from "./formula-kinds";
 import type { Names } from "./names";
 import type { RichErrors } from "./rich-errors";
 import { damaged } from "./share-error";
-import { mentionsSpill, type Spills } from "./spills";
+import type { Spills } from "./spills";
 import { attribute, child, rebuild, type XmlElement, type XmlPart } from "../xml";
 
 /** The errors that every reader knows. Excel stores the later ones as one of these with a note in another part. */
@@ -15,8 +16,10 @@ const CALCULATING = ["#BUSY!", "#GETTING_DATA"];
 /** A formula that needs the add-in, and the cells that it fills. */
 export interface FrozenArea {
   area: Area;
-  tokens: Token[];
+  formula: Formula;
   isArray: boolean;
+  /** Its cells hold the 0 that a library writes for a formula that it cannot calculate. */
+  hasPlaceholders: boolean;
   /** The cells in which the file holds a result, and those of them that show an error. */
   results: number;
   errors: number;
@@ -33,15 +36,30 @@ export interface FrozenSheet {
 
 /** A formula and the cell that it is written for. The cells of a shared formula all have the first one's. */
 interface Formula {
-  tokens: Token[];
+  text: string;
   row: number;
   column: number;
-  needsAddin: boolean;
-  usesSpill: boolean;
+  kind: FormulaKind;
 }
 
-/** Turns each of a sheet's formulas that needs the add-in into its stored values, and records all its spills. */
-export function freezeCells(xml: XmlPart, sheet: string, names: Names, spills: Spills): FrozenSheet {
+/** A formula as it reads in one of its cells. A million formulas' tokens would not fit in memory, so none are kept. */
+export function tokensAt({ text, row, column }: Formula, cell: Pick<Area, "row" | "column">): Token[] {
+  const isOwn = cell.row === row && cell.column === column;
+  return isOwn ? tokenize(text) : shift(tokenize(text), cell.row - row, cell.column - column);
+}
+
+/**
+ * Turns each of a sheet's formulas that needs the add-in into its stored values, and records all its spills.
+ * `isUncalculated` says that the file asks to be calculated when it is opened.
+ */
+export function freezeCells(
+  xml: XmlPart,
+  sheet: string,
+  names: Names,
+  spills: Spills,
+  isUncalculated: boolean,
+): FrozenSheet {
+  const kindOf = kindFinder(names, sheet);
   const frozen: FrozenArea[] = [];
   const spillUsers: FrozenSheet["spillUsers"] = [];
   const shared = new Map<string | undefined, Formula>();
@@ -57,14 +75,7 @@ export function freezeCells(xml: XmlPart, sheet: string, names: Names, spills: S
       if (!first) throw damaged(`${sheet}!${cellName(row, column)} shares a formula that is missing`);
       return first;
     }
-    const tokens = tokenize(text);
-    const formula = {
-      tokens,
-      row,
-      column,
-      needsAddin: names.needsAddin(tokens, sheet),
-      usesSpill: mentionsSpill(tokens),
-    };
+    const formula = { text, row, column, kind: kindOf(text) };
     if (isShared) shared.set(attribute(element, "si"), formula);
     return formula;
   }
@@ -75,16 +86,17 @@ export function freezeCells(xml: XmlPart, sheet: string, names: Names, spills: S
     if (formula) {
       const isArray = attribute(element, "t") === "array";
       const area = filledArea(isArray ? attribute(element, "ref") : undefined, row, column, sheet);
-      if (isArray || formula.needsAddin) spills.add(sheet, area, formula.needsAddin);
-      if (!formula.needsAddin && !formula.usesSpill) return;
-      const isOwn = row === formula.row && column === formula.column;
-      const tokens = isOwn ? formula.tokens : shift(formula.tokens, row - formula.row, column - formula.column);
-      if (!formula.needsAddin) return void spillUsers.push({ element, tokens, row, column });
-      frozen.push({ area, tokens, isArray, results: 0, errors: 0 });
+      const { needsAddin, usesSpill, isUnbound } = formula.kind;
+      if (isArray || needsAddin) spills.add(sheet, area, needsAddin);
+      if (!needsAddin && usesSpill) spillUsers.push({ element, tokens: tokensAt(formula, area), row, column });
+      if (!needsAddin) return;
+      const hasPlaceholders = (isUncalculated || isUnbound) && holdsPlaceholder(xml, cell);
+      frozen.push({ area, formula, isArray, hasPlaceholders, results: 0, errors: 0 });
       covering.fill(frozen.at(-1), column, column + area.columnCount);
     }
     const owner = covering[column];
     if (!owner || row >= owner.area.row + owner.area.rowCount) return;
+    if (owner.hasPlaceholders) return makeNotAvailable(xml, cell);
     const { hasResult, error } = freezeCell(xml, cell);
     if (hasResult) owner.results++;
     if (error) {
@@ -118,6 +130,15 @@ function filledArea(ref: string | undefined, row: number, column: number, sheet:
   throw damaged(`the formula in ${sheet}!${cellName(row, column)} does not start the range that it fills`);
 }
 
+function holdsPlaceholder(xml: XmlPart, cell: XmlElement): boolean {
+  const value = child(cell, "v");
+  return value !== undefined && /^(0(\.0*)?)?$/.test(xml.content(value));
+}
+
+function makeNotAvailable(xml: XmlPart, cell: XmlElement): void {
+  xml.replace(cell, rebuild(cell, { t: "e", cm: undefined }, `<${cell.prefix}v>#N/A</${cell.prefix}v>`));
+}
+
 /** Leaves a cell its value and its format. `vm` stays too: it leads to the rest of a value, such as its message. */
 function freezeCell(xml: XmlPart, cell: XmlElement): { hasResult: boolean; error?: string } {
   const { prefix } = cell;
@@ -125,7 +146,6 @@ function freezeCell(xml: XmlPart, cell: XmlElement): { hasResult: boolean; error
   const value = child(cell, "v");
   const type = attribute(cell, "t");
   const become = (t: string, content: string) => xml.replace(cell, rebuild(cell, { t, cm: undefined }, content));
-  const notAvailable = () => become("e", `<${prefix}v>#N/A</${prefix}v>`);
 
   if (type === "str" && value) {
     // "str" is the type of a formula's text. As typed text, `=1+1` and `00123` stay what they are.
@@ -138,9 +158,9 @@ function freezeCell(xml: XmlPart, cell: XmlElement): { hasResult: boolean; error
   const hasResult = value ? value.contentEnd > value.contentStart : child(cell, "is") !== undefined;
   const error = type === "e" && value ? xml.text(value) : undefined;
   // A blank in place of a missing result would count as 0 in the formulas that stay live.
-  if ((formula && !hasResult) || (error && !CLASSIC_ERRORS.includes(error))) notAvailable();
+  if ((formula && !hasResult) || (error && !CLASSIC_ERRORS.includes(error))) makeNotAvailable(xml, cell);
   else if (formula) {
-    xml.setAttributes(cell, { cm: undefined });
+    if (attribute(cell, "cm") !== undefined) xml.setAttributes(cell, { cm: undefined });
     xml.remove(formula);
   }
   return { hasResult, error };

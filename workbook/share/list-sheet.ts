@@ -1,5 +1,5 @@
-import { cellName, SHEET_ROWS } from "../address";
-import type { FrozenFormula } from "./findings";
+import { cellName } from "../address";
+import type { Findings } from "./findings";
 import type { Parts } from "../parts";
 import type { Workbook } from "../workbook";
 import { attribute, escapeXml, type XmlElement } from "../xml";
@@ -9,8 +9,10 @@ const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetm
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const MAX_CELL_LENGTH = 32_767;
 
+type List = Omit<Findings, "warnings">;
+
 /** Adds the sheet that lists what was frozen, and returns its name. It comes last, so no other sheet's number moves. */
-export function addListSheet(parts: Parts, workbook: Workbook, frozen: FrozenFormula[], namespace: string): string {
+export function addListSheet(parts: Parts, workbook: Workbook, list: List, namespace: string): string {
   const { path, root, sheetList, sheets } = workbook;
   const taken = new Set(sheets.map((sheet) => sheet.name.toUpperCase()));
   let name = NAME;
@@ -19,7 +21,7 @@ export function addListSheet(parts: Parts, workbook: Workbook, frozen: FrozenFor
   // A strict file has other namespaces and link types than an ordinary one, so these follow the workbook's own.
   const type = sheets.find((sheet) => sheet.type)!.type.replace(/[^/]*$/, "worksheet");
   const xmlns = attribute(root, root.prefix ? `xmlns:${root.prefix.slice(0, -1)}` : "xmlns") ?? MAIN;
-  const id = parts.add(path, "worksheets/sheet", type, CONTENT_TYPE, sheetXml(xmlns, frozen, namespace));
+  const id = parts.add(path, "worksheets/sheet", type, CONTENT_TYPE, sheetXml(xmlns, list, namespace));
   const lastId = sheetList.children.reduce(
     (most, sheet) => Math.max(most, Number(attribute(sheet, "sheetId")) || 0),
     0,
@@ -34,7 +36,7 @@ function link(sibling: XmlElement, id: string): Record<string, string | undefine
   return { [`xmlns:${prefix}`]: attribute(sibling, `xmlns:${prefix}`), [`${prefix}:id`]: id };
 }
 
-function sheetXml(xmlns: string, frozen: FrozenFormula[], namespace: string): string {
+function sheetXml(xmlns: string, { frozen, frozenCount }: List, namespace: string): string {
   const heading = [
     [bold(NAME, 14)],
     [plain("The cells listed here hold fixed values. These results no longer follow their inputs.")],
@@ -43,14 +45,14 @@ function sheetXml(xmlns: string, frozen: FrozenFormula[], namespace: string): st
     [],
     ["Sheet", "Cells or name", "Formula"].map((header) => bold(header, 11)),
   ];
-  const listed = frozen.slice(0, SHEET_ROWS - heading.length - 1);
-  const lines = listed.map(({ sheet = "", place, formula }) => [sheet, place, formula].map(plain));
-  if (listed.length < frozen.length) lines.push([plain(`${frozen.length - listed.length} more do not fit here.`)]);
+  const lines = frozen.map(({ sheet = "", place, formula }) => [sheet, place, formula].map(plain));
+  if (frozen.length < frozenCount)
+    lines.push([plain(`${(frozenCount - frozen.length).toLocaleString("en-US")} more are not listed.`)]);
   const rows = [...heading, ...lines].map((cells, row) => {
     const xml = cells.map((text, column) => `<c r="${cellName(row, column)}" t="inlineStr"><is>${text}</is></c>`);
     return `<row r="${row + 1}">${xml.join("")}</row>`;
   });
-  const longest = listed.reduce((most, { formula }) => Math.max(most, formula.length), 0);
+  const longest = frozen.reduce((most, { formula }) => Math.max(most, formula.length), 0);
   const columns = [32, 20, Math.min(255, Math.max(60, longest * 1.1))].map(
     (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${Math.ceil(width)}" customWidth="1"/>`,
   );

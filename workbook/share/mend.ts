@@ -1,7 +1,7 @@
 import { absoluteAddress, type Area, cellName, type CellLocation, parseArea } from "../address";
 import { type Token, tokenize } from "../formula/tokenize";
 import type { Warning } from "./findings";
-import type { FrozenSheet } from "./freeze-cells";
+import { tokensAt, type FrozenSheet } from "./freeze-cells";
 import type { DefinedName, Names } from "./names";
 import type { Parts } from "../parts";
 import { damaged } from "./share-error";
@@ -34,9 +34,11 @@ export class Mender {
 
   /** To be called for every sheet before anything is mended. */
   findStoredNames(sheet: Sheet, { frozen }: FrozenSheet): void {
-    for (const { tokens, area, isArray } of frozen) {
-      // Outside an array formula a cell shows only one of the name's values.
-      const name = isArray && tokens.length === 1 ? this.names.find(tokens[0], sheet.name) : undefined;
+    if (!this.names.someNeedAddin) return;
+    for (const { formula, area, isArray } of frozen) {
+      // Outside an array formula a cell shows only one of the name's values. No name has a bracket.
+      const tokens = isArray && !/\)$/.test(formula.text) ? tokensAt(formula, area) : [];
+      const name = tokens.length === 1 ? this.names.find(tokens[0], sheet.name) : undefined;
       if (name && !name.isRelative && !this.stored.has(name)) this.stored.set(name, absoluteAddress(sheet.name, area));
     }
   }

@@ -19,12 +19,13 @@ export interface DefinedName {
 /** A workbook's defined names, through which a formula can call the add-in without naming any of its functions. */
 export class Names {
   readonly all: DefinedName[];
+  readonly someNeedAddin: boolean;
   private readonly byKey: Map<string, DefinedName>;
 
   constructor(
     xml: XmlPart,
     { root, sheets }: Workbook,
-    private readonly isOurs: IsOurs,
+    private readonly isSpeltAsOurs: IsOurs,
   ) {
     this.all = (child(root, "definedNames")?.children ?? []).map((element) => ({
       name: attribute(element, "name") ?? "",
@@ -40,15 +41,16 @@ export class Names {
     for (const user of this.all) {
       for (const token of user.tokens) users.get(this.find(token, user.sheet))?.push(user);
     }
-    const mark = (quality: "needsAddin" | "isRelative", has: (token: Token) => boolean) => {
+    const mark = (quality: "needsAddin" | "isRelative", has: (token: Token, sheet?: string) => boolean) => {
       // A set's loop also visits what is added to it on the way.
-      const marked = new Set(this.all.filter(({ tokens }) => tokens.some(has)));
+      const marked = new Set(this.all.filter(({ tokens, sheet }) => tokens.some((token) => has(token, sheet))));
       for (const name of marked) {
         name[quality] = true;
         for (const user of users.get(name)!) marked.add(user);
       }
     };
-    mark("needsAddin", isOurs);
+    mark("needsAddin", (token, sheet) => this.isOurs(token, sheet));
+    this.someNeedAddin = this.all.some(({ needsAddin }) => needsAddin);
     mark("isRelative", isRelative);
   }
 
@@ -62,9 +64,18 @@ export class Names {
     return this.byKey.get(keyOf(scope, name)) ?? this.byKey.get(keyOf(undefined, name));
   }
 
+  /** Whether a token is one of the add-in's functions, and not a LAMBDA with a name such as `Supply.Cover`. */
+  isOurs(token: Token, sheet: string | undefined): boolean {
+    if (!this.isSpeltAsOurs(token)) return false;
+    if (/^_xl/i.test(token.text.slice(token.prefix.length))) return true;
+    const isInOtherWorkbook = /^'?\[[1-9]/.test(token.prefix);
+    // Excel defines a function that it does not know as a name for #NAME?.
+    return !isInOtherWorkbook && (this.find(token, sheet)?.tokens.every(({ kind }) => kind === "error") ?? true);
+  }
+
   /** Whether a formula on `sheet` cannot be calculated without the add-in. */
   needsAddin(tokens: Token[], sheet: string | undefined): boolean {
-    return tokens.some((token) => this.isOurs(token) || this.find(token, sheet)?.needsAddin);
+    return tokens.some((token) => this.isOurs(token, sheet) || this.find(token, sheet)?.needsAddin);
   }
 }
 

@@ -3,7 +3,7 @@ import { builtInName, functionId } from "../formula/spelling";
 import type { Token } from "../formula/tokenize";
 import { type Addin, type IsOurs, removeAddin } from "./addin";
 import type { Findings } from "./findings";
-import { freezeCells, warningFor } from "./freeze-cells";
+import { freezeCells, tokensAt, warningFor } from "./freeze-cells";
 import { addListSheet } from "./list-sheet";
 import { Mender } from "./mend";
 import { Names } from "./names";
@@ -12,6 +12,9 @@ import { readRichErrors } from "./rich-errors";
 import { mapSpillReferences, Spills } from "./spills";
 import { readWorkbook } from "../workbook";
 import { attribute, child } from "../xml";
+
+/** A list of every formula of a very large workbook would be larger than the workbook. */
+const MOST_LISTED = 50_000;
 
 export interface ShareableCopy extends Findings {
   bytes: Uint8Array;
@@ -32,24 +35,33 @@ export function shareableCopy(file: Uint8Array, addin: Addin): ShareableCopy {
   const isOurs = removeAddin(parts, workbook.path, addin);
   const names = new Names(parts.xml(workbook.path), workbook, isOurs);
   const spills = new Spills(names);
+  const calculation = child(workbook.root, "calcPr");
+  const isUncalculated = /^(1|true)$/.test((calculation && attribute(calculation, "fullCalcOnLoad")) ?? "");
   const worksheets = workbook.sheets
     .filter(({ hasCells }) => hasCells)
-    .map((sheet) => ({ sheet, cells: freezeCells(parts.xml(sheet.path), sheet.name, names, spills) }));
+    .map((sheet) => ({ sheet, cells: freezeCells(parts.xml(sheet.path), sheet.name, names, spills, isUncalculated) }));
 
-  const typed = (tokens: Token[]) => asTyped(tokens, addin.namespace, isOurs);
-  const { frozen, warnings }: Findings = { frozen: [], warnings: [] };
+  const typed = (tokens: Token[], sheet?: string) =>
+    asTyped(tokens, addin.namespace, (token) => names.isOurs(token, sheet));
+  const { frozen, warnings }: Omit<Findings, "frozenCount"> = { frozen: [], warnings: [] };
+  let frozenCount = 0;
   const richErrors = readRichErrors(parts, workbook.path);
   const mender = new Mender(parts, names, spills, warnings);
   for (const { sheet, cells } of worksheets) {
     mender.findStoredNames(sheet, cells);
     for (const formula of cells.frozen) {
-      frozen.push({ sheet: sheet.name, place: areaName(formula.area), formula: typed(formula.tokens) });
+      if (++frozenCount <= MOST_LISTED) {
+        const text = typed(tokensAt(formula.formula, formula.area), sheet.name);
+        frozen.push({ sheet: sheet.name, place: areaName(formula.area), formula: text });
+      }
       const warning = warningFor(sheet.name, formula, richErrors);
       if (warning) warnings.push(warning);
     }
   }
   for (const { name, sheet, tokens, needsAddin } of names.all) {
-    if (needsAddin) frozen.push({ sheet, place: name, formula: typed(tokens) });
+    if (!needsAddin) continue;
+    frozenCount++;
+    frozen.push({ sheet, place: name, formula: typed(tokens, sheet) });
   }
 
   for (const { sheet, cells } of worksheets) {
@@ -61,16 +73,21 @@ export function shareableCopy(file: Uint8Array, addin: Addin): ShareableCopy {
   mender.mendNames(parts.xml(workbook.path));
 
   const { extension } = workbook;
-  if (frozen.length === 0) return { bytes: parts.zip(), extension, frozen, warnings };
+  if (frozen.length === 0) return { bytes: parts.zip(), extension, frozen, frozenCount, warnings };
 
-  const calculation = child(workbook.root, "calcPr");
+  if (isUncalculated) {
+    warnings.push({
+      message:
+        "The file was written by a program that does not calculate, so results may be placeholders or older than their inputs.",
+    });
+  }
   if (calculation && attribute(calculation, "calcMode") === "manual") {
     warnings.push({ message: "Calculation is set to manual, so results may be older than their inputs." });
   }
   // Excel repairs a file whose calculation chain lists a cell with no formula, but builds a missing chain in silence.
   for (const chain of parts.relationships(workbook.path, "calcChain")) parts.remove(chain);
-  const listSheet = addListSheet(parts, workbook, frozen, addin.namespace);
-  return { bytes: parts.zip(), extension, listSheet, frozen, warnings };
+  const listSheet = addListSheet(parts, workbook, { frozen, frozenCount }, addin.namespace);
+  return { bytes: parts.zip(), extension, listSheet, frozen, frozenCount, warnings };
 }
 
 /** A stored formula as Excel's formula bar shows it. */

@@ -1,4 +1,4 @@
-import { type Area, cellName, columnName, parseArea } from "../address";
+import { type Area, columnName, parseArea, SHEET_ROWS } from "../address";
 import { builtInName } from "../formula/spelling";
 import { sheetOf, type Token } from "../formula/tokenize";
 import type { Names } from "./names";
@@ -24,6 +24,7 @@ export interface Mended {
 
 type Spill = Area & { isFrozen: boolean };
 
+const keyOf = ({ row, column }: Area): number => column * SHEET_ROWS + row;
 const isAnchorCall = ({ kind, text }: Token) => kind === "function" && builtInName(text) === "ANCHORARRAY";
 const isIndirect = ({ kind, text }: Token) => kind === "function" && builtInName(text) === "INDIRECT";
 const namesSpillInText = (tokens: Token[]) =>
@@ -61,15 +62,16 @@ export function mapSpillReferences(tokens: Token[], replace: (anchor?: Token) =>
 
 /** The spills of a workbook. Once one is frozen, `B2#` no longer finds it and must become `B2:F9`. */
 export class Spills {
-  private readonly bySheet = new Map<string, Map<string, Spill>>();
+  private readonly bySheet = new Map<string, Map<number, Spill>>();
   private hasFrozen = false;
 
   constructor(private readonly names: Names) {}
 
   add(sheet: string, area: Area, isFrozen: boolean): void {
+    const { row, column, rowCount, columnCount } = area;
     const key = sheet.toUpperCase();
     if (!this.bySheet.has(key)) this.bySheet.set(key, new Map());
-    this.bySheet.get(key)!.set(cellName(area.row, area.column), { ...area, isFrozen });
+    this.bySheet.get(key)!.set(keyOf(area), { row, column, rowCount, columnCount, isFrozen });
     this.hasFrozen ||= isFrozen;
   }
 
@@ -100,7 +102,7 @@ export class Spills {
     const { rows } = rowMark ? OWN_CELL : reach;
     const { columns } = columnMark ? OWN_CELL : reach;
     const spills = this.bySheet.get(sheet.toUpperCase());
-    const own = spills?.get(cellName(first.row, first.column));
+    const own = spills?.get(keyOf(first));
     const within = (offset: number, [least, most]: Reach["rows"]) => offset >= least && offset <= most;
     const meant = [...rows, ...columns].every((offset) => offset === 0)
       ? [own ?? []].flat()

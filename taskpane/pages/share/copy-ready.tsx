@@ -15,7 +15,7 @@ interface Props {
 
 /** Hands over the copy: at once if there is nothing to warn of, and otherwise only when the user says so. */
 export function CopyReady({ copy, fileName }: Props): ReactElement {
-  const { bytes, extension, frozen, warnings, listSheet } = copy;
+  const { bytes, extension, frozenCount, warnings, listSheet } = copy;
   const action = useAction();
   const [outcome, setOutcome] = useState<string>();
   // Excel opens a new workbook from an .xlsx only.
@@ -56,7 +56,7 @@ export function CopyReady({ copy, fileName }: Props): ReactElement {
       {action.failure && <Notice intent="error">{action.failure} You can download the copy instead.</Notice>}
       <p role="status">
         {listSheet
-          ? `${frozen.length === 1 ? "1 formula is" : `${frozen.length.toLocaleString("en-US")} formulas are`} frozen in the copy. Its sheet "${listSheet}" has the list.`
+          ? `${frozenCount === 1 ? "1 formula is" : `${frozenCount.toLocaleString("en-US")} formulas are`} frozen in the copy. Its sheet "${listSheet}" has the list.`
           : "There is no SUPPLY formula to freeze, so the copy's cells are as they were."}
       </p>
       <div className="row" style={{ flexWrap: "wrap" }}>

@@ -149,6 +149,13 @@ describe("the add-in's own part", () => {
     expect(danglingPaths(bytes)).toEqual([]);
   });
 
+  test("of a newer release is known by its namespace, and its functions are frozen", () => {
+    const cells = [formula("A5", "_xldudf_SUPPLY_NEW_PLAN(1)", 5)];
+    const { parts, frozen } = share(withAddins(cells, addin("from-a-store", "SUPPLY_NEW_PLAN")));
+    expect(frozen).toEqual([{ sheet: "Plan", place: "A5", formula: "=SUPPLY.NEW_PLAN(1)" }]);
+    expect(parts["xl/we/1.xml"]).toBeUndefined();
+  });
+
   test("goes alone: other add-ins keep their parts and formulas, even with a namespace like ours", () => {
     const risk = "_xldudf_SUPPLY_CHAIN_RISK(1)";
     const others = [addin("risk", "SUPPLY_CHAIN_RISK"), addin("only-a-pane")];
