@@ -15,6 +15,8 @@ import { idealRunOf, shipmentsFor, vendorCost } from "./vendor";
 const SMOOTH = { perDoubling: 4, margin: 5e-4 };
 const CORNERED = { perDoubling: 12, margin: 2e-3 };
 const STEPPED = { perDoubling: 40, margin: 6e-3 };
+/** A discrete delay whose values all have less chance than this makes only shallow dips. */
+const LARGE_STEP = 0.1;
 
 /** Neither g(Q) as Q rises, nor g(Q)/Q as Q falls, is taken to drop below this share of an earlier value. */
 const DEEPEST_DIP = 0.85;
@@ -56,7 +58,11 @@ export class OvertakingSearch {
         "above 0 with overtaking unless there is a packSize, or no shipment would be too small",
       );
     this.idealRun = idealRunOf(chain);
-    this.grid = delay.atoms ? STEPPED : delay.max < Infinity ? CORNERED : SMOOTH;
+    this.grid = delay.atoms?.chances.some((chance) => chance > LARGE_STEP)
+      ? STEPPED
+      : delay.atoms || delay.max < Infinity
+        ? CORNERED
+        : SMOOTH;
     this.startQty = Math.max(packSize, Math.sqrt((2 * demand * orderCost) / buyerHolding));
   }
 

@@ -21,16 +21,16 @@ const EARLY = 1e-10;
 const NEAR_BOUND = 3;
 
 /** The error allowed in P(L > x), as a share of its value at the start of a piece. */
-const TOLERANCE = 1e-7;
+const TOLERANCE = 1e-6;
 
 /** Beside a pole of the density no polynomial fits. There, error times width may be this share of the delay's spread. */
-const AREA_TOLERANCE = 1e-8;
+const AREA_TOLERANCE = 1e-7;
 
 /** Only a law with very many near-steps needs more pieces. The last ones are then less accurate. */
 const MOST_PIECES = 200;
 
 /** A piece narrower than this share of both the cycle and the delay's spread matters too little to split a cycle at. */
-const NARROWEST = 0.01;
+const NARROWEST = 0.05;
 
 interface Piece {
   readonly from: number;
