@@ -174,8 +174,8 @@ export class GammaDemand {
   }
 
   /**
-   * The safety stock at which a cycle of `quantity` units is in stock for a given share of the time, and the losses there.
-   * Newton's method on the log odds from `guess`, within the bounds of Cantelli's inequality.
+   * The safety stock at which a cycle of `quantity` units is in stock for a given share of the time, and the losses
+   * there. Newton's method on the log odds from `guess`, within the bounds of Cantelli's inequality.
    */
   safetyFor(share: number, quantity: number, guess?: number): { safety: number; losses: CycleLosses } {
     const { mean, variance } = this;

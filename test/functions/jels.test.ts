@@ -89,8 +89,8 @@ test("every field of a policy has the value worked out by hand", () => {
 });
 
 test("every field of a plan has the value worked out by hand", () => {
-  // With no delay, stock runs from Q down to 0. Alone, the buyer orders one pack of 100 and the vendor makes four in a run,
-  // for 250 + 250 and 1,000 + 780. Two lots of 200 cost 125 + 500 and 1,000 + 600, and no other policy costs less.
+  // With no delay, stock runs from Q down to 0. Alone, the buyer orders one pack of 100 and the vendor makes four in a
+  // run, for 250 + 250 and 1,000 + 780. Two lots of 200 cost 125 + 500 and 1,000 + 600, and no other policy costs less.
   const share = 55 / 2280;
   expect(planWith({ delay: 0, vendorHolding: 6 }, 0.1, 100)).toMatchObject({
     ...closeTo({ order_qty: 200, reorder_point: 100, shipments: 2, buyer_cost: 625, vendor_cost: 1600 }),

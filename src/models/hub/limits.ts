@@ -1,5 +1,5 @@
-// From a fill rate to the terms of a hub agreement. This goes beyond Shah and Goh, who take the terms as given. For each Q
-// the fill rate fixes the reorder point, and Q and k are then found as in optimum.ts.
+// From a fill rate to the terms of a hub agreement. This goes beyond Shah and Goh, who take the terms as given. For
+// each Q the fill rate fixes the reorder point, and Q and k are then found as in optimum.ts.
 import { GammaDemand } from "../../shared/gamma-loss";
 import { mustBe } from "../../shared/input-error";
 import { leadTimeDemand, type DispatchRule, type Hub } from "./model";
@@ -55,7 +55,9 @@ function fillRateRule(hub: Hub, varying: GammaDemand, fillRate: number): Dispatc
   });
 }
 
-/** The cheapest policy with the target's fill rate, among whole packs if `packSize` is given, and the terms that fit it. */
+/**
+ * The cheapest policy with the target's fill rate, among whole packs if `packSize` is given, and the terms that fit it.
+ */
 export function limitsFor(target: Target, packSize?: number): HubLimits {
   const { fillRate, demand, demandSd, leadTime, leadTimeSd, dispatchCost, setupCost, hubHolding } = target;
   if (hubHolding === 0) throw mustBe("hubHolding", 0, "above 0, or dispatches would grow without end");

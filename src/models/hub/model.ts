@@ -27,7 +27,9 @@ export interface Hub {
 export interface Policy {
   /** Q, in units. */
   readonly dispatchQty: number;
-  /** s: how far below the minimum the hub's level is, on average, when a dispatch arrives. Negative if it stays above. */
+  /**
+   * s: how far below the minimum the hub's level is, on average, when a dispatch arrives. Negative if it stays above.
+   */
   readonly shortfall: number;
   /** k. */
   readonly dispatchesPerBatch: number;
@@ -145,9 +147,13 @@ export interface Candidate extends Policy {
   readonly cost: number;
 }
 
-/** How the supplier sizes and times its dispatches. Call g(Q) the cost at the hub under the shortfall that goes with Q. */
+/**
+ * How the supplier sizes and times its dispatches. Call g(Q) the cost at the hub under the shortfall that goes with Q.
+ */
 export interface DispatchRule {
-  /** The Q that minimises fixed/Q + extraHolding·Q/2 + g(Q), where `fixed` is A·D. Infinite if larger is always better. */
+  /**
+   * The Q that minimises fixed/Q + extraHolding·Q/2 + g(Q), where `fixed` is A·D. Infinite if larger is always better.
+   */
   bestQuantity(fixed: number, extraHolding: number): number;
   /** With an `extraHolding` below 0 and a g that may not be convex: all the local minima below `most`, and Infinity. */
   localMinima?(fixed: number, extraHolding: number, most: number): number[] | undefined;

@@ -1,6 +1,6 @@
-// The optimum of J. Shah and M. Goh, "Setting Operating Policies for Supply Hubs" (2002), problem (P). For each number of
-// dispatches k, Q and s come from closed forms (regions.ts), or from Newton's method when demand varies (varying.ts).
-// Whole packs are enumerated until a lower bound rules out the rest.
+// The optimum of J. Shah and M. Goh, "Setting Operating Policies for Supply Hubs" (2002), problem (P). For each number
+// of dispatches k, Q and s come from closed forms (regions.ts), or from Newton's method when demand varies
+// (varying.ts). Whole packs are enumerated until a lower bound rules out the rest.
 import { mustBe } from "../../shared/input-error";
 import { checkLevels, leadTimeDemand, type Candidate, type DispatchRule, type Hub, type Policy } from "./model";
 import { steadyRule } from "./regions";
@@ -67,8 +67,8 @@ export function quantityWith(hub: Hub, rule: DispatchRule, k: number): number {
 /**
  * The supplier's cheapest policy, among whole packs if `packSize` is given.
  *
- * The cost is a term in the batch P = k·Q alone, A_p·D/P + h_p·P/2, plus a term in Q alone. So the best k is next to the
- * ratio of their minimisers, and the rule gives the best Q for each k.
+ * The cost is a term in the batch P = k·Q alone, A_p·D/P + h_p·P/2, plus a term in Q alone. So the best k is next to
+ * the ratio of their minimisers, and the rule gives the best Q for each k.
  */
 export function bestPolicy(hub: Hub, packSize?: number, rule = penaltyRule(hub)): Policy {
   const { demand, setupCost, dispatchCost, supplierHolding } = hub;

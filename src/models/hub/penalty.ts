@@ -45,7 +45,10 @@ function steadyMisses(low: Response, high: Response, target: number): boolean {
   return !(leastShare <= target) || low.dispatchesPerBatch === high.dispatchesPerBatch;
 }
 
-/** The same when demand varies. For each k the share is least at the higher penalty, so the lower one's k is tried there. */
+/**
+ * The same when demand varies. For each k the share is least at the higher penalty, so the lower one's k is tried
+ * there.
+ */
 function varyingMisses(terms: Terms, low: Response, high: Response, target: number): boolean {
   const k = low.dispatchesPerBatch;
   if (k === high.dispatchesPerBatch) return true;
@@ -86,8 +89,8 @@ export function leastPenalty(terms: Terms, target: number): number {
     return leastAbove(low, middle) ?? leastAbove(middle, high);
   }
 
-  // At the best shortfall p_s·P(X < min) = h·P(X > 0) + p_e·P(X > max). So a penalty above (h + p_e)/target always meets
-  // the target, and one below h·(1 − target)/target never does.
+  // At the best shortfall p_s·P(X < min) = h·P(X > 0) + p_e·P(X > max). So a penalty above (h + p_e)/target always
+  // meets the target, and one below h·(1 − target)/target never does.
   const high = respond(terms, (2 * (terms.hubHolding + terms.overPenalty)) / target || 1);
   const tooLow = varies ? (terms.hubHolding * (1 - target)) / target : 0;
   const lowerMayMeet = (response: Response): boolean =>

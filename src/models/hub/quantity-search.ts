@@ -13,7 +13,9 @@ export interface Cycle {
   readonly curvature: number;
 }
 
-/** A g whose Q²·g′ rises, so that it has one minimum together with fixed/Q + extraHolding·Q/2 for any extraHolding ≥ 0. */
+/**
+ * A g whose Q²·g′ rises, so that it has one minimum together with fixed/Q + extraHolding·Q/2 for any extraHolding ≥ 0.
+ */
 export interface CycleCost {
   readonly isConvex: boolean;
   /** g(Q) is within a band of width `offset` about `finalSlope`·Q, and its slope is never above `steepest`. */

@@ -4,8 +4,8 @@ import { price, type DispatchRule, type Hub } from "./model";
  * A range of dispatch quantities over which the best policy has one closed form.
  *
  * Being at level x costs G(x) = h·x⁺ + p_s·(min − x)⁺ + p_e·(x − max)⁺ per period, which is convex with corners at 0,
- * min and max. The best cycle of length Q starts and ends at levels with the same G. As Q grows from 0 those levels move
- * apart from the minimum of G, and a new region begins whenever either passes a corner.
+ * min and max. The best cycle of length Q starts and ends at levels with the same G. As Q grows from 0 those levels
+ * move apart from the minimum of G, and a new region begins whenever either passes a corner.
  */
 interface Region {
   /** The least Q of the region, and the best shortfall there. */

@@ -25,9 +25,13 @@ interface Cover {
 /** A share this small loses digits when it is taken from 1, so Cantelli's inequality stands in for its quantile. */
 const TINY_SHARE = 1e-7;
 
-/** The relative errors allowed in the first-order conditions for Q and for r. That of the cost is about their square. */
+/**
+ * The relative errors allowed in the first-order conditions for Q and for r. That of the cost is about their square.
+ */
 const STEADY_TOLERANCE = { qty: 1e-9, cover: 1e-11 };
-/** With varying demand the losses come from a quadrature, and are slow, so nothing is spent on digits that they lack. */
+/**
+ * With varying demand the losses come from a quadrature, and are slow, so nothing is spent on digits that they lack.
+ */
 const VARYING_TOLERANCE = { qty: 1e-6, cover: 1e-8 };
 
 /** Differences cancel over a cycle that is this small a share of the delay, in length or in chance. */
@@ -157,7 +161,9 @@ export class Buyer {
     return { cover, share, lateShare, slope: reached / 2 - lateShare, atEnd, within };
   }
 
-  /** The same condition written in P(L ≤ x), which keeps its digits when the best policy is nearly always out of stock. */
+  /**
+   * The same condition written in P(L ≤ x), which keeps its digits when the best policy is nearly always out of stock.
+   */
   private seldomStockedCover(cycle: number): Cover {
     const { bestStockedShare, mostCover } = this;
     const { delay } = this.chain;

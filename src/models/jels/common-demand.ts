@@ -1,7 +1,7 @@
-// Overtaking with varying demand, as an approximation. Orders in transit meet the same demand, so they are not independent.
-// Demand's variation is split into a part that each order has to itself, which widens its delay, and a part common to all,
-// which is added to the net stock. The split gives the exact variance and skewness of net stock at both extremes: with one
-// order in transit at a time, and with very many. All quantities are in periods of mean demand.
+// Overtaking with varying demand, as an approximation. Orders in transit meet the same demand, so they are not
+// independent. Demand's variation is split into a part that each order has to itself, which widens its delay, and a
+// part common to all, which is added to the net stock. The split gives the exact variance and skewness of net stock at
+// both extremes: with one order in transit at a time, and with very many. All quantities are in periods of mean demand.
 import { gamma, type Distribution } from "../../shared/distributions";
 import { integrate } from "../../shared/numerics/quadrature";
 import type { Chain } from "./chain";
@@ -9,7 +9,9 @@ import { gaussRule, type Points } from "./gauss-rule";
 import type { InTransit } from "./in-transit";
 import { withVaryingDemand } from "./varying-demand";
 
-/** The common part is cut into bands of this many standard deviations of the rest, and into no more than `MOST_BANDS`. */
+/**
+ * The common part is cut into bands of this many standard deviations of the rest, and into no more than `MOST_BANDS`.
+ */
 const BAND = 2;
 const MOST_BANDS = 64;
 
@@ -44,8 +46,8 @@ export function splitDemand(chain: Chain): SplitDemand | undefined {
   if (ratio === 0 || withVaryingDemand(delay, fixedLeadTime, ratio) === delay) return undefined;
   const scale = ratio * ratio;
   const leadTime = delay.loss(-fixedLeadTime);
-  // With many orders, the share P(T > t) of the demand of t periods ago is in transit. Its k-th cumulant is therefore that
-  // of demand over the shortest of k lead times.
+  // With many orders, the share P(T > t) of the demand of t periods ago is in transit. Its k-th cumulant is therefore
+  // that of demand over the shortest of k lead times.
   const shortestOfTwo = Math.min(leadTime, Math.max(1e-9 * leadTime, meanShortest(chain, 2)));
   const shortestOfThree = Math.min(shortestOfTwo, Math.max(1e-9 * leadTime, meanShortest(chain, 3)));
   const commonShare = shortestOfTwo / leadTime;

@@ -14,7 +14,9 @@ const NODES = 5;
 
 const PANEL = gaussLegendre(7);
 
-/** A panel is halved while its error in chance, times its share of the range, is above this share of the range's chance. */
+/**
+ * A panel is halved while its error in chance, times its share of the range, is above this share of the range's chance.
+ */
 const PANEL_TOLERANCE = 1e-9;
 
 /** The error allowed in a node, as a share of the points' range. Points closer together than that count as one. */

@@ -1,6 +1,7 @@
 // The orders in transit when each has its own, independent delay. Stock is measured in periods of demand, and c = Q/D.
 // A time u after an order, the one placed j cycles earlier is still on its way with chance P(L > u + j·c). With N such
-// orders, net stock is r/D − Z, where Z = u + (N − 1)·c. As u is uniform over a cycle, Z has the density P(N = n | u)/c.
+// orders, net stock is r/D − Z, where Z = u + (N − 1)·c. As u is uniform over a cycle, Z has the density P(N = n |
+// u)/c.
 import { InputError, showNumber } from "../../shared/input-error";
 import { gaussLegendre, type QuadratureRule } from "../../shared/numerics/quadrature";
 import type { SurvivalTable } from "./survival-table";
@@ -19,7 +20,9 @@ const STEP_RULE = gaussLegendre(1);
 /** Exact for u times a polynomial through the nodes of either rule. */
 const PART_RULE = gaussLegendre(4);
 
-/** Orders are counted one by one up to this many, and beyond that while they are in transit with a chance above `RARE`. */
+/**
+ * Orders are counted one by one up to this many, and beyond that while they are in transit with a chance above `RARE`.
+ */
 const ALWAYS_COUNTED = 200;
 const RARE = 1e-3;
 /** The limit on counted orders, and on the mean number of the others in transit, which is taken as Poisson. */
@@ -43,7 +46,10 @@ interface Counts {
 /** Scratch space for `countsAt`. */
 const work = new Float64Array(MOST_COUNTED + 4 * MOST_UNCOUNTED);
 
-/** The law of a sum of independent yes-or-no events, built up one order at a time on top of `uncounted`, and added to `list`. */
+/**
+ * The law of a sum of independent yes-or-no events, built up one order at a time on top of `uncounted`, and added to
+ * `list`.
+ */
 function countsAt(
   table: SurvivalTable,
   age: number,

@@ -12,7 +12,9 @@ const OFTEN = 0.1;
 /** The same for a planner who has allowed for overtaking, and so wants to know whether it changed the result. */
 const AT_TIMES = 0.01;
 
-/** From this ratio of the variance of demand over the mean lead time to its squared mean, overtaking is priced roughly. */
+/**
+ * From this ratio of the variance of demand over the mean lead time to its squared mean, overtaking is priced roughly.
+ */
 const VERY_LUMPY = 2;
 
 /** The chance of a delay below 0 that is worth a warning. */
@@ -29,7 +31,10 @@ const SUSPICIOUSLY_MANY = 15;
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-/** Whether the last digits of the reorder point matter. The second derivative of the buyer's cost in r is at most (h_b + π)/Q. */
+/**
+ * Whether the last digits of the reorder point matter. The second derivative of the buyer's cost in r is at most (h_b +
+ * π)/Q.
+ */
 function hasRoundingError({ demand, delay, buyerHolding, backorderCost }: Chain, policy: PricedPolicy): boolean {
   const { orderQty, reorderPoint, buyerCost } = policy;
   const lastDigit = 4 * Number.EPSILON * (Math.abs(reorderPoint) + demand * delay.mean);

@@ -1,6 +1,6 @@
-// The joint economic lot size of Sajadieh, Akbari Jokar and Modarres (cited in full in chain.ts), equation (8). Q and r come
-// from Newton's method on the first-order conditions (buyer.ts), and n from the ratio of two continuous optima (search.ts).
-// When orders may overtake each other, Q comes from a grid search (overtaking-search.ts).
+// The joint economic lot size of Sajadieh, Akbari Jokar and Modarres (cited in full in chain.ts), equation (8). Q and r
+// come from Newton's method on the first-order conditions (buyer.ts), and n from the ratio of two continuous optima
+// (search.ts). When orders may overtake each other, Q comes from a grid search (overtaking-search.ts).
 import { mustBe } from "../../shared/input-error";
 import { type Chain, checkChain } from "./chain";
 import { cheaper, type PricedPolicy } from "./cost";

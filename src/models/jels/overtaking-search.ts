@@ -1,5 +1,5 @@
-// The search for Q and n when orders may overtake each other. The buyer's cost g(Q) is then not convex, so Q is scanned on
-// a geometric grid, and the local minima that could be the lowest, for each n, are refined by Brent's method.
+// The search for Q and n when orders may overtake each other. The buyer's cost g(Q) is then not convex, so Q is scanned
+// on a geometric grid, and the local minima that could be the lowest, for each n, are refined by Brent's method.
 import { mustBe } from "../../shared/input-error";
 import { minimize } from "../../shared/numerics/minimize";
 import { remember } from "../../shared/remember";
@@ -9,8 +9,9 @@ import type { OvertakingBuyer, PricedLot } from "./overtaking";
 import { idealRunOf, shipmentsFor, vendorCost } from "./vendor";
 
 /**
- * The grid's points for each doubling of Q, and the share of g by which a minimum may lie below its estimate from the grid.
- * A delay with steps or corners gives g a dip wherever the time between orders divides the gap between two of them.
+ * The grid's points for each doubling of Q, and the share of g by which a minimum may lie below its estimate from the
+ * grid. A delay with steps or corners gives g a dip wherever the time between orders divides the gap between two of
+ * them.
  */
 const SMOOTH = { perDoubling: 4, margin: 5e-4 };
 const CORNERED = { perDoubling: 12, margin: 2e-3 };
@@ -21,7 +22,9 @@ const LARGE_STEP = 0.1;
 /** Neither g(Q) as Q rises, nor g(Q)/Q as Q falls, is taken to drop below this share of an earlier value. */
 const DEEPEST_DIP = 0.85;
 
-/** A grid point is kept if it costs at most this share of g more than the best, which covers the gaps between points. */
+/**
+ * A grid point is kept if it costs at most this share of g more than the best, which covers the gaps between points.
+ */
 const NEAR = 0.03;
 
 const MOST_REFINED = 12;
@@ -144,8 +147,9 @@ export class OvertakingSearch {
   }
 
   /**
-   * The steps of the grid near which the optimum may lie, and the best quantity met. It goes each way from the start until a convex lower bound on the
-   * cost has passed the best so far and is rising, and skips the points that the last g found rules out.
+   * The steps of the grid near which the optimum may lie, and the best quantity met. It goes each way from the start
+   * until a convex lower bound on the cost has passed the best so far and is rising, and skips the points that the last
+   * g found rules out.
    */
   private scan(otherCost: (orderQty: number, shipments: number) => number): { steps: number[]; bestQty: number } {
     const { chain, packSize, idealRun, grid } = this;

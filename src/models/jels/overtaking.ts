@@ -8,7 +8,9 @@ import type { BuyerStock } from "./cost";
 import { InTransit, type NetStock } from "./in-transit";
 import { survivalTable, type SurvivalTable } from "./survival-table";
 
-/** Tails are cut where their chance is this share of the best policy's time out of stock, but not below `LEAST_TAIL`. */
+/**
+ * Tails are cut where their chance is this share of the best policy's time out of stock, but not below `LEAST_TAIL`.
+ */
 const TAIL = 1e-7;
 const LEAST_TAIL = 1e-14;
 

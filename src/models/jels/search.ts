@@ -64,8 +64,9 @@ export class Search {
   }
 
   /**
-   * Enumerates n, and the number of packs, outwards from their continuous optima. Each enumeration ends where a lower bound
-   * on all further policies reaches the best cost so far, and either alone proves the optimum. One is always short.
+   * Enumerates n, and the number of packs, outwards from their continuous optima. Each enumeration ends where a lower
+   * bound on all further policies reaches the best cost so far, and either alone proves the optimum. One is always
+   * short.
    */
   private jointInPacks(idealQty: number, idealShipments: number): PricedPolicy {
     const { packSize } = this;

@@ -10,7 +10,10 @@ const NARROW = 1e-3;
 /** A cycle that spans this many of a count's steps is too slow to integrate, and wide enough not to need it. */
 const MOST_STEPS = 4;
 
-/** P(L > cover + u·cycle) on average: the share of time, and so of demand, that finds no stock. */
+/** A cycle shorter than this share of `cover` is lost in its rounding, and counts as a point. */
+const RESOLUTION = 1e-13;
+
+/** P(L > cover + u·cycle) on average: the share of time out of stock. */
 export function shortShare(delay: Distribution, cover: number, cycle: number): number {
   const atStart = delay.loss(cover);
   const drop = atStart - delay.loss(cover + cycle);
@@ -44,7 +47,7 @@ function breaksOf(delay: Distribution, low: number, high: number): Iterable<numb
 function averageOverCycle(delay: Distribution, cover: number, cycle: number, power: number): number {
   const end = cover + cycle;
   const width = end - cover;
-  if (width <= 1e-13 * Math.abs(cover)) return delay.sf(cover + cycle / 2) / (power + 1);
+  if (width <= RESOLUTION * Math.abs(cover)) return delay.sf(cover + cycle / 2) / (power + 1);
   const breaks = breaksOf(delay, cover, end);
   // Rounding in x limits what can be known of u.
   const tolerance = 1e-11 + (1e-14 * Math.abs(cover)) / width;

@@ -1,8 +1,9 @@
 import type { Distribution } from "../../shared/distributions";
 import { integrate } from "../../shared/numerics/quadrature";
 
-// The counterparts of the functions in shortage.ts, in the same terms. A buyer that is nearly always short has so little stock that it
-// cannot be found as a difference from the backorders, so these work from P(L ≤ x), at the price of a quadrature.
+// The counterparts of the functions in shortage.ts, in the same terms. A buyer that is nearly always short has so
+// little stock that it cannot be found as a difference from the backorders, so these work from P(L ≤ x), at the price
+// of a quadrature.
 
 /** A share of time in stock below which these are needed. */
 export const SELDOM = 1e-4;
@@ -10,7 +11,10 @@ export const SELDOM = 1e-4;
 /** In standard deviations from the mean: where to split an integral, so that a narrow delay is not stepped over. */
 const LANDMARKS = [-40, -12, -6, -3, 0, 3, 12];
 
-/** ∫ weight(u)·P(L ≤ cover + u·cycle) du, for u from `from` to 1. `rest(w)` is the integral of the weight over the last w. */
+/**
+ * ∫ weight(u)·P(L ≤ cover + u·cycle) du, for u from `from` to 1. `rest(w)` is the integral of the weight over the last
+ * w.
+ */
 function overCycle(
   delay: Distribution,
   cover: number,

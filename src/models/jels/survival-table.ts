@@ -17,13 +17,17 @@ export interface SurvivalTable {
 /** The chance of a delay that is shorter than the table's start. */
 const EARLY = 1e-10;
 
-/** A least or greatest delay within this many standard deviations of the mean is a corner or a pole, and ends the table. */
+/**
+ * A least or greatest delay within this many standard deviations of the mean is a corner or a pole, and ends the table.
+ */
 const NEAR_BOUND = 3;
 
 /** The error allowed in P(L > x), as a share of its value at the start of a piece. */
 const TOLERANCE = 1e-6;
 
-/** Beside a pole of the density no polynomial fits. There, error times width may be this share of the delay's spread. */
+/**
+ * Beside a pole of the density no polynomial fits. There, error times width may be this share of the delay's spread.
+ */
 const AREA_TOLERANCE = 1e-7;
 
 /** Only a law with very many near-steps needs more pieces. The last ones are then less accurate. */

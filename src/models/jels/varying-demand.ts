@@ -1,5 +1,6 @@
 // Varying demand, which goes beyond the paper. Over a lead time t, demand is gamma with mean D·t and variance σ²·t.
-// Divided by D, and less the fixed lead time, that demand takes the place of the delay in every one of the paper's formulas.
+// Divided by D, and less the fixed lead time, that demand takes the place of the delay in every one of the paper's
+// formulas.
 import type { Distribution } from "../../shared/distributions";
 import { BaseDistribution } from "../../shared/distributions/base";
 import { GammaDemand } from "../../shared/gamma-loss";
@@ -40,8 +41,8 @@ interface Values {
 }
 
 /**
- * The law that stands for `delay` when one period's demand has a standard deviation of `ratio` times its mean. No demand
- * varies over a lead time of 0 or less.
+ * The law that stands for `delay` when one period's demand has a standard deviation of `ratio` times its mean. No
+ * demand varies over a lead time of 0 or less.
  */
 export function withVaryingDemand(delay: Distribution, fixedLeadTime: number, ratio: number): Distribution {
   const leadTime = delay.loss(-fixedLeadTime);

@@ -1,5 +1,5 @@
-// The promise of a hub plan, against what it does on weekly sales. The real sales are public data that the project may not
-// hold, and are read from demand/ in SUPPLY_DATA if they are there.
+// The promise of a hub plan, against what it does on weekly sales. The real sales are public data that the project may
+// not hold, and are read from demand/ in SUPPLY_DATA if they are there.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { HUB_MINMAX, REPLAY } from "../../../functions";

@@ -32,8 +32,10 @@ function simulate(hub, [qty, reorderPoint, k], { lead, demandSd = 0, leadSd = 0,
       waiting += dispatchesLeft * qty;
       if (atHub < 0) empty++;
       else held += atHub;
-      if (atHub < min) (below++, (short += min - atHub));
-      if (atHub > max) (above++, (excess += atHub - max));
+      below += +(atHub < min);
+      short += atHub < min ? min - atHub : 0;
+      above += +(atHub > max);
+      excess += atHub > max ? atHub - max : 0;
     }
     return {
       total_cost: (paid / step + h * held + hp * waiting + under * short + over * excess) / steps,

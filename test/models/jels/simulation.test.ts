@@ -101,8 +101,8 @@ test.each([
 );
 
 /**
- * Follows the buyer in steps of time while demand varies: demand comes, orders leave, and each arrives after its own delay.
- * Returns the intervals for its cost and fill rate over 30 stretches.
+ * Follows the buyer in steps of time while demand varies: demand comes, orders leave, and each arrives after its own
+ * delay. Returns the intervals for its cost and fill rate over 30 stretches.
  */
 function simulateVarying(text, chain, { orderQty, reorderPoint }, step, steps) {
   const random = seededRandom(7);

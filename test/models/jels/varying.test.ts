@@ -76,8 +76,8 @@ describe("overtaking", () => {
   const overtaking = (text, changes = {}) => chainWith(text, { overtaking: true, ...changes });
 
   test("prices two possible delays as counting the cases by hand does", () => {
-    // An order is 0.15 late or on time, and one leaves every 0.1. For half of a cycle two may be on their way, and else one.
-    // Net stock then runs from 100 to 50 less 0, 100 or 200 (chances ¼, ½, ¼), and from 50 to 0 less 0 or 100.
+    // An order is 0.15 late or on time, and one leaves every 0.1. For half of a cycle two may be on their way, and else
+    // one. Net stock then runs from 100 to 50 less 0, 100 or 200 (chances ¼, ½, ¼), and from 50 to 0 less 0 or 100.
     const plan = priceJels(overtaking("empirical(0,0.15)"), { orderQty: 100, reorderPoint: 0, shipments: 1 });
     expectClose(plan.fillRate, (1 / 4 + 1 / 2) / 2);
     expectClose(plan.buyerHoldingCost, (5 * (75 / 4 + 25 / 2)) / 2);
