@@ -94,7 +94,7 @@ export class Parts {
   zip(): Uint8Array {
     const files = [...this.files.values()].map(({ path, bytes, xml }) => [
       path,
-      xml?.isChanged ? strToU8(xml.toString().replace(/^(<\?xml[^>]*encoding=["'])[^"']*/, "$1UTF-8")) : bytes,
+      xml?.isChanged ? xml.toBytes() : bytes,
     ]);
     return zipSync(Object.fromEntries(files), { level: 3, mtime: ENTRY_DATE });
   }

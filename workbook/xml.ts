@@ -22,6 +22,8 @@ const MARKUP =
 const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const ESCAPE = /<!\[CDATA\[([^]*?)\]\]>|<!--[^]*?-->|&(?:#x([\da-fA-F]+)|#(\d+)|(lt|gt|amp|quot|apos));/g;
 const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
+const DECLARED_ENCODING = /^(<\?xml[^>]*encoding=["'])[^"']*/;
+const STRETCH = 100_000;
 const MAX_DEPTH = 200;
 /** Characters that XML cannot hold at all: control codes and halves of a surrogate pair. */
 export const UNWRITABLE = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -114,16 +116,30 @@ export class XmlPart {
     return this.edits.length > 0;
   }
 
-  /** The text with its changes. A change inside something that was replaced as a whole is moot. */
-  toString(): string {
-    const pieces: string[] = [];
+  /**
+   * The text with its changes, in UTF-8. A change inside something that was replaced as a whole is moot. It is encoded a
+   * stretch at a time, since a large sheet's pieces and their joined text would each take as much memory as the sheet.
+   */
+  toBytes(): Uint8Array {
+    const encoder = new TextEncoder();
+    const stretches: Uint8Array[] = [];
+    let text = "";
     let done = 0;
-    for (const { start, end, text } of this.edits.sort((a, b) => a.start - b.start || b.end - a.end)) {
-      if (start < done) continue;
-      pieces.push(this.source.slice(done, start), text);
-      done = end;
+    const flush = (): void => {
+      stretches.push(encoder.encode(stretches.length > 0 ? text : text.replace(DECLARED_ENCODING, "$1UTF-8")));
+      text = "";
+    };
+    for (const edit of this.edits.sort((a, b) => a.start - b.start || b.end - a.end)) {
+      if (edit.start < done) continue;
+      text += this.source.slice(done, edit.start) + edit.text;
+      done = edit.end;
+      if (text.length > STRETCH) flush();
     }
-    return pieces.join("") + this.source.slice(done);
+    text += this.source.slice(done);
+    flush();
+    const bytes = new Uint8Array(stretches.reduce((size, { length }) => size + length, 0));
+    stretches.reduce((at, stretch) => (bytes.set(stretch, at), at + stretch.length), 0);
+    return bytes;
   }
 
   private malformed(): Error {
