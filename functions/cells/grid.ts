@@ -38,12 +38,14 @@ export function toRange(cells: Cells): Range {
   if (!Array.isArray(cells)) return [[toValue(cells)]];
   let width = 1;
   for (const row of cells) if (Array.isArray(row) && row.length > width) width = row.length;
-  const range = Array.from(cells, (given: unknown) => {
+  const range = new Array<Value[]>(cells.length);
+  for (let at = 0; at < cells.length; at++) {
+    const given: unknown = cells[at];
     const row: unknown[] = Array.isArray(given) ? given : [given];
     const values = new Array<Value>(width);
     for (let column = 0; column < width; column++) values[column] = toValue(row[column]);
-    return values;
-  });
+    range[at] = values;
+  }
   return range.length > 0 ? range : [[null]];
 }
 

@@ -13,7 +13,9 @@ export type RowName = string | number;
 
 /** Row names match trimmed and in any case. Punctuation counts: "A-1" and "A1" are different parts. */
 export function nameKey(name: RowName): string {
-  return String(name).normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
+  const text = String(name);
+  if (/^[!-~]*$/.test(text)) return text.toLowerCase();
+  return text.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
 const withoutZeros = (key: string): string => key.replace(/^0+(?=.)/, "");

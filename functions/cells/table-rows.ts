@@ -60,7 +60,7 @@ const REPORT_LINE = new RegExp(
 /** A line such as "Source: ERP" or "* estimated", as against an item's name. */
 const FOOTER = /^[^\p{L}\p{N}]*$|^[*#©]|: /u;
 const SENTENCE = /(?:\S+\s+){3}/;
-const RULE = /^[-=_─═]{3,}$/;
+const RULE = /^([-=_─═])\1{2,}$/;
 const STATISTIC = /^(?:average|avg\.?|mean|count|mittelwert|durchschnitt|anzahl|moyenne|promedio|overall)[: ]*$/i;
 
 /** Sorts the rows below the header into items and the rest. */
@@ -71,7 +71,7 @@ export function accountForRows(range: Range, layout: TableLayout): RowAccount {
   const isPageBreak = (cells: readonly Value[]): boolean =>
     used.every((at) => cells[at] === range[header]?.[at]) ||
     (hasUnits && used.every((at) => cells[at] === range[header + 1][at]));
-  const isRule = (cell: Value): boolean => isBlank(cell) || (typeof cell === "string" && RULE.test(cell));
+  const isRule = (cell: Value): boolean => isBlank(cell) || (typeof cell === "string" && cell[0] === cell[2] && RULE.test(cell));
 
   const body: number[] = [];
   for (let row = header + 1; row < range.length; row++) {
