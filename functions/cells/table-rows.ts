@@ -71,7 +71,8 @@ export function accountForRows(range: Range, layout: TableLayout): RowAccount {
   const isPageBreak = (cells: readonly Value[]): boolean =>
     used.every((at) => cells[at] === range[header]?.[at]) ||
     (hasUnits && used.every((at) => cells[at] === range[header + 1][at]));
-  const isRule = (cell: Value): boolean => isBlank(cell) || (typeof cell === "string" && cell[0] === cell[2] && RULE.test(cell));
+  const isRule = (cell: Value): boolean =>
+    isBlank(cell) || (typeof cell === "string" && cell[0] === cell[2] && RULE.test(cell));
 
   const body: number[] = [];
   for (let row = header + 1; row < range.length; row++) {
