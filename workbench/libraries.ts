@@ -4,6 +4,7 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 export * as Plot from "@observablehq/plot";
 export {
   ArrayValueObject,
+  AstTreeBuilder,
   BaseFunction,
   BooleanValueObject,
   CellAlertManagerService,
@@ -14,6 +15,7 @@ export {
   IActiveDirtyManagerService,
   IDefinedNamesService,
   IDescriptionService,
+  IFormulaRuntimeService,
   IFunctionService,
   IRenderManagerService,
   IShortcutService,
@@ -21,6 +23,7 @@ export {
   KeyCode,
   NumberValueObject,
   SetFormulaCalculationNotificationMutation,
+  SetFormulaCalculationResultMutation,
   SetFormulaCalculationStartMutation,
   SetRangeValuesMutation,
   SetWorksheetColWidthMutation,

@@ -3,8 +3,9 @@ import { ADDIN_PAGE, loadAddin } from "./addin";
 import { Books, EMPTY_WORKBOOK } from "./files/books";
 import { registerAddinFunctions } from "./grid/addin-functions";
 import { Calculation } from "./grid/calculation";
-import { moveChartsWithCells } from "./grid/chart-ranges";
+import { moveChartsAndTables } from "./grid/moved-cells";
 import {
+  allowLongArrays,
   keepEnterForEntering,
   steadyVolatileFunctions,
   supportIndexOfManyRows,
@@ -36,8 +37,9 @@ async function start(): Promise<void> {
   const calls = new Calls(grid, calculation, addin, switches);
   registerAddinFunctions(grid, addin, (...call) => calls.evaluate(...call));
   await grid.whenRendered();
-  supportSpillReferences(grid);
+  supportSpillReferences(grid, calculation);
   supportIndexOfManyRows(grid);
+  allowLongArrays(grid);
   keepEnterForEntering(grid);
   steadyVolatileFunctions(grid, calculation);
 
@@ -54,7 +56,7 @@ async function start(): Promise<void> {
   };
   const host = new Host(context, calculation, calls);
   const bridge = createBridge(host, switches, () => writeXlsx(model()));
-  moveChartsWithCells(grid);
+  moveChartsAndTables(grid);
   growTablesWithEntries(grid);
   const charts = new ChartLayer(grid);
   grid.onSelectionChange(bridge.selectionChanged);
@@ -96,7 +98,18 @@ async function start(): Promise<void> {
     await books.open(switches.workbook);
   }
 
-  const workbench = new Remote({ grid, books, isCalculated, calls, host, charts, model, createdWorkbooks, restart });
+  const workbench = new Remote({
+    grid,
+    calculation,
+    books,
+    isCalculated,
+    calls,
+    host,
+    charts,
+    model,
+    createdWorkbooks,
+    restart,
+  });
   Object.assign(window, { workbench, createExternal: bridge.createExternal });
   bindSwitches(switches, (name) => {
     if (name === "blanks") calculation.request();

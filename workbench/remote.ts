@@ -1,4 +1,5 @@
 import type { Books } from "./files/books";
+import type { Calculation } from "./grid/calculation";
 import type { Value } from "./grid/cell-data";
 import type { Cells, Grid } from "./grid/grid";
 import { mapCells } from "./grid/sheet";
@@ -12,6 +13,7 @@ import type { WorkbookModel } from "./xlsx/model";
 
 interface Parts {
   grid: Grid;
+  calculation: Calculation;
   books: Books;
   isCalculated(): boolean;
   calls: Calls;
@@ -41,6 +43,11 @@ export class Remote {
   /** Waits until the browser has the latest change. */
   keep(): Promise<void> {
     return this.parts.books.keeper.flush();
+  }
+
+  /** Calculates every formula again. */
+  calculate(): void {
+    this.parts.calculation.request();
   }
 
   /** Paints the cells from now on. */

@@ -1,5 +1,10 @@
 /** The add-in's functions as Univer sees them: each answers at once, with its result or with #BUSY!. */
-import type { ArrayValueObject as ArrayValue, BaseValueObject, ErrorType } from "@univerjs/preset-sheets-core";
+import type {
+  ArrayValueObject as ArrayValue,
+  BaseReferenceObject,
+  BaseValueObject,
+  ErrorType,
+} from "@univerjs/preset-sheets-core";
 import type { Addin, FunctionMetadata } from "../addin";
 import {
   ArrayValueObject,
@@ -13,8 +18,9 @@ import {
   StringValueObject,
 } from "../libraries";
 import type { CellValue } from "../xlsx/model";
-import { isError, type Value } from "./cell-data";
+import { isError, valueOf, type Value } from "./cell-data";
 import type { Grid } from "./grid";
+import { mapCells } from "./sheet";
 
 export interface Caller {
   sheetId: string;
@@ -47,6 +53,8 @@ export function registerAddinFunctions(grid: Grid, { namespace, functions }: Add
 }
 
 class AddinFunction extends BaseFunction {
+  override needsReferenceObject = true;
+
   constructor(
     name: string,
     private readonly metadata: FunctionMetadata,
@@ -65,10 +73,24 @@ class AddinFunction extends BaseFunction {
   }
 }
 
-/** A reference comes as an array, even to one blank cell, so a bare null is an argument left out. */
+/** A blank cell comes as a reference, so a bare null is an argument left out. */
 function argument(object: BaseValueObject): Value[][] | null {
+  if (object.isReferenceObject()) return cellsOf(object as unknown as BaseReferenceObject);
   if (!object.isArray()) return object.isNull() ? null : [[plain(object)]];
   return (object as ArrayValue).getArrayValue().map((row) => Array.from(row, (cell) => (cell ? plain(cell) : null)));
+}
+
+/** Reads constants straight from the sheet, and only results through Univer, whose way is many times slower. */
+function cellsOf(reference: BaseReferenceObject): Value[][] | null {
+  const cells = reference.isMultiArea() ? undefined : reference.getCurrentActiveSheetData()?.cellData;
+  if (!cells || (reference.getForcedSheetName() && !reference.getForcedSheetId()))
+    return argument(reference.toArrayValueObject());
+  return mapCells(reference.getRangePosition(), (row, column) => {
+    const entered = cells.getValue(row, column);
+    const constant = entered?.f || entered?.si ? null : valueOf(entered);
+    if (constant !== null) return constant;
+    return valueOf(reference.getCellData(row, column));
+  });
 }
 
 function plain(object: BaseValueObject): Value {

@@ -5,17 +5,31 @@ import type {
   BaseValueObject,
   FunctionVariantType,
 } from "@univerjs/preset-sheets-core";
-import { ErrorValueObject, IFunctionService, IShortcutService, KeyCode, SuffixNodeFactory } from "../libraries";
+import {
+  ErrorValueObject,
+  IFormulaRuntimeService,
+  IFunctionService,
+  IShortcutService,
+  KeyCode,
+  SuffixNodeFactory,
+} from "../libraries";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
 import type { Calculation } from "./calculation";
 import type { Grid } from "./grid";
+import { cellRange } from "./sheet";
 
 /** Univer parses `A1#` but always gives #VALUE!. This gives the spill of the last pass, which `Calculation` repeats. */
-export function supportSpillReferences(grid: Grid): void {
+export function supportSpillReferences(grid: Grid, { spills }: Calculation): void {
+  const runtime = grid.injector.get(IFormulaRuntimeService);
   const spillOf = (anchor: FunctionVariantType) => {
     const reference = anchor as BaseReferenceObject;
     const sheet = anchor.isReferenceObject() ? grid.sheet(reference.getSheetId()) : undefined;
     if (!sheet) return ErrorValueObject.create("#REF!" as never);
     const { startRow, startColumn } = reference.getRangePosition();
+    spills.noteReader(
+      { sheetId: runtime.currentSubUnitId, range: cellRange(runtime.currentRow, runtime.currentColumn) },
+      { sheetId: sheet.id, range: cellRange(startRow, startColumn) },
+    );
     if (!sheet.formula(startRow, startColumn)) return ErrorValueObject.create("#REF!" as never);
 
     const spill = sheet.spillOver(startRow, startColumn);
@@ -47,6 +61,16 @@ export function supportIndexOfManyRows(grid: Grid): void {
       row >= 1 && row <= source.getRowCount() ? source.get(row - 1, 0) : ErrorValueObject.create("#REF!" as never);
     return rows.mapValue((row) => (row.isError() ? row : (pick(Number(row.getValue())) ?? row.multiplyBy(0))));
   }) as typeof executor.calculate;
+}
+
+/** These give #REF! for a result that would pass the sheet's edge, even inside another call. The sheet can grow. */
+export function allowLongArrays(grid: Grid): void {
+  for (const name of ["SEQUENCE", "MAKEARRAY", "EXPAND", "RANDARRAY"]) {
+    const executor = grid.injector.get(IFunctionService).getExecutor(name);
+    if (!executor) continue;
+    const setSize = executor.setSheetRowColumnCount.bind(executor);
+    executor.setSheetRowColumnCount = () => setSize(SHEET_ROWS, SHEET_COLUMNS);
+  }
 }
 
 /**

@@ -106,6 +106,8 @@ export class Grid {
 
   /** By id, or by name in any case. */
   sheet(key: string): Sheet | undefined {
+    const known = this.known.get(key);
+    if (known && known.data === this.workbook.getWorkbook().getSheetBySheetId(key)) return known;
     return this.sheets.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
   }
 

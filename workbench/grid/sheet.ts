@@ -26,11 +26,13 @@ export function contains(range: IRange, row: number, column: number): boolean {
 }
 
 export function mapCells<T>(range: IRange, at: (row: number, column: number) => T): T[][] {
-  return Array.from({ length: range.endRow - range.startRow + 1 }, (_, r) =>
-    Array.from({ length: range.endColumn - range.startColumn + 1 }, (_, c) =>
-      at(range.startRow + r, range.startColumn + c),
-    ),
-  );
+  const rows: T[][] = [];
+  for (let row = range.startRow; row <= range.endRow; row++) {
+    const cells: T[] = [];
+    for (let column = range.startColumn; column <= range.endColumn; column++) cells.push(at(row, column));
+    rows.push(cells);
+  }
+  return rows;
 }
 
 /** One sheet of the grid, with what Univer does not keep: its charts and its print set-up. */
@@ -70,15 +72,18 @@ export class Sheet {
     return cell?.s ? styleOf(this.view.getWorkbook().getStyles().getStyleByCell(cell)) : undefined;
   }
 
-  /** The ranges that formulas fill, each from its formula's cell. A blocked spill fills none. */
-  spills(): IRange[] {
+  /** The ranges that formulas fill or would fill, each from its formula's cell. */
+  wantedSpills(): IRange[] {
     const ranges = this.formulas.getArrayFormulaRange()[this.data.getUnitId()]?.[this.id] ?? {};
-    return Object.values(ranges)
-      .flatMap((row) => Object.values<IRange>(row))
-      .filter((range) => {
-        const value = this.value(range.startRow, range.startColumn);
-        return !(isError(value) && value.error === "#SPILL!");
-      });
+    return Object.values(ranges).flatMap((row) => Object.values<IRange>(row));
+  }
+
+  /** Without those that are blocked. */
+  spills(): IRange[] {
+    return this.wantedSpills().filter((range) => {
+      const value = this.value(range.startRow, range.startColumn);
+      return !(isError(value) && value.error === "#SPILL!");
+    });
   }
 
   spillOver(row: number, column: number): IRange | undefined {

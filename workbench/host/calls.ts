@@ -20,8 +20,10 @@ interface Call {
   id: number;
   metadata: FunctionMetadata;
   args: unknown[];
-  /** Whether the latest pass asked for it. */
+  caller: Caller;
+  /** Whether its cell asked for it when last calculated, and whether it has in the pass under way. */
   wanted: boolean;
+  asked: boolean;
   sent: boolean;
   result?: ResultCell[][];
 }
@@ -37,7 +39,7 @@ export class Calls {
   /** For tests. */
   readonly counts = { sent: 0, answered: 0, cancelled: 0 };
   private readonly byCell = new Map<string, Map<string, Call>>();
-  private readonly unanswered = new Map<number, { call: Call; caller: Caller }>();
+  private readonly unanswered = new Map<number, Call>();
   private lastId = 0;
   private send?: Send;
 
@@ -48,7 +50,12 @@ export class Calls {
     private readonly switches: Switches,
   ) {
     calculation.listen({
-      passStarted: () => this.byCell.forEach((calls) => calls.forEach((call) => (call.wanted = false))),
+      passStarted: () => this.forEach((call) => (call.asked = false)),
+      passEnded: (wasCalculated) =>
+        this.forEach((call) => {
+          const { sheetId, row, column } = call.caller;
+          if (call.asked || wasCalculated(sheetId, row, column)) call.wanted = call.asked;
+        }),
       formulaEntered: (sheetId, row, column) => this.drop(cellKey({ sheetId, row, column }), () => true),
       settled: () => this.dispatch(),
     });
@@ -61,7 +68,7 @@ export class Calls {
   /** The add-in is ready for calls. If it has been reloaded, it is sent again those that it had not answered. */
   connect(send: Send): void {
     this.send = send;
-    this.unanswered.forEach(({ call }) => (call.sent = false));
+    this.unanswered.forEach((call) => (call.sent = false));
     this.calculation.request();
   }
 
@@ -89,26 +96,35 @@ export class Calls {
     const key = JSON.stringify([metadata.id, given.length, args]);
     let call = calls.get(key);
     if (!call) {
-      call = { id: ++this.lastId, metadata, args, wanted: true, sent: false, result: miscount(metadata, given.length) };
+      call = {
+        id: ++this.lastId,
+        metadata,
+        args,
+        caller,
+        wanted: true,
+        asked: true,
+        sent: false,
+        result: miscount(metadata, given.length),
+      };
       calls.set(key, call);
-      if (!call.result) this.unanswered.set(call.id, { call, caller });
+      if (!call.result) this.unanswered.set(call.id, call);
     }
-    call.wanted = true;
+    call.asked = true;
     return call.result ?? [[{ error: BUSY }]];
   }
 
   /** Answers to cancelled calls are ignored. */
   receive(reports: Report[]): void {
     for (const report of reports) {
-      const waiting = this.unanswered.get(report[0]);
-      if (!waiting) continue;
-      const { call, caller } = waiting;
+      const call = this.unanswered.get(report[0]);
+      if (!call) continue;
+      const { caller } = call;
       this.unanswered.delete(call.id);
       this.counts.answered++;
       call.result = resultCells(report);
       const last = cellRange(caller.row + call.result.length - 1, caller.column + call.result[0].length - 1);
       this.grid.sheet(caller.sheetId)?.growTo(last);
-      this.calculation.request();
+      this.calculation.request([{ sheetId: caller.sheetId, range: cellRange(caller.row, caller.column) }]);
     }
   }
 
@@ -125,10 +141,15 @@ export class Calls {
       .findLast(({ error, message }) => error === shown.error && message)?.message;
   }
 
+  private forEach(visit: (call: Call) => void): void {
+    this.byCell.forEach((calls) => calls.forEach(visit));
+  }
+
   private dispatch(): void {
     for (const key of this.byCell.keys()) this.drop(key, (call) => !call.wanted);
-    for (const { call, caller } of this.unanswered.values()) {
+    for (const call of this.unanswered.values()) {
       if (call.sent || !this.send) continue;
+      const { caller } = call;
       const sheetName = this.grid.sheet(caller.sheetId)?.name ?? "";
       const address = serializeRangeWithSheet(sheetName, cellRange(caller.row, caller.column));
       const flags =

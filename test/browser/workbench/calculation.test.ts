@@ -5,7 +5,7 @@ import { useProbe } from "../support/probe";
 const open = useProbe();
 let bench: Workbench;
 let sheets = 0;
-beforeAll(async () => void (bench = await open({ noPaint: false })));
+beforeAll(async () => void (bench = await open()));
 beforeEach(async () => {
   await bench.addSheet(`Test ${++sheets}`);
   await bench.pane.evaluate(() => void (window as any).held.splice(0));
@@ -85,9 +85,70 @@ describe("results", () => {
     expect(await bench.value("A1")).toBe(40);
   });
 
+  test("after any edits, calculating the whole workbook changes no result", async () => {
+    await enter({
+      A1: [[3], [2], [5], [1]],
+      B1: [["=SUPPLY.COUNT_TO(A1)", "=B1#*A2", "=SUPPLY.ECHO(C1:C5)", "=FILTER(D1#,D1#>A3,0)", "=SUM(E1#)+ROWS(B1#)"]],
+      G1: [["=SEQUENCE(1,A4)", null, "=SUPPLY.ECHO(Second_kept)", '=IF(A2>2,SUPPLY.ECHO(F1),INDIRECT("C2"))']],
+      G3: [["=SEQUENCE(A2)", "=SUM(OFFSET(G3,1,0,3))", "=SUM(G:G)"]],
+      F5: "=SUPPLY.ECHO(B1:C1)",
+    });
+    await bench.defineName("Second_kept", `='Test ${sheets}'!$E$2`);
+    await bench.calm();
+    expect(await column("C1:J1")).toEqual([2, 2, 6, 9, 1, null, 0, 4]);
+    const edits = { A1: 5, A2: 3, B4: "x", A4: 3, A3: 1, C1: "=B1#+A3", I1: null };
+    const more = [
+      ["B4", null],
+      ["A2", 1],
+      ["A1", 1],
+      ["A4", 2],
+      ["I1", "=SUPPLY.ECHO(Second_kept)"],
+      ["A1", 4],
+      ["A3", 0],
+      ["B1", 7],
+    ];
+    for (const [address, entry] of [...Object.entries(edits), ...more]) {
+      await enter({ [address]: entry });
+      const cells = await bench.values("A1:J8");
+      await bench.page.evaluate(() => (window as any).workbench.calculate());
+      await bench.calm();
+      expect({ address, entry, cells }).toEqual({ address, entry, cells: await bench.values("A1:J8") });
+    }
+    await enter({ A1: Array(5).fill(Array(10).fill(null)) });
+  });
+
+  test("an edit calls no function that does not depend on it", async () => {
+    await enter({ A1: [[1, "=SUPPLY.ECHO(A1)", 2, "=SUPPLY.ECHO(C1)"]] });
+    const { sent } = await bench.callCounts();
+    await enter({ A1: 3 });
+    expect([await column("A1:D1"), (await bench.callCounts()).sent]).toEqual([[3, 3, 2, 2], sent + 1]);
+  });
+
+  test("a formula follows a table that grows, and one that inserted rows and columns have moved", async () => {
+    await enter({
+      B2: [
+        ["Item", "Qty"],
+        ["a", 1],
+        ["b", 2],
+      ],
+    });
+    await bench.defineTable("Stock", "B2:C4");
+    await enter({ A1: "=SUPPLY.ECHO(SUM(Stock[Qty]))" });
+    await enter({ B5: [["c", 4]] });
+    expect(await bench.value("A1")).toBe(7);
+    await bench.page.evaluate(() => {
+      const { view } = (window as any).workbench.parts.grid.activeSheet;
+      view.insertRowsBefore(1, 2).insertColumnsBefore(2, 1);
+    });
+    await enter({ D5: 8 });
+    expect(await bench.value("A1")).toBe(14);
+  });
+
   test("a result longer than the sheet makes it grow", async () => {
     await enter({ A9990: "=SUPPLY.COUNT_TO(50)" });
     expect(await bench.value("A10039")).toBe(50);
+    await enter({ B9990: "=SEQUENCE(1500)" });
+    expect(await bench.value("B11489")).toBe(1500);
   });
 
   test("text stays text", async () => {
@@ -187,7 +248,7 @@ test("pasted text fills cells, and formulas follow", async () => {
 
 describe("what the host does not implement", () => {
   test.each([
-    ["Range.clear", "sheet.getRange('A1').clear()"],
+    ["Range.insert", "sheet.getRange('A1').insert('Down')"],
     ["Range.text", "sheet.getRange('A1').load('text')"],
     ["Worksheet.tabColor", "sheet.tabColor = '#FF0000'"],
     ["Worksheet.comments", "sheet.comments.load('items/content')"],

@@ -18,7 +18,8 @@ const open = (cells: string[], rest = "", parts = {}) =>
 /** It sets every property of the model. */
 const EVERYTHING: WorkbookModel = {
   activeSheet: 1,
-  names: [{ name: "Cover", formula: "=LAMBDA(x,x*7)" }],
+  names: [{ name: "Cover", formula: "=LAMBDA(x,x*7)", hidden: true }],
+  settings: { plan: { inputs: ['a "b"\n', 2] } },
   sheets: [
     { name: "Hidden", hidden: true, cells: [{ row: 0, column: 0, value: " a\r_x000D_<&\u0007" }] },
     {
@@ -43,6 +44,8 @@ const EVERYTHING: WorkbookModel = {
         { row: 4, column: 0, value: "", formula: "=LET(n,ROWS(A4#),SORT(n))" },
       ],
       columnWidths: { 0: 150 },
+      hiddenColumns: [3],
+      pageBreaks: [5],
       rowHeights: { 2: 40 },
       tables: [{ name: "Items", range: "A1:B2", columns: ["Item", "Qty"], hasHeaders: true, hasTotals: false }],
       names: [{ name: "Own", formula: "='Bob''s plan'!$B$2" }],
@@ -59,7 +62,15 @@ const EVERYTHING: WorkbookModel = {
         yNumberFormat: "0.0",
         legend: true,
         ...(type === "area" && { stacked: true }),
-        series: [{ name: "Plan", x: "A1:A2", y: "B1:B2", color: "#156082" }],
+        series: [
+          { name: "Plan", x: "A1:A2", y: "B1:B2", color: "#156082" },
+          ...(type === "scatter"
+            ? ([
+                { y: "B1:B2", line: "dashed" },
+                { y: "'Hidden'!$A$1", line: "none", hasMarkers: true },
+              ] as const)
+            : []),
+        ],
         from: { row: 6, column: 1 },
         to: { row: 16, column: 5 },
       })),

@@ -1,6 +1,8 @@
 import type { IRange } from "@univerjs/presets";
-import { serializeRange } from "../libraries";
+import { areaOf } from "../../workbook/address";
+import { ISuperTableService, serializeRange } from "../libraries";
 import type { Grid } from "./grid";
+import { addTable, tablesAndNames } from "./tables-and-names";
 
 const CHANGES: Record<string, { axis: "Row" | "Column"; isInsertion: boolean } | undefined> = {
   "sheet.mutation.insert-row": { axis: "Row", isInsertion: true },
@@ -9,8 +11,8 @@ const CHANGES: Record<string, { axis: "Row" | "Column"; isInsertion: boolean } |
   "sheet.mutation.remove-col": { axis: "Column", isInsertion: false },
 };
 
-/** Keeps a sheet's charts, and the cells that they draw, in step with rows and columns that are inserted or deleted. */
-export function moveChartsWithCells(grid: Grid): void {
+/** Keeps a sheet's tables, its charts and the cells that they draw in step with inserted or deleted rows and columns. */
+export function moveChartsAndTables(grid: Grid): void {
   grid.api.addEvent(grid.api.Event.CommandExecuted, ({ id, params }) => {
     const change = CHANGES[id];
     const sheet = change && grid.sheet(params.subUnitId);
@@ -34,6 +36,20 @@ export function moveChartsWithCells(grid: Grid): void {
       };
       return range[end] < range[start] ? "" : serializeRange(range);
     };
+
+    for (const table of tablesAndNames(sheet.view).tables ?? []) {
+      const range = movedAddress(table.range);
+      grid.injector.get(ISuperTableService).remove(grid.workbook.getId(), table.name);
+      if (!range) continue;
+      const [old, { column, columnCount }] = [areaOf(table.range), areaOf(range)];
+      const columns = Array.from({ length: columnCount }, (_, at) => `Column${column + at + 1}`);
+      table.columns.forEach((title, at) => {
+        const index = old.column + at;
+        if (change.axis === "Row") columns[at] = title;
+        else if (change.isInsertion || index < first || index > last) columns[moved(index, false) - column] = title;
+      });
+      addTable(sheet.view, { ...table, range, columns });
+    }
 
     const key = change.axis === "Row" ? "row" : "column";
     for (const chart of sheet.charts) {
