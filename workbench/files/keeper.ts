@@ -21,6 +21,7 @@ export class Keeper {
   private current?: { id?: string; name: string; notes: string[] };
   /** As JSON, for the sheets that have not changed since. */
   private readonly cells = new Map<string, string>();
+  private readonly tabs = new BroadcastChannel("workbench");
   private delay = LEAST_DELAY_MS;
   private timer?: ReturnType<typeof setTimeout>;
   private writing: Promise<unknown> = Promise.resolve();
@@ -36,6 +37,12 @@ export class Keeper {
       else if (id.startsWith("sheet.")) this.cells.clear();
       this.changed();
     });
+    // Once another tab has changed this workbook, this tab's changes go to a copy, so that neither undoes the other's.
+    this.tabs.onmessage = ({ data: id }) => {
+      if (!this.current || this.current.id !== id) return;
+      this.current.id = undefined;
+      if (this.timer !== undefined) this.changed();
+    };
     addEventListener("beforeunload", (event) => {
       // The browser may close the page before a long write ends, so it asks the user first.
       if (this.timer !== undefined && this.delay > LEAST_DELAY_MS) event.preventDefault();
@@ -104,6 +111,7 @@ export class Keeper {
       this.writing = this.store
         .put({ id, name, time: Date.now() }, { book: JSON.stringify(book), cells })
         .then(() => this.list(), this.listener.failed);
+      this.tabs.postMessage(id);
       this.delay = Math.max(LEAST_DELAY_MS, 10 * (performance.now() - start));
     }
     clearTimeout(this.timer);

@@ -1,4 +1,5 @@
 import type { IRange } from "@univerjs/presets";
+import { tokenize } from "../../workbook/formula/tokenize";
 import type { Value } from "../grid/cell-data";
 import type { Cells } from "../grid/grid";
 import { cellRange, mapCells } from "../grid/sheet";
@@ -86,9 +87,10 @@ function checked(entries: Value | Value[][]): Value | Value[][] {
     if (typeof entry !== "string") continue;
     if (entry.replace(/^'/, "").length > LONGEST_TEXT) invalidArgument("the text is too long for a cell.");
     if (!entry.startsWith("=")) continue;
-    const texts = entry.match(/"(?:[^"]|"")*"/g) ?? [];
-    const bare = entry.replace(/"(?:[^"]|"")*"|'(?:[^']|'')*'!/g, "");
-    const isOpen = bare.includes('"') || bare.split("(").length !== bare.split(")").length;
+    const tokens = tokenize(entry).map(({ text }) => text);
+    const texts = tokens.filter((text) => text.startsWith('"'));
+    const count = (symbol: string) => tokens.filter((text) => text === symbol).length;
+    const isOpen = texts.some((text) => text.split('"').length % 2 === 0) || count("(") !== count(")");
     const isTooLong = entry.length > LONGEST_FORMULA || texts.some((text) => text.replaceAll('""', '"').length > 257);
     if (isOpen || isTooLong) invalidArgument(`the formula ${entry.slice(0, 100)}`);
   }

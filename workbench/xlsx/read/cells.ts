@@ -1,4 +1,4 @@
-import { areaOf, cellName, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../../../workbook/address";
+import { cellName, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../../../workbook/address";
 import { shift } from "../../../workbook/formula/shift";
 import { typedFormula } from "../../../workbook/formula/stored";
 import { tokenize, type Token } from "../../../workbook/formula/tokenize";
@@ -20,6 +20,7 @@ export interface Source {
   losses: Losses;
 }
 
+const MOST_RESULTS = 5_000_000;
 const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** Reads a sheet's cells, a row at a time. */
@@ -27,6 +28,7 @@ export class CellReader {
   readonly cells: CellModel[] = [];
   /** The formulas that were filled down or across, each stored in its first cell only. */
   private readonly shared = new Map<string | undefined, { tokens: Token[]; row: number; column: number }>();
+  private spilled = 0;
 
   constructor(
     private readonly part: XmlPart,
@@ -86,8 +88,12 @@ export class CellReader {
     }
     if (tokens.length === 0) return;
     cell.formula = typedFormula(tokens, this.source.namespace);
-    const { rowCount, columnCount } = parseArea(text(element, "ref") ?? "") ?? areaOf("A1");
-    if (type === "array" && rowCount * columnCount > 1) cell.spill = { rows: rowCount, columns: columnCount };
+    const area = type === "array" ? parseArea(text(element, "ref") ?? "") : undefined;
+    const size = area ? area.rowCount * area.columnCount : 1;
+    this.spilled += size;
+    if (this.spilled > MOST_RESULTS)
+      throw new Error(`The formulas on ${this.sheet} fill more than five million cells.`);
+    if (area && size > 1) cell.spill = { rows: area.rowCount, columns: area.columnCount };
   }
 }
 

@@ -64,6 +64,7 @@ export function readXlsx(
 
   losses.scan(parts, path, root);
   if (source.isFrom1904) losses.add("the 1904 date system (cells formatted as dates keep their days)");
+  if (text(at(root, "calcPr"), "calcMode") === "manual") losses.add("manual calculation");
   if (flag(at(root, "calcPr"), "iterate")) losses.add("iterative calculation");
   const active = byTab[number(at(root, "bookViews", "workbookView"), "activeTab") ?? 0];
   const activeSheet = active && !active.hidden ? sheets.indexOf(active) : sheets.findIndex(({ hidden }) => !hidden);
