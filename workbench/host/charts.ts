@@ -29,6 +29,7 @@ export function chartsObject(context: Context, sheet: Sheet): HostObject {
     items: () => sheet.charts.map((chart) => chartObject(context, sheet, chart)),
     call: {
       _GetItem: item,
+      GetItem: item,
       Add: (type: string, { cells }: RangeObject, seriesBy: string) => {
         refuseIf(context.switches.noChartsOrPrinting);
         choice({ Columns: true }, seriesBy, "series by");
