@@ -12,6 +12,7 @@ export { dateOrder } from "./dates";
 export { dateCells, notesOnLeadTimes, readLeadTimes } from "./lead-times";
 export { decimalMarkOf, parseNumber, type DecimalMark } from "./number-text";
 export { cellsOfSeries, history, notesOnObserved, observations, periodSpan } from "./observations";
+export { salesBefore } from "./history/returns";
 export { plan } from "./plan";
 export * from "./readers";
 export { numberOrLaw } from "./scalable";

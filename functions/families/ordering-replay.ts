@@ -1,5 +1,17 @@
 import { FILL_TOLERANCE, Replay, type Aim, type Score } from "../../src/models/ordering";
-import { arg, define, field, InputError, optional, refuse, salesHistory, series, summed, wholeNumber } from "../cells";
+import {
+  arg,
+  define,
+  field,
+  InputError,
+  optional,
+  refuse,
+  salesBefore,
+  salesHistory,
+  series,
+  summed,
+  wholeNumber,
+} from "../cells";
 import type { Fields, History } from "../cells";
 import { counted, FEW_PERIODS, forecastsOf, HISTORY_HELP, season } from "./ordering-catalogue";
 import { EXAMPLE_HISTORY, EXAMPLE_ITEMS } from "./ordering-example";
@@ -133,7 +145,7 @@ export const orderReplay = define({
     const catalogue = joinItems(history, items, aim);
     const replay = new Replay({
       sales: history.items.map(({ sales }) => sales),
-      salesBefore: (period) => history.items.map(({ sales }) => sales.subarray(0, period)),
+      salesBefore: (period) => history.items.map((item) => salesBefore(item, period)),
       items: catalogue.planned.map(({ item: { min, max }, ...rest }) => ({
         ...rest,
         today: { min, max: Math.max(min, max) },

@@ -7,6 +7,8 @@ export interface HistoryItem {
   readonly name: RowName | undefined;
   /** Oldest first, with returns netted. NaN is a period whose demand is unknown, such as one out of stock. */
   readonly sales: Float64Array;
+  /** For an item with returns: its sales before they were netted. */
+  readonly unnetted?: Float64Array;
   /** Whole sentences about this item alone. The function must pass them on. */
   readonly notes: readonly string[];
   /** The message for a bad cell, which spoils only this item. Its sales are then all NaN. */

@@ -1,4 +1,5 @@
 import { showNumber } from "../../../src/shared/input-error";
+import type { HistoryItem } from "./history";
 
 /** A remainder below this share of the return is rounding dust. */
 const DUST = 1e-12;
@@ -28,4 +29,17 @@ export function netReturns(sales: Float64Array): string | undefined {
   if (owed === returned)
     return `${subject} had no earlier sales to come off, and ${count > 1 ? "were" : "was"} left out.`;
   return `${subject} came off earlier sales${owed > 0 ? `, except for ${showNumber(owed)} with no sales to match` : ""}.`;
+}
+
+export function hasReturns(sales: Float64Array): boolean {
+  for (let period = 0; period < sales.length; period++) if (sales[period] < 0) return true;
+  return false;
+}
+
+/** An item's sales as they were known at the start of a period: a later return has not yet come off them. */
+export function salesBefore({ sales, unnetted }: HistoryItem, period: number): Float64Array {
+  if (!unnetted) return sales.subarray(0, period);
+  const known = unnetted.slice(0, period);
+  netReturns(known);
+  return known;
 }

@@ -7,7 +7,7 @@ import { periodsOf, showPeriod, type Periods } from "./calendar";
 import type { History, HistoryItem } from "./history";
 import { showName, type ItemRow } from "./items";
 import { layoutOf, notesOnLayout, type Layout } from "./layout";
-import { netReturns } from "./returns";
+import { hasReturns, netReturns } from "./returns";
 import { isDash, isUnknownMark } from "./words";
 
 export const MOST_CELLS = 5_000_000;
@@ -84,12 +84,13 @@ function readItems(layout: Layout, { calendar, columns, whenMissing }: Periods, 
       }
     }
     for (const step of missing) sales[step] = whenMissing;
+    const unnetted = hasReturns(sales) ? sales.slice() : undefined;
     const notes = [
       item.note,
       remark && `${showValue(remark)} is taken as a period out of stock, whose demand is unknown.`,
       netReturns(sales),
     ];
-    return { name: item.name, sales, notes: notes.filter((note) => note !== undefined) };
+    return { name: item.name, sales, unnetted, notes: notes.filter((note) => note !== undefined) };
   });
 }
 

@@ -1,12 +1,13 @@
 // Plays the ordering rule through the catalogue's own past, to see what a margin really gives.
 import type { Planned, Unmet } from "./item";
 import { evenChance, leadTimes } from "./lead-times";
+import { policyOf } from "./policy";
 import { Rule } from "./rule";
 import { drawSample, type Sampled } from "./sample";
 import { Shelf } from "./shelf";
 
 /** About how many orders one run decides. A larger catalogue is sampled. */
-const DECISIONS = 30_000;
+const DECISIONS = 20_000;
 const SMALLEST_SAMPLE = 30;
 /** The periods that are scored: a year of weeks, and more for a small catalogue, where the history has them. */
 const FEWEST_SCORED = 52;
@@ -26,8 +27,6 @@ export class BackTest {
   private readonly now: number;
   private readonly start: number;
   private readonly scoreFrom: number;
-  /** For each sampled item, its rule at each review, made once for all runs. */
-  private readonly rules: Rule[][];
   private readonly shortShares = new Map<number, number>();
 
   constructor(
@@ -44,7 +43,6 @@ export class BackTest {
     const reviews = items.reduce((sum, { terms }) => sum + Math.max(1, 1 / terms.review) / items.length, 0);
     const sizes = items.map((item) => item.terms.demandWeight * ordinaryDemand(item, this.firstScored(item), now));
     this.sample = drawSample(items, sizes, Math.max(SMALLEST_SAMPLE, DECISIONS / (reviews * Math.max(1, length))));
-    this.rules = this.sample.map(() => []);
     this.evidence = this.countEvidence();
     this.unforeseen = this.unforeseenShare(items);
   }
@@ -74,17 +72,16 @@ export class BackTest {
     let [demanded, missed] = [0, 0];
     this.sample.forEach((item, at) => {
       const { forecast, terms, times } = item;
-      const rules = this.rules[at];
       const [start, tested] = [this.firstPlayed(item), this.firstTested(item)];
-      const { reorderPoint, orderUpTo, shortShare } = (rules[0] ??= new Rule(forecast, terms, unmet, start)).policy(
-        margin,
-      );
+      const rule = new Rule(item, unmet, start);
+      const { reorderPoint, orderUpTo, shortShare } = policyOf(rule, margin);
       // Items start at different points of their order cycles, or one that is bought in large lots would never run low.
       const opening = reorderPoint + Math.round(evenChance(at) * (orderUpTo - reorderPoint));
       const shelf = new Shelf(terms, unmet, start, opening, leadTimes(terms, at));
-      let review = 0;
-      const decide = (time: number, onHand: number, onOrder: number): number =>
-        (rules[review++] ??= new Rule(forecast, terms, unmet, time)).order(margin, onHand, onOrder);
+      const decide = (time: number, onHand: number, onOrder: number): number => {
+        rule.moveTo(time);
+        return rule.order(margin, onHand, onOrder);
+      };
       const { ordinary } = forecast.series;
       for (let period = start; period < now && tested < now; period++) {
         if (period === tested) shelf.forget();

@@ -12,9 +12,10 @@ const rowOf = (cv: number): number => Math.min((ROWS * cv) / (1 + cv), ROWS - 1e
 /** Columns are equal steps of a rank, from 0 to 7, that spans all likely demand whatever its cv. */
 const COLUMNS = 256;
 const TOP_RANK = 7;
+const square = (x: number): number => x * x;
 const lowestRoot = (cv: number): number => Math.max(0, 1 - 3 * cv);
 const rankOf = (timesMean: number, cv: number): number => (Math.sqrt(timesMean) - lowestRoot(cv)) / cv;
-const timesMeanAt = (rank: number, cv: number): number => (lowestRoot(cv) + rank * cv) ** 2;
+const timesMeanAt = (rank: number, cv: number): number => square(lowestRoot(cv) + rank * cv);
 
 /** Demand with a smaller cv than this is certain. */
 const CERTAIN = 1e-6;
@@ -40,32 +41,46 @@ function fillRow(row: number): void {
   isFilled[row] = 1;
 }
 
-function lookUp(table: Float64Array, cv: number, rank: number): number {
-  const [y, x] = [rowOf(cv), (rank * COLUMNS) / TOP_RANK];
-  const [row, column] = [y | 0, x | 0];
-  if (!isFilled[row]) fillRow(row);
-  if (!isFilled[row + 1]) fillRow(row + 1);
-  const at = row * WIDTH + column;
-  const near = table[at] + (x - column) * (table[at + 1] - table[at]);
-  const far = table[at + WIDTH] + (x - column) * (table[at + WIDTH + 1] - table[at + WIDTH]);
-  return near + (y - row) * (far - near);
+/** Interpolates `across` from the cell `at` to the next column, and `down` to the next row. */
+function between(table: Float64Array, at: number, across: number, down: number): number {
+  const near = table[at] + across * (table[at + 1] - table[at]);
+  return near + down * (table[at + WIDTH] + across * (table[at + WIDTH + 1] - table[at + WIDTH]) - near);
+}
+
+/** The inputs and results of `limitSales`. They are passed this way so that millions of calls allocate nothing. */
+export const SALES = { mean: 0.5, sd: 0.5, stock: 0.5, excess: 0.5, varianceKept: 0.5 };
+
+/**
+ * For demand with the `mean` and `sd` in SALES, and its `stock`: sets `excess` to the expected demand beyond the stock,
+ * `mean` to the expected sales, and `varianceKept` to their variance as a share of the demand's.
+ */
+export function limitSales(): void {
+  const { mean, sd, stock } = SALES;
+  const cv = sd / mean;
+  const rank = stock > 0 && cv > CERTAIN && mean > 0 ? rankOf(stock / mean, cv) : 0;
+  SALES.excess = Math.max(0, mean - stock);
+  SALES.varianceKept = stock > mean ? 1 : 0;
+  if (rank > 0 && rank < TOP_RANK) {
+    const y = rowOf(cv);
+    const x = (rank * COLUMNS) / TOP_RANK;
+    const row = y | 0;
+    const column = x | 0;
+    if (!isFilled[row]) fillRow(row);
+    if (!isFilled[row + 1]) fillRow(row + 1);
+    const at = row * WIDTH + column;
+    SALES.excess = Math.max(SALES.excess, (between(excesses, at, x - column, y - row) * sd) / (1 + cv));
+    SALES.varianceKept = between(variances, at, x - column, y - row);
+  }
+  SALES.mean = Math.max(0, mean - SALES.excess);
 }
 
 /** The expected demand beyond `stock`. */
 export function excessOver(stock: number, mean: number, sd: number): number {
-  if (stock <= 0 || !(sd > CERTAIN * mean && mean > 0)) return Math.max(0, mean - stock);
-  const cv = sd / mean;
-  const rank = rankOf(stock / mean, cv);
-  if (rank <= 0 || rank >= TOP_RANK) return Math.max(0, mean - stock);
-  return Math.max(mean - stock, (lookUp(excesses, cv, rank) * sd) / (1 + cv));
-}
-
-/** The variance of the sales that `stock` allows, as a share of the variance of demand. */
-export function salesVarianceShare(stock: number, mean: number, sd: number): number {
-  if (stock <= 0 || !(sd > CERTAIN * mean && mean > 0)) return stock > mean ? 1 : 0;
-  const cv = sd / mean;
-  const rank = rankOf(stock / mean, cv);
-  return rank <= 0 ? 0 : rank >= TOP_RANK ? 1 : lookUp(variances, cv, rank);
+  SALES.mean = mean;
+  SALES.sd = sd;
+  SALES.stock = stock;
+  limitSales();
+  return SALES.excess;
 }
 
 /** The levels' table has these steps in the logarithms of `share` and of `ratio`. */
@@ -106,14 +121,14 @@ function alongShare(at: number, part: number, ratioPart: number): number {
 /**
  * The stock position with the least cost, where demand until the order after this one arrives has this mean and sd.
  * `share` of that demand comes after this order arrives, and only that can be served by it. A unit short costs
- * exp(`logRatio`) times as much as a unit left over. With a share of 1, this is the newsvendor's quantile.
+ * `ratio` times as much as a unit left over. With a share of 1, this is the newsvendor's quantile.
  */
-export function bestLevel(mean: number, sd: number, share: number, logRatio: number): number {
+export function bestLevel(mean: number, sd: number, share: number, ratio: number): number {
   if (!(sd > CERTAIN * mean && mean > 0)) return mean;
   const cv = sd / mean;
   const y = rowOf(cv);
   const s = share < 1 ? Math.min(-Math.log(share) / SHARE_STEP, SHARES - 1.001) : 0;
-  const r = Math.max(0, Math.min((logRatio - LEAST_LOG_RATIO) / RATIO_STEP, RATIOS - 1.001));
+  const r = Math.max(0, Math.min((Math.log(ratio) - LEAST_LOG_RATIO) / RATIO_STEP, RATIOS - 1.001));
   const at = ((y | 0) * SHARES + (s | 0)) * RATIOS + (r | 0);
   const near = alongShare(at, s - (s | 0), r - (r | 0));
   const far = alongShare(at + SHARES * RATIOS, s - (s | 0), r - (r | 0));

@@ -45,13 +45,14 @@ export function planOrders(
 ): OrderPlan {
   const { items, rules } = planner;
   const { items: settings, correct } = planner.settings(aim);
+  // Ordering leaves each outlook projected from the stock of today, which the budget and the lines go on to use.
   const wanted = rules.map((rule, at) => rule.order(settings[at].margin, stocks[at].onHand, stocks[at].onOrder));
   const wishes = (): Parameters<typeof withinBudget>[0] =>
     stocks.map(({ onHand, onOrder, price }, at) => ({
       terms: items[at].terms,
       price,
       quantity: wanted[at],
-      unmet: rules[at].unmetAfter(onHand, onOrder),
+      unmet: (quantity) => rules[at].outlook.excess(onHand + onOrder + quantity),
     }));
   const quantities = budget === undefined ? wanted : withinBudget(wishes(), budget);
 
@@ -60,21 +61,23 @@ export function planOrders(
     const { forecast, terms } = items[at];
     const { onHand, onOrder } = stocks[at];
     const { policy } = settings[at];
+    const { outlook } = rule;
     const position = onHand + onOrder;
-    const rate = rule.coverMean / (terms.leadTime + terms.review);
+    const rate = outlook.coverMean / (terms.leadTime + terms.review);
 
     // The rule's long-run rate, unless the budget leaves the item below its level or it is already above it.
-    const today = rule.shortShare(onHand, onOrder, quantities[at]);
+    const after = position + quantities[at];
+    const today = outlook.cycleMean > 0 ? outlook.shortage(after, outlook.excess(after)) / outlook.cycleMean : 0;
     let short = policy.shortShare;
     if (quantities[at] < wanted[at]) short = Math.max(short, today);
     else if (position > policy.orderUpTo) short = Math.min(short, today);
-    const fillRate = rule.cycleMean > 0 ? 1 - correct(short) : undefined;
-    const demand = (terms.demandWeight * rule.cycleMean) / terms.review;
+    const fillRate = outlook.cycleMean > 0 ? 1 - correct(short) : undefined;
+    const demand = (terms.demandWeight * outlook.cycleMean) / terms.review;
     served += demand * (fillRate ?? 0);
     demanded += demand;
 
-    const isSurplus = forecast.isDead || position > SURPLUS * Math.max(policy.orderUpTo, rule.coverMean, rule.lot);
-    const runsOut = position < rule.leadMean && (wanted[at] > 0 || onOrder > 0);
+    const isSurplus = forecast.isDead || position > SURPLUS * Math.max(policy.orderUpTo, outlook.coverMean, rule.lot);
+    const runsOut = position < outlook.leadMean && (wanted[at] > 0 || onOrder > 0);
     const ordinary = wanted[at] > 0 ? "order" : isSurplus ? "surplus" : "enough";
     return {
       quantity: quantities[at],
@@ -84,11 +87,11 @@ export function planOrders(
       cover: rate > 0 ? Math.max(0, position) / rate : undefined,
       reorderPoint: policy.reorderPoint,
       orderUpTo: policy.orderUpTo,
-      safetyStock: Math.max(0, policy.reorderPoint - rule.coverMean),
+      safetyStock: Math.max(0, policy.reorderPoint - outlook.coverMean),
       averageStock: policy.averageStock,
       fillRate,
       surplus: isSurplus ? Math.max(0, position - policy.orderUpTo) : 0,
-      shortBeforeDelivery: excessOver(position, rule.leadMean, rule.leadSd),
+      shortBeforeDelivery: excessOver(position, outlook.leadMean, outlook.leadSd),
     };
   });
   return { lines, fillRate: demanded > 0 ? served / demanded : undefined };

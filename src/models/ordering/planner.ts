@@ -4,13 +4,15 @@
 import { findRoot, leastPassing } from "../../shared/numerics/roots";
 import { BackTest } from "./back-test";
 import type { Planned, Unmet } from "./item";
-import { Rule, type Policy } from "./rule";
+import { policyOf, type Policy } from "./policy";
+import { Rule } from "./rule";
 
-/** The back-test is run at whole steps of the margin, and interpolated between them. */
-const STEP = 0.7;
-/** The margin's range in steps, from where a unit short costs as much as a unit held for a period. */
-const FIRST_STEP = -3;
-const LAST_STEP = 17;
+/**
+ * The margin's range, in steps of 1 from where a unit short costs as much as a unit held for a period.
+ * The back-test is run at whole steps, and interpolated between them.
+ */
+const FIRST_STEP = -2;
+const LAST_STEP = 12;
 /** The back-test counts as much as the model once it should have seen this many shortages. */
 const SHORTAGES_TO_TRUST = 3;
 /**
@@ -63,13 +65,11 @@ export class Planner {
     readonly items: readonly Planned[],
     readonly unmet: Unmet,
   ) {
-    this.rules = items.map(({ forecast, terms }) => new Rule(forecast, terms, unmet, forecast.now));
+    this.rules = items.map((item) => new Rule(item, unmet));
     this.backTest = new BackTest(items, unmet);
-    this.sampleRules = this.backTest.sample.map(
-      ({ forecast, terms }) => new Rule(forecast, terms, unmet, forecast.now),
-    );
-    this.demands = items.map(({ terms }, at) => (terms.demandWeight * this.rules[at].cycleMean) / terms.review);
-    const stock = items.reduce((sum, { terms }, at) => sum + terms.stockWeight * this.rules[at].cycleMean, 0);
+    this.sampleRules = this.backTest.sample.map((item) => new Rule(item, unmet));
+    this.demands = items.map(({ terms }, at) => (terms.demandWeight * this.rules[at].outlook.cycleMean) / terms.review);
+    const stock = items.reduce((sum, { terms }, at) => sum + terms.stockWeight * this.rules[at].outlook.cycleMean, 0);
     const demand = this.demands.reduce((sum, part) => sum + part, 0);
     this.neutralMargin = demand > 0 ? Math.log(stock / demand) : 0;
   }
@@ -86,7 +86,7 @@ export class Planner {
     const settingsAt = (common: number, floors: readonly (Setting | undefined)[] = []): Setting[] =>
       this.rules.map((rule, at) => {
         const floor = floors[at];
-        return floor && floor.margin >= common ? floor : { margin: common, policy: rule.policy(common) };
+        return floor && floor.margin >= common ? floor : { margin: common, policy: policyOf(rule, common) };
       });
     const plain = settingsAt(margin);
     const limit = Math.log(LARGEST_CORRECTION);
@@ -115,7 +115,7 @@ export class Planner {
   }
 
   private marginAt(step: number): number {
-    return this.neutralMargin + step * STEP;
+    return this.neutralMargin + step;
   }
 
   private atTrueCosts(): Calibrated {
@@ -153,12 +153,12 @@ export class Planner {
     let [short, all] = [0, 0];
     this.backTest.sample.forEach(({ terms, times }, at) => {
       const rule = this.sampleRules[at];
-      const demand = (times * terms.demandWeight * rule.cycleMean) / terms.review;
-      short += demand * rule.policy(margin).shortShare;
+      const demand = (times * terms.demandWeight * rule.outlook.cycleMean) / terms.review;
+      short += demand * policyOf(rule, margin).shortShare;
       all += demand;
     });
     if (all > 0) return short / all;
-    const settings = this.rules.map((rule) => ({ margin, policy: rule.policy(margin) }));
+    const settings = this.rules.map((rule) => ({ margin, policy: policyOf(rule, margin) }));
     return this.shortShareOf(settings, (share) => share);
   }
 
@@ -177,9 +177,9 @@ export class Planner {
     if (!(fillFloor > 0)) return undefined;
     const rule = this.rules[at];
     const neutral = Math.log((stockWeight * review) / demandWeight);
-    const passes = (margin: number): boolean => correct(rule.policy(margin).shortShare) <= 1 - fillFloor;
-    const margin = leastPassing(passes, neutral + FIRST_STEP * STEP, neutral + LAST_STEP * STEP, 0.03);
-    return { margin, policy: rule.policy(margin) };
+    const passes = (margin: number): boolean => correct(policyOf(rule, margin).shortShare) <= 1 - fillFloor;
+    const margin = leastPassing(passes, neutral + FIRST_STEP, neutral + LAST_STEP, 0.03);
+    return { margin, policy: policyOf(rule, margin) };
   }
 }
 

@@ -13,6 +13,9 @@ import { chooseWeights } from "./weights";
 export type { ItemForecast } from "./item-forecast";
 export { patternOf, type Pattern } from "./pattern";
 
+/** Keeps a period in which a whole group sold nothing from dividing by 0. */
+const LEAST_INDEX = 0.05;
+
 /**
  * A forecast for each item. `sales` are equally long, oldest first, with NaN where demand is unknown.
  * `cycle` is the number of periods in a season's cycle, which is used only where it helps.
@@ -65,5 +68,5 @@ function groupMove(smoother: Smoother, index: Float64Array | undefined, profile:
   const series = index && toSeries(index, 1);
   if (!series?.withSales) return undefined;
   const [{ level }] = fitPaths(smoother, [{ series, profile, wait: 0 }]);
-  return { actual: series.sales.map((value) => (value >= 0 ? value : 1)), expected: level };
+  return { actual: series.sales.map((value) => (value >= 0 ? Math.max(value, LEAST_INDEX) : 1)), expected: level };
 }

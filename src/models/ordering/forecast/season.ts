@@ -7,6 +7,8 @@ import type { Series } from "./series";
 /** The squared t-statistic from which a pattern starts to count. An item's own needs more, as there are many items. */
 const SHARED_EVIDENCE = 3;
 const OWN_EVIDENCE = 6;
+/** A period is alone at its point of the cycle if all cycles together are below this multiple of it. */
+const ALONE = 1.001;
 const LEAST_FACTOR = 0.05;
 /** The fewest periods that must have another cycle to be compared with. */
 const FEWEST_COMPARED = 8;
@@ -70,9 +72,16 @@ class CycleFinder {
     this.findBase(actual, expected, first);
     this.compareCycles(actual);
 
-    let [count, xy, xx, yy, smoothXy, smoothXx, restXy, restXx] = [0, 0, 0, 0, 0, 0, 0, 0];
+    let count = 0;
+    let xy = 0;
+    let xx = 0;
+    let yy = 0;
+    let smoothXy = 0;
+    let smoothXx = 0;
+    let restXy = 0;
+    let restXx = 0;
     for (let t = first, phase = first % cycle; t < periods; t++, phase = phase + 1 < cycle ? phase + 1 : 0) {
-      if (!(base[t] > 0 && phaseBase[phase] > 1.001 * base[t])) continue;
+      if (!(base[t] > 0 && phaseBase[phase] > ALONE * base[t])) continue;
       const deviation = actual[t] / base[t] - 1;
       const rest = others[t] - smooth[t];
       const x = bounded(others[t]);
@@ -94,7 +103,16 @@ class CycleFinder {
 
     const slope = (cross: number, square: number): number => (cross > 0 ? trust * Math.min(cross / square, 1) : 0);
     const [ofSmooth, ofRest] = [slope(smoothXy, smoothXx), slope(restXy, restXx)];
-    return others.map((other, t) => Math.max(LEAST_FACTOR, 1 + ofSmooth * smooth[t] + ofRest * (other - smooth[t])));
+    // A period with no other cycle has only its own deviation. It gets the part of it that leaves a usual error.
+    const [ownSmooth, ownRest] = [ofSmooth, ofRest].map((share) => 1 - Math.sqrt(1 - share * share));
+    const factors = new Float64Array(others.length);
+    for (let t = 0; t < factors.length; t++) {
+      const isAlone = base[t] > 0 && !(phaseBase[t % cycle] > ALONE * base[t]);
+      const rise =
+        (isAlone ? ownSmooth : ofSmooth) * smooth[t] + (isAlone ? ownRest : ofRest) * (others[t] - smooth[t]);
+      factors[t] = Math.max(LEAST_FACTOR, 1 + rise);
+    }
+    return factors;
   }
 
   /** A moving average over one cycle, carried to both ends at the average rate of growth. */
@@ -133,7 +151,8 @@ class CycleFinder {
       phaseBase[phase] = due;
       for (let t = phase; t < others.length; t += cycle) {
         const own = base[t];
-        others[t] = due > 1.001 * own ? (sold - (own > 0 ? actual[t] : 0)) / (due - own) - 1 : 0;
+        others[t] =
+          due > ALONE * own ? (sold - (own > 0 ? actual[t] : 0)) / (due - own) - 1 : own > 0 ? actual[t] / own - 1 : 0;
       }
     }
     const reach = Math.max(1, Math.round(cycle / 26));

@@ -52,7 +52,8 @@ export function toSeries(sales: Float64Array, cycle: number): Series {
   const hugeOrders = mayHaveHuge ? findHugeOrders(sales, withSales, cycle) : [];
   const ordinary = hugeOrders.length > 0 ? sales.slice() : sales;
   for (const { period, counted } of hugeOrders) ordinary[period] = counted;
-  let [sum, squares] = [0, 0];
+  let sum = 0;
+  let squares = 0;
   for (let t = firstSale; t < sales.length; t++)
     if (ordinary[t] > 0) {
       sum += ordinary[t];

@@ -8,6 +8,7 @@ import type { Series } from "./series";
 const SPEEDS = [0, 0.04, 0.12, 0.4, 0, 0.06];
 const FIRST_SHARED = 4;
 export const METHODS = SPEEDS.length;
+const NO_ERRORS = Array.from(new Float64Array(METHODS * METHODS));
 const TREND_SPEED = 0.15;
 /** A trend is used only where it cuts the best other method's squared error to this share. */
 const TREND_PROOF = 0.6;
@@ -31,7 +32,7 @@ export interface GroupMove {
 /** How the methods did on an item's past. */
 export interface TrackRecord {
   /** The mean product of each two methods' errors, row by row, scaled so that the diagonal averages 1. */
-  readonly errors: Float64Array;
+  readonly errors: readonly number[];
   /** How many forecasts that rests on. */
   readonly tests: number;
   readonly hasTrend: boolean;
@@ -39,31 +40,63 @@ export interface TrackRecord {
 
 /** Smooths one item after another, reusing its arrays. */
 export class Smoother {
-  /** Each method's level at the start of each period, method by method. */
-  private readonly levels: Float64Array[];
+  /** The level at the start of each period, by the method that was run last. */
+  private readonly level: Float64Array;
+  private readonly still: GroupMove;
   private readonly trendLevel: Float64Array;
   private readonly trendSlope: Float64Array;
-  private readonly misses = new Float64Array(METHODS);
+  /** For each test: where it starts, and the sales and seasonal factors that it spans. Then each method's errors. */
+  private readonly origins: Int32Array;
+  private readonly sold: Float64Array;
+  private readonly seasons: Float64Array;
+  private readonly misses: Float64Array[];
 
   constructor(readonly periods: number) {
-    this.levels = SPEEDS.map(() => new Float64Array(periods + 1));
+    const ones = new Float64Array(periods + 1).fill(1);
+    this.still = { actual: ones, expected: ones };
+    this.level = new Float64Array(periods + 1);
+    this.misses = SPEEDS.map(() => new Float64Array(periods));
+    this.origins = new Int32Array(periods);
+    this.sold = new Float64Array(periods);
+    this.seasons = new Float64Array(periods);
     this.trendLevel = new Float64Array(periods + 1);
     this.trendSlope = new Float64Array(periods + 1);
   }
 
   backTest(subject: Subject, move: GroupMove | undefined): TrackRecord {
-    const { periods, levels, misses, trendLevel, trendSlope } = this;
-    const { ordinary, firstSale, known, withSales } = subject.series;
-    const { factors } = subject.profile;
-    const mayTrend = known >= 10 && withSales > 0.8 * known;
-    this.smooth(subject, move);
-    if (mayTrend) this.fitTrend(subject);
-
+    const { misses, origins, sold, seasons } = this;
+    const { known, withSales, mean } = subject.series;
     const horizon = Math.max(1, Math.min(TEST_HORIZON, Math.floor(known / 4)));
-    const rise = averageRise(horizon);
-    const errors = new Float64Array(METHODS * METHODS);
-    let [tests, trendError, size] = [0, 0, 0];
-    for (let origin = periods - horizon; origin >= firstSale + 4; origin -= horizon > 2 ? 2 : 1) {
+    const tests = this.layOutTests(subject, horizon);
+
+    const errors = NO_ERRORS.slice();
+    let total = 0;
+    let least = Infinity;
+    for (let j = 0; j < METHODS; j++) {
+      const level = this.smooth(subject, move, j);
+      const miss = misses[j];
+      for (let at = 0; at < tests; at++) miss[at] = level[origins[at]] * seasons[at] - sold[at];
+      for (let k = 0; k <= j; k++) {
+        const other = misses[k];
+        let product = 0;
+        for (let at = 0; at < tests; at++) product += miss[at] * other[at];
+        errors[j * METHODS + k] = errors[k * METHODS + j] = product;
+      }
+      total += errors[j * METHODS + j];
+      least = Math.min(least, errors[j * METHODS + j]);
+    }
+    if (!(total > 1e-18 * mean * mean * tests)) return { errors: NO_ERRORS, tests: 0, hasTrend: false };
+    for (let at = 0; at < errors.length; at++) errors[at] *= METHODS / total;
+    // A few tests can favour a trend by chance, so they must do so by more.
+    const needed = least * TREND_PROOF * (tests / (tests + 3));
+    const hasTrend = known >= 10 && withSales > 0.8 * known && this.trendError(subject, horizon, tests) < needed;
+    return { errors, tests, hasTrend };
+  }
+
+  /** Returns the number of tests. */
+  private layOutTests({ series: { ordinary, firstSale }, profile: { factors } }: Subject, horizon: number): number {
+    let tests = 0;
+    for (let origin = this.periods - horizon; origin >= firstSale + 4; origin -= horizon > 2 ? 2 : 1) {
       let sold = 0;
       let season = 0;
       for (let t = origin; t < origin + horizon; t++)
@@ -72,40 +105,43 @@ export class Smoother {
           season += factors[t];
         }
       if (season === 0) continue;
-      tests++;
-      size += sold;
-      for (let j = 0; j < METHODS; j++) {
-        misses[j] = levels[j][origin] * season - sold;
-        for (let k = 0; k <= j; k++) errors[j * METHODS + k] += misses[j] * misses[k];
-      }
-      if (mayTrend) trendError += ((trendLevel[origin] + trendSlope[origin] * rise) * season - sold) ** 2;
+      this.origins[tests] = origin;
+      this.sold[tests] = sold;
+      this.seasons[tests++] = season;
     }
+    return tests;
+  }
 
-    let [total, least] = [0, Infinity];
-    for (let j = 0; j < METHODS; j++) {
-      total += errors[j * METHODS + j];
-      least = Math.min(least, errors[j * METHODS + j]);
+  private trendError(subject: Subject, horizon: number, tests: number): number {
+    const { origins, sold, seasons, trendLevel, trendSlope } = this;
+    const rise = averageRise(horizon);
+    this.fitTrend(subject);
+    let error = 0;
+    for (let at = 0; at < tests; at++) {
+      const miss = (trendLevel[origins[at]] + trendSlope[origins[at]] * rise) * seasons[at] - sold[at];
+      error += miss * miss;
     }
-    if (!(total * tests > 1e-18 * size * size)) return { errors: errors.fill(0), tests: 0, hasTrend: false };
-    for (let j = 0; j < METHODS; j++)
-      for (let k = 0; k <= j; k++) errors[k * METHODS + j] = errors[j * METHODS + k] *= METHODS / total;
-    // A few tests can favour a trend by chance, so they must do so by more.
-    const hasTrend = mayTrend && trendError < least * TREND_PROOF * (tests / (tests + 3));
-    return { errors, tests, hasTrend };
+    return error;
   }
 
   /** The forecast from each period on: the methods mixed by `weights`, or the trend if there are none. */
-  path(subject: Subject, move: GroupMove | undefined, weights: Float64Array | undefined, into: Float64Array): Path {
-    const { periods, levels } = this;
+  path(
+    subject: Subject,
+    move: GroupMove | undefined,
+    weights: readonly number[] | undefined,
+    into: Float64Array,
+  ): Path {
+    const { periods } = this;
     const level = into.subarray(0, periods + 1);
     const dispersion = into.subarray(periods + 1);
     const from = subject.series.firstSale + 1;
     let slope: Float64Array | undefined;
     if (weights) {
-      this.smooth(subject, move);
       for (let k = 0; k < METHODS; k++) {
-        const [weight, method] = [weights[k], levels[k]];
-        if (weight > 0) for (let t = from; t <= periods; t++) level[t] += weight * method[t];
+        const weight = weights[k];
+        if (weight === 0) continue;
+        const method = this.smooth(subject, move, k);
+        for (let t = from; t <= periods; t++) level[t] += weight * method[t];
       }
     } else {
       this.fitTrend(subject);
@@ -118,28 +154,35 @@ export class Smoother {
   }
 
   /** A level is discounted sales over discounted seasonal factors, which needs no starting value. */
-  private smooth({ series: { ordinary, firstSale }, profile: { factors }, wait }: Subject, move?: GroupMove): void {
-    for (let k = 0; k < METHODS; k++) {
-      const keep = 1 - SPEEDS[k];
-      const level = this.levels[k];
-      const group = k < FIRST_SHARED ? undefined : move;
-      let sold = 0;
-      let season = keep < 1 ? (1 - keep ** wait) / (1 - keep) : wait;
-      for (let t = firstSale; t < this.periods; t++) {
-        if (ordinary[t] >= 0) {
-          sold = keep * sold + ordinary[t];
-          season = keep * season + (group ? factors[t] * Math.max(group.actual[t], 0.05) : factors[t]);
-        }
-        level[t + 1] = (group ? sold * group.expected[t + 1] : sold) / season;
+  private smooth(subject: Subject, move: GroupMove | undefined, method: number): Float64Array {
+    const { level, periods } = this;
+    const { ordinary, firstSale } = subject.series;
+    const { factors } = subject.profile;
+    const { wait } = subject;
+    const { actual, expected } = (method >= FIRST_SHARED && move) || this.still;
+    const keep = 1 - SPEEDS[method];
+    let sold = 0;
+    let season = keep < 1 && wait > 0 ? (1 - keep ** wait) / (1 - keep) : wait;
+    for (let t = firstSale; t < periods; t++) {
+      const sale = ordinary[t];
+      if (sale >= 0) {
+        sold = keep * sold + sale;
+        season = keep * season + factors[t] * actual[t];
       }
+      level[t + 1] = (sold * expected[t + 1]) / season;
     }
+    return level;
   }
 
   /** A straight line by discounted least squares. */
   private fitTrend({ series: { ordinary, firstSale }, profile: { factors } }: Subject): void {
     const keep = 1 - TREND_SPEED;
     // Sums of weight, weight·age, weight·age², sales and sales·age.
-    let [w, wa, waa, y, ya] = [0, 0, 0, 0, 0];
+    let w = 0;
+    let wa = 0;
+    let waa = 0;
+    let y = 0;
+    let ya = 0;
     for (let t = firstSale; t < this.periods; t++) {
       waa = keep * (waa + 2 * wa + w);
       wa = keep * (wa + w);

@@ -9,8 +9,12 @@ const PULL_TO_USUAL = 2;
 /** The number of an item's own tests that count as much as the record of its whole group. */
 const ITEM_TESTS = 200;
 
+/** An item starts from its group's weights, and so needs few sweeps. */
+const GROUP_SWEEPS = 100;
+const ITEM_SWEEPS = 3;
+
 /** For each record of a group, the methods' weights, which are at least 0 and add up to 1. */
-export function chooseWeights(records: readonly TrackRecord[]): Float64Array[] {
+export function chooseWeights(records: readonly TrackRecord[]): number[][] {
   const pooled = new Float64Array(METHODS * METHODS);
   let allTests = 0;
   for (const { errors, tests, hasTrend } of records) {
@@ -19,20 +23,24 @@ export function chooseWeights(records: readonly TrackRecord[]): Float64Array[] {
     allTests += tests;
   }
   const borrowed = Math.min(allTests, ITEM_TESTS);
+  for (let at = 0; at < pooled.length; at++) pooled[at] *= borrowed / (allTests || 1);
+  const pullWith = (tests: number): number => (PULL_TO_USUAL * (tests + borrowed + 1)) / (allTests / 2 + 1);
+  const common = leastSquares(pooled, pullWith(0), USUAL_WEIGHTS, GROUP_SWEEPS);
   const own = new Float64Array(pooled.length);
   return records.map(({ errors, tests }) => {
-    for (let at = 0; at < own.length; at++) own[at] = errors[at] * tests + (pooled[at] * borrowed) / (allTests || 1);
-    return leastSquares(own, (PULL_TO_USUAL * (tests + borrowed + 1)) / (allTests / 2 + 1));
+    for (let at = 0; at < own.length; at++) own[at] = errors[at] * tests + pooled[at];
+    return leastSquares(own, pullWith(tests), common, ITEM_SWEEPS);
   });
 }
 
 /** Minimises w′·errors·w + pull·|w − usual|² by moving weight between two methods at a time. */
-function leastSquares(errors: Float64Array, pull: number): Float64Array {
-  const weights = Float64Array.from(USUAL_WEIGHTS);
-  for (let sweep = 0, moved = 1; sweep < 20 && moved > 1e-3; sweep++) {
+function leastSquares(errors: Float64Array, pull: number, start: readonly number[], sweeps: number): number[] {
+  const weights = start.slice();
+  for (let sweep = 0, moved = 1; sweep < sweeps && moved > 1e-3; sweep++) {
     moved = 0;
     for (let j = 1; j < METHODS; j++)
       for (let k = 0; k < j; k++) {
+        if (weights[j] === 0 && weights[k] === 0) continue;
         let slope = pull * (weights[j] - USUAL_WEIGHTS[j] - weights[k] + USUAL_WEIGHTS[k]);
         for (let m = 0; m < METHODS; m++) slope += (errors[j * METHODS + m] - errors[k * METHODS + m]) * weights[m];
         const curve = errors[j * METHODS + j] + errors[k * METHODS + k] - 2 * errors[j * METHODS + k] + 2 * pull;
