@@ -1,17 +1,12 @@
 // usage: npm run sideload      Serves the built add-in and opens it in desktop Excel, until Ctrl+C.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { fromRoot } from "./build/paths";
+import { runSideloader } from "./sideloader";
 import { runCommand } from "../cli/commands";
 
-/**
- * Runs Microsoft's sideloading tool, and says whether it succeeded. It is fetched on demand because it needs a
- * native module, which would otherwise have to build for every `npm install`.
- */
-async function sideloader(args: string): Promise<boolean> {
-  const tool = spawn(`npx --yes office-addin-debugging@7 ${args}`, { cwd: fromRoot(), shell: true, stdio: "inherit" });
-  const [code] = await once(tool, "exit");
-  return code === 0;
+/** Microsoft's tool is fetched on demand: it needs a native module, which would have to build for every install. */
+function sideloader(command: "start" | "stop", options = ""): Promise<boolean> {
+  const commandLine = `npx --yes office-addin-debugging@7.0.0 ${command} manifest.xml desktop ${options}`;
+  return runSideloader(command, commandLine, fromRoot());
 }
 
 if (process.platform !== "win32" && process.platform !== "darwin") {
@@ -24,8 +19,9 @@ if (served !== 0) process.exit(served);
 
 // A listener that stays keeps a second Ctrl+C, such as the one npm passes on, from cutting the removal short.
 const interrupted = new Promise((resolve) => process.on("SIGINT", resolve));
-const isLoaded = await sideloader("start manifest.xml desktop --app excel --no-debug");
+const isLoaded = await sideloader("start", "--app excel --no-debug");
 if (isLoaded) await interrupted;
 else console.error("Excel could not be opened with the add-in. docs/deployment.md says how to load it by hand.");
-const isRemoved = await sideloader("stop manifest.xml desktop");
+const isRemoved = await sideloader("stop");
+if (!isRemoved) console.error("The add-in could not be unregistered, so Excel may go on looking for it.");
 process.exit(isLoaded && isRemoved ? 0 : 1);
