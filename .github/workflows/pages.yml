@@ -6,7 +6,8 @@ on:
   workflow_dispatch:
 
 permissions:
-  contents: read
+  # For the branch that keeps the site.
+  contents: write
   pages: write
   id-token: write
 
@@ -28,9 +29,11 @@ jobs:
       - run: npm run prepare
       - id: pages
         uses: actions/configure-pages@v5
+      - run: .github/published-site.sh open build/site
       - run: node lib/cli.js site build/site --url "$SITE_URL"
         env:
           SITE_URL: https://${{ steps.pages.outputs.host }}${{ steps.pages.outputs.base_path }}
+      - run: .github/published-site.sh save build/site
       - uses: actions/upload-pages-artifact@v3
         with:
           path: build/site
