@@ -1,7 +1,8 @@
-import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build, type Plugin } from "vite";
 import { SPECS } from "../../functions/catalog";
+import { TARGETS, tooNewForSafari } from "./browsers";
 import { functionsJson, generateMetadata } from "./metadata";
 import { fromRoot } from "./paths";
 
@@ -27,6 +28,16 @@ export function startupBytes(): number {
   return scripts.reduce((bytes, path) => bytes + gzipSync(readFileSync(path)).length, 0);
 }
 
+/** Covers the libraries too, which no lint rule sees. */
+function checkForSafari(): void {
+  const faults = readdirSync(fromRoot("dist"), { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".js"))
+    .flatMap((path) =>
+      tooNewForSafari(readFileSync(fromRoot("dist", path), "utf8")).map((fault) => `${path}: ${fault}`),
+    );
+  if (faults.length > 0) throw new Error(`The add-in would fail in Excel on an older Mac:\n${faults.join("\n")}`);
+}
+
 /** Writes dist/, the static site that Excel loads. Its addresses are relative, so it works under any path. */
 export async function buildAddIn(): Promise<void> {
   const functions = generateMetadata(SPECS);
@@ -42,6 +53,7 @@ export async function buildAddIn(): Promise<void> {
     ],
     worker: { format: "es" },
     build: {
+      target: TARGETS,
       outDir: fromRoot("dist"),
       emptyOutDir: true,
       license: { fileName: LICENSES },
@@ -60,6 +72,7 @@ export async function buildAddIn(): Promise<void> {
     const license = readFileSync(fromRoot("node_modules", name, "LICENSE"), "utf8");
     appendFileSync(fromRoot("dist", LICENSES), `\n## ${name}\n\n${license}`);
   }
+  checkForSafari();
   const bytes = startupBytes();
   if (bytes >= MOST_STARTUP_BYTES)
     throw new Error(`The script that registers the functions is ${bytes} bytes gzipped.`);

@@ -48,8 +48,8 @@ function asTyped(message: string, input: Resolved | undefined): string {
   if (input?.lines.at(-1)?.measure.format !== "share") return message;
   return message
     .replace("from 0 to 1.", "from 0% to 100%.")
-    .replace(/"[^"]*"|(?<![\d,])\d\.\d+(?![\de%])/g, (text) =>
-      text.startsWith('"') ? text : `${Number((100 * Number(text)).toPrecision(12))}%`,
+    .replace(/"[^"]*"|[\d,]+\.\d+(?![\de%])/g, (text) =>
+      /^\d\./.test(text) ? `${Number((100 * Number(text)).toPrecision(12))}%` : text,
     );
 }
 
