@@ -20,8 +20,10 @@ export interface WorkbenchOptions {
 }
 
 const LOOPBACK = "127.0.0.1";
-const OFFICE_JS_TAG = /<script src="https:\/\/appsforoffice\.microsoft\.com\/[^"]*\/office\.js"><\/script>/;
-const HOSTED_OFFICE_JS = '<script src="/host.js"></script><script src="/office-js/office.js"></script>';
+const OFFICE_JS_TAG = /<script src="https:\/\/[^"]*\/office\.js"><\/script>/;
+const HOSTED_OFFICE_JS = ["/host.js", "/office-js/office.js", "/profile.js"]
+  .map((path) => `<script src="${path}"></script>`)
+  .join("");
 
 const TYPES: Record<string, string | undefined> = {
   ".html": "text/html; charset=utf-8",
@@ -51,6 +53,7 @@ export async function serveWorkbench({
 
   async function content(path: string): Promise<string | Buffer> {
     if (path === "/host.js") return "window.external = parent.createExternal?.() ?? window.external;";
+    if (path === "/profile.js") return "Office.onReady(() => window.external.started?.(window));";
     if (path === "/manifest.xml") return readFile(join(root, "manifest.xml"));
     if (path === "/files.json") return JSON.stringify(files.map((file) => basename(file)));
     if (/^\/files\/\d+$/.test(path)) return readFile(files[Number(basename(path))]);

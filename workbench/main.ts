@@ -45,7 +45,7 @@ async function start(): Promise<void> {
 
   const createdWorkbooks: Uint8Array[] = [];
   const openWorkbook = (bytes: Uint8Array) => download(bytes, `Book${createdWorkbooks.push(bytes)}.xlsx`);
-  const model = () => workbookModel(grid, addin);
+  const model = () => ({ ...workbookModel(grid, addin), manual: switches.manual || undefined });
   const context: Context = {
     grid,
     switches,
@@ -113,7 +113,7 @@ async function start(): Promise<void> {
   Object.assign(window, { workbench, createExternal: bridge.createExternal });
   bindSwitches(switches, (name) => {
     if (name === "blanks") calculation.request();
-    if (name === "dark") loadPane();
+    if (name === "dark" || name === "excel") loadPane();
   });
   byId("save").addEventListener("click", () => download(writeXlsx(model()), books.savedName));
   byId("pane-title").textContent = addin.name;

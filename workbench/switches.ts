@@ -1,5 +1,7 @@
 /** How the workbench plays Excel. Each can be set in the toolbar or in the address, as `?blanks=null&dark=1`. */
 export interface Switches {
+  /** Which Excel it plays: see host/profiles.ts. */
+  excel: "windows" | "mac" | "web";
   /** What a custom function gets for a blank cell: 0 as on the desktop, or null as on the web. */
   blanks: "zero" | "null";
   dark: boolean;
@@ -13,6 +15,8 @@ export interface Switches {
   noChartsOrPrinting: boolean;
   /** Calculation is manual: no edit starts it. */
   manual: boolean;
+  /** While a function works on new inputs, its cell keeps the old values in place of #BUSY!. */
+  oldValues: boolean;
   /** The cells are not painted, which halves the time of a test. */
   noPaint: boolean;
   /** Pixels. */
@@ -22,6 +26,7 @@ export interface Switches {
 }
 
 const DEFAULTS: Switches = {
+  excel: "windows",
   blanks: "zero",
   dark: false,
   protected: false,
@@ -29,6 +34,7 @@ const DEFAULTS: Switches = {
   noFile: false,
   noChartsOrPrinting: false,
   manual: false,
+  oldValues: false,
   noPaint: false,
   paneWidth: 380,
   workbook: "",
@@ -38,6 +44,7 @@ export function readSwitches(query: string): Switches {
   const given = new URLSearchParams(query);
   const isOn = (name: string) => ["", "1", "true"].includes(given.get(name) ?? "0");
   return {
+    excel: (["mac", "web"] as const).find((name) => name === given.get("excel")) ?? DEFAULTS.excel,
     blanks: given.get("blanks") === "null" ? "null" : "zero",
     dark: isOn("dark"),
     protected: isOn("protected"),
@@ -45,6 +52,7 @@ export function readSwitches(query: string): Switches {
     noFile: isOn("noFile"),
     noChartsOrPrinting: isOn("noChartsOrPrinting"),
     manual: isOn("manual"),
+    oldValues: isOn("oldValues"),
     noPaint: isOn("noPaint"),
     paneWidth: Number(given.get("paneWidth")) > 0 ? Number(given.get("paneWidth")) : DEFAULTS.paneWidth,
     workbook: given.get("workbook") ?? "",

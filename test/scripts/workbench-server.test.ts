@@ -31,7 +31,7 @@ test("it listens on loopback, and answers only to that name", async () => {
 test("the add-in's page differs only in where Office.js comes from", async () => {
   const served = (await (await fetch(`${server.url}addin/taskpane.html`)).text()).split("\n");
   expect(served.filter((line) => !page.includes(line)).map((line) => line.trim())).toEqual([
-    '<script src="/host.js"></script><script src="/office-js/office.js"></script>',
+    '<script src="/host.js"></script><script src="/office-js/office.js"></script><script src="/profile.js"></script>',
   ]);
 });
 

@@ -3,6 +3,7 @@ import { readSwitches, switchesQuery } from "../../workbench/switches";
 test("the defaults need no query, and every other setting survives one", () => {
   expect(switchesQuery(readSwitches(""))).toBe("");
   const all = {
+    excel: "mac",
     blanks: "null",
     dark: true,
     protected: true,
@@ -10,6 +11,7 @@ test("the defaults need no query, and every other setting survives one", () => {
     noFile: true,
     noChartsOrPrinting: true,
     manual: true,
+    oldValues: true,
     noPaint: true,
     paneWidth: 320,
     workbook: "empty",

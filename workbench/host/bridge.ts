@@ -2,6 +2,7 @@
 import type { Switches } from "../switches";
 import type { Host } from "./host";
 import { NotImplemented } from "./objects";
+import { adaptPage, profileOf } from "./profiles";
 
 const METHOD = { getFile: 77, getSlice: 80, closeFile: 81, runBatch: 93 };
 const EVENT = { selectionChanged: 2, message: 33, ribbonCommand: 39 };
@@ -68,7 +69,7 @@ export function createBridge(host: Host, switches: Switches, saveFile: () => Uin
     const [handle, offset, size] = parameters as number[];
     if (method === METHOD.getFile) {
       if (parameters[0] !== 5) throw new NotImplemented("any file type but Compressed");
-      if (switches.noFile) return [STATUS.notSupported];
+      if (!profileOf(switches).givesFile) return [STATUS.notSupported];
       if (files.size >= MOST_OPEN_FILES) return [STATUS.internalError];
       const bytes = saveFile();
       files.set(++lastFile, bytes);
@@ -96,7 +97,11 @@ export function createBridge(host: Host, switches: Switches, saveFile: () => Uin
     GetSolutionToken: () => "",
     GetHostFullVersion: () => "16.0.17000.1000",
     GetSupportedMatrix: () => JSON.stringify(REQUIREMENT_SETS),
-    GetOfficeThemeInfo: () => JSON.stringify(switches.dark ? THEMES.dark : THEMES.light),
+    GetOfficeThemeInfo() {
+      const { theme } = profileOf(switches);
+      if (theme === "throws") throw new Error("The theme cannot be read.");
+      return JSON.stringify(theme === "missing" ? null : THEMES[switches.dark ? "dark" : "light"]);
+    },
     GetSettings: () => ({ Read() {}, Write() {} }),
   };
 
@@ -105,6 +110,8 @@ export function createBridge(host: Host, switches: Switches, saveFile: () => Uin
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetLoggingAllowed: () => false,
     GetContext: () => context,
+    /** Called by the workbench's own script in the add-in's page. */
+    started: (page: typeof globalThis) => adaptPage(page, profileOf(switches)),
     Execute(method: number, parameters: unknown[], done: Done) {
       void execute(method, parameters)
         .catch((error) => (reportError(error), [STATUS.notSupported]))

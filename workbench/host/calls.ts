@@ -7,6 +7,8 @@ import { cellRange, type Sheet } from "../grid/sheet";
 import { serializeRangeWithSheet } from "../libraries";
 import type { Switches } from "../switches";
 import { resultCells, type Report, type ResultCell } from "./call-results";
+import { linkedEntity, linkedText } from "./linked-types";
+import { profileOf } from "./profiles";
 
 /** Sends Office.js one message about custom functions. */
 export type Send = (type: number, message: unknown) => void;
@@ -26,6 +28,8 @@ interface Call {
   asked: boolean;
   sent: boolean;
   result?: ResultCell[][];
+  /** What its cell shows until then, in place of #BUSY!. */
+  oldResult?: ResultCell[][];
 }
 
 const cellKey = ({ sheetId, row, column }: Caller) => `${sheetId} ${row} ${column}`;
@@ -85,8 +89,11 @@ export class Calls {
     if (errors.some(({ error }) => error === BUSY)) return [[{ error: BUSY }]];
     if (errors.length > 0 && !this.addin.acceptsErrors) return [[errors[0]]];
 
+    const { blank } = profileOf(this.switches);
     const passed = (value: Value) => {
-      if (value === null) return this.switches.blanks === "zero" ? 0 : null;
+      if (value === null) return blank;
+      const linked = linkedText(value);
+      if (linked !== undefined) return linkedEntity(linked);
       return isError(value) ? { type: "CustomFunctionError", code: value.error } : value;
     };
     const args = metadata.parameters.map((_, at) => given[at]?.map((row) => row.map(passed)) ?? null);
@@ -106,11 +113,13 @@ export class Calls {
         sent: false,
         result: miscount(metadata, given.length),
       };
+      const before = [...calls.values()].findLast((other) => other.metadata === metadata);
+      if (this.switches.oldValues) call.oldResult = before?.result ?? before?.oldResult;
       calls.set(key, call);
       if (!call.result) this.unanswered.set(call.id, call);
     }
     call.asked = true;
-    return call.result ?? [[{ error: BUSY }]];
+    return call.result ?? call.oldResult ?? [[{ error: BUSY }]];
   }
 
   /** Answers to cancelled calls are ignored. */

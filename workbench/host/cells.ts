@@ -5,6 +5,7 @@ import { LAST_COLUMN, LAST_ROW, type Cells } from "../grid/grid";
 import type { Sheet } from "../grid/sheet";
 import { cellName } from "../../workbook/address";
 import type { Context, RangeObject } from "./context";
+import { linkedText } from "./linked-types";
 import { ApiError, invalidArgument, NotImplemented } from "./objects";
 
 const MOST_CELLS = 5_000_000;
@@ -23,12 +24,18 @@ export function localAddress({ startRow, startColumn, endRow, endColumn }: IRang
 }
 
 export function apiValue(value: Value): string | number | boolean {
+  if (linkedText(value) !== undefined) return "#VALUE!";
   return isError(value) ? value.error : (value ?? "");
+}
+
+/** Without the cell's number format. */
+export function apiText(value: Value): string {
+  return linkedText(value) ?? String(apiValue(value));
 }
 
 export function valueType(value: Value): string {
   if (value === null) return "Empty";
-  if (isError(value)) return "Error";
+  if (isError(value) || linkedText(value) !== undefined) return "Error";
   return typeof value === "number" ? "Double" : typeof value === "string" ? "String" : "Boolean";
 }
 

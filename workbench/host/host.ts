@@ -3,9 +3,10 @@ import { runBatch, writes, type Answer, type Batch, type Roots } from "./batch";
 import type { Report } from "./call-results";
 import type { Calls, Send } from "./calls";
 import type { Context } from "./context";
+import { profileOf } from "./profiles";
 import { workbookObject } from "./workbook";
 
-/** Excel on the web refuses a request or an answer of more than this. */
+/** Excel on the web refuses a request or an answer of more than this. Reads and writes are held to it in any profile. */
 const PAYLOAD_BYTES = 5 * 1024 * 1024;
 const CUSTOM_FUNCTIONS = "Microsoft.ExcelServices.CustomFunctions";
 /** Office.js calls this by itself as it starts. */
@@ -67,20 +68,24 @@ export class Host {
     const isHousekeeping =
       Object.values(batch.ObjectPaths).some(({ Name }) => Object.hasOwn(this.roots.services, Name)) ||
       batch.Actions.every(({ Name }) => Name === "_RemoveReference");
+    const isNewWorkbook = Object.values(batch.ObjectPaths).some(({ Name }) => Name === "CreateWorkbook");
+    const isLimited = profileOf(this.context.switches).limitsAll || !(isHousekeeping || isNewWorkbook);
+    // Office.js sends refused results again for a minute, and their cells stay on #BUSY!.
+    if (isLimited && isTooLarge(request))
+      return refusal("RequestPayloadSizeLimitExceeded", "The request is too large.");
     if (isHousekeeping) return JSON.stringify(runBatch(batch, this.roots));
 
     const { session } = this;
     while (delayForCellEdit && this.isEditing()) await new Promise((resume) => setTimeout(resume, 50));
     if (session !== this.session) return refusal("GeneralException", "The workbook was closed.");
     this.working++;
-    const answer = this.queue.then(() => this.calculation.whenSettled()).then(() => this.run(batch, request));
+    const answer = this.queue.then(() => this.calculation.whenSettled()).then(() => this.run(batch));
     this.queue = answer.finally(() => this.working--);
     return answer;
   }
 
-  private run(batch: Batch, request: string): string {
+  private run(batch: Batch): string {
     if (this.isEditing()) return refusal("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
-    if (isTooLarge(request)) return refusal("RequestPayloadSizeLimitExceeded", "The request is too large.");
     const answer = JSON.stringify(runBatch(batch, this.roots));
     this.onRequest(writes(batch));
     return isTooLarge(answer) ? refusal("ResponsePayloadSizeLimitExceeded", "The response is too large.") : answer;

@@ -2,10 +2,11 @@
 import type { FWorkbook, ISuperTable } from "@univerjs/preset-sheets-core";
 import type { Value } from "../grid/cell-data";
 import type { Cells } from "../grid/grid";
-import type { Sheet } from "../grid/sheet";
+import { mapCells, type Sheet } from "../grid/sheet";
+import { addTable } from "../grid/tables-and-names";
 import { readTyped } from "../grid/typed";
 import { ISuperTableService } from "../libraries";
-import { address, apiValue, valueType } from "./cells";
+import { address, apiValue, cellsOn, localAddress, valueType } from "./cells";
 import type { Context, RangeObject } from "./context";
 import { ApiError, invalidArgument, notFound, NotImplemented, type HostObject } from "./objects";
 
@@ -84,6 +85,30 @@ export function tablesObject(context: Context, within?: Cells): HostObject {
     items: () => tables.map(([name, table]) => tableObject(context, name, table)),
     call: { GetItemOrNullObject: find },
   };
+}
+
+/** A sheet's tables, only for adding one. */
+export function sheetTablesObject(context: Context, sheet: Sheet): HostObject {
+  function add(where: string, hasHeaders: boolean): HostObject {
+    if (!hasHeaders) throw new NotImplemented("adding a table without headers");
+    const { range } = cellsOn(context, sheet, where);
+    const tables = tablesObject(context);
+    let number = 1;
+    while (tables.call?.GetItemOrNullObject(`Table${number}` as never)) number++;
+    const name = `Table${number}`;
+    const [columns] = mapCells({ ...range, endRow: range.startRow }, (row, column) => String(sheet.value(row, column)));
+    addTable(sheet.view, { name, range: localAddress(range), columns, hasHeaders, hasTotals: false });
+    return tablesObject(context).item?.(name as never) ?? notFound(name);
+  }
+  return { type: "TableCollection", call: { Add: add } };
+}
+
+/** A sheet's tables go with it. */
+export function removeTables({ grid }: Context, sheet: Sheet): void {
+  const tables = grid.injector.get(ISuperTableService);
+  const unitId = grid.workbook.getId();
+  for (const [name, { sheetId }] of tables.getTableMap(unitId) ?? [])
+    if (sheetId === sheet.id) tables.remove(unitId, name);
 }
 
 function overlaps({ sheetId, range: table }: ISuperTable, { sheet, range }: Cells): boolean {

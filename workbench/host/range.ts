@@ -3,7 +3,7 @@ import { tokenize } from "../../workbook/formula/tokenize";
 import type { Value } from "../grid/cell-data";
 import type { Cells } from "../grid/grid";
 import { cellRange, mapCells } from "../grid/sheet";
-import { address, apiValue, isUnbounded, valueType, withinLimit } from "./cells";
+import { address, apiText, apiValue, isUnbounded, valueType, withinLimit } from "./cells";
 import type { Context, RangeObject } from "./context";
 import { tablesObject } from "./names";
 import { choice, invalidArgument, NotImplemented } from "./objects";
@@ -31,6 +31,7 @@ export function rangeObject(context: Context, cells: Cells): RangeObject {
       _ReferenceId: () => reference,
       Address: () => address(cells),
       Values: read((row, column) => apiValue(sheet.value(row, column))),
+      Text: read((row, column) => apiText(sheet.value(row, column))),
       ValueTypes: read((row, column) => valueType(sheet.value(row, column))),
       Formulas: read((row, column) => sheet.formula(row, column) ?? apiValue(sheet.value(row, column))),
       NumberFormat: read((row, column) => sheet.style(row, column)?.numberFormat ?? "General"),

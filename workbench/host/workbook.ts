@@ -52,11 +52,16 @@ function worksheetsObject(context: Context): HostObject {
   };
 }
 
-function applicationObject({ openWorkbook, switches }: Context): HostObject {
+function applicationObject({ openWorkbook, switches, calculate }: Context): HostObject {
   return {
     type: "Application",
-    get: { CalculationMode: () => (switches.manual ? "Manual" : "Automatic") },
+    get: {
+      CalculationMode: () => (switches.manual ? "Manual" : "Automatic"),
+      // A request is answered between calculations, and this does not count the functions that are still at work.
+      CalculationState: () => "Done",
+    },
     call: {
+      Calculate: () => calculate(),
       CreateWorkbook: (base64: string) => {
         if (!base64?.startsWith("UEsDB")) invalidArgument("the file is not a zip archive in base 64.");
         const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));

@@ -4,7 +4,7 @@ import type { SheetModel } from "../xlsx/model";
 import { chartsObject } from "./charts";
 import { cellsOn, localAddress } from "./cells";
 import type { Context, RangeObject } from "./context";
-import { namesObject } from "./names";
+import { namesObject, removeTables, sheetTablesObject } from "./names";
 import { ApiError, between, choice, invalidArgument, NotImplemented, refuseIf, type HostObject } from "./objects";
 
 export function worksheetObject(context: Context, sheet: Sheet): HostObject {
@@ -16,6 +16,7 @@ export function worksheetObject(context: Context, sheet: Sheet): HostObject {
       Name: () => sheet.name,
       Visibility: () => (sheet.view.isSheetHidden() ? "Hidden" : "Visible"),
       Names: () => namesObject(context, sheet),
+      Tables: () => sheetTablesObject(context, sheet),
       Charts: () => chartsObject(context, sheet),
       PageLayout: () => pageLayoutObject(context, sheet),
       FreezePanes: () => ({
@@ -50,6 +51,7 @@ export function worksheetObject(context: Context, sheet: Sheet): HostObject {
       Delete: () => {
         requireUnprotected(context);
         if (!grid.workbook.deleteSheet(sheet.view)) throw new ApiError("InvalidOperation", "The last sheet must stay.");
+        removeTables(context, sheet);
       },
       GetRange: (address: string) => context.range(cellsOn(context, sheet, address)),
       GetRangeByIndexes: (startRow: number, startColumn: number, rowCount: number, columnCount: number) => {

@@ -7,6 +7,8 @@ export interface WorkbookModel {
   names?: { name: string; formula: string; hidden?: boolean }[];
   /** What the add-in keeps in the workbook, by key. Each value can be written as JSON. */
   settings?: Record<string, unknown>;
+  /** Whether calculation is manual. */
+  manual?: boolean;
   /** The add-in whose custom functions the formulas call. */
   addin?: AddinModel;
 }

@@ -59,7 +59,7 @@ export function writeXlsx(workbook: WorkbookModel): Uint8Array {
     element("sheets", {}, entries),
     names.length > 0 && element("definedNames", {}, names),
     // Excel recalculates on opening unless it takes the stored results for its own version's.
-    element("calcPr", { calcId: 191029 }),
+    element("calcPr", { calcId: 191029, calcMode: workbook.manual ? "manual" : undefined }),
   );
   file.add("", WORKBOOK, kind("officeDocument", "spreadsheetml.sheet.main"), xml);
   if (addin) addAddin(file, addin, workbook.settings);
