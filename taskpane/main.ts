@@ -1,7 +1,8 @@
 // The one script of the shared runtime. The functions register first, and the pane's interface follows.
 import { registerFunctions } from "../functions/runtime/register";
+import { platform } from "./excel/environment";
 
-registerFunctions();
+registerFunctions(() => platform() === "web");
 
 const root = document.getElementById("root") as HTMLElement;
 import("./app").then(

@@ -26,9 +26,11 @@ export function toValue(cell: unknown): Value {
   if (typeof cell === "string") return cell.replace(INVISIBLE, "").trim() || null;
   if (typeof cell === "boolean") return cell;
   if (cell === null || cell === undefined) return null;
-  const { type, basicValue, text, code, message } = cell as Record<string, unknown>;
-  if (type === "Entity" && typeof text === "string") return toValue(text);
-  if (type !== "Error" && ["number", "string", "boolean"].includes(typeof basicValue)) return toValue(basicValue);
+  const { type, basicType, basicValue, text, code, message } = cell as Record<string, unknown>;
+  // A data type, such as Geography, is the text that it shows. Its basic value is the error #VALUE!, as a picture's is.
+  if ((type === "Entity" || type === "LinkedEntity") && typeof text === "string") return toValue(text);
+  if (type !== "Error" && basicType !== "Error" && ["number", "string", "boolean"].includes(typeof basicValue))
+    return toValue(basicValue);
   if (type === "Empty") return null;
   const said = [message, code, basicValue].find((part): part is string => typeof part === "string" && part !== "");
   return { message: said ?? "#VALUE!" };

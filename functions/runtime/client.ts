@@ -18,7 +18,8 @@ function startWorker(): Thread<Call, Packed> {
         fail = reject;
         if (thread.isAlive) solver(...call).then(resolve, reject);
         else crash();
-      }),
+        // `fail` would keep the result alive for as long as the thread is idle.
+      }).finally(() => (fail = undefined)),
   };
   function crash(): void {
     thread.isAlive = false;

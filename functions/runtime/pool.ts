@@ -29,18 +29,20 @@ export class Pool<Job, Result> {
 
   constructor(private readonly startThread: () => Thread<Job, Result>) {}
 
-  /** Rejects with the signal's reason as soon as it is aborted. */
+  /** Rejects with the signal's reason as soon as it is aborted. The signal keeps nothing of a finished job alive. */
   run(job: Job, signal?: AbortSignal): Promise<Result> {
-    return new Promise((resolve, reject) => {
+    let cancel = (): void => {};
+    return new Promise<Result>((resolve, reject) => {
       signal?.throwIfAborted();
       const waiting = { job, signal, resolve, reject };
-      signal?.addEventListener("abort", () => {
+      cancel = () => {
         this.queue.delete(waiting);
-        reject(signal.reason);
-      });
+        reject(signal?.reason);
+      };
+      signal?.addEventListener("abort", cancel);
       this.queue.add(waiting);
       this.dispatch();
-    });
+    }).finally(() => signal?.removeEventListener("abort", cancel));
   }
 
   private dispatch(mayGrow = false): void {
@@ -68,12 +70,14 @@ export class Pool<Job, Result> {
     const release = (reusable: boolean): void => {
       if (isOver) return;
       isOver = true;
+      signal?.removeEventListener("abort", stopSoon);
       this.busy.delete(thread);
       if (reusable) this.idle.push(thread);
       else thread.stop();
       this.dispatch();
     };
-    signal?.addEventListener("abort", () => setTimeout(release, PATIENCE_MS, false));
+    const stopSoon = (): void => void setTimeout(release, PATIENCE_MS, false);
+    signal?.addEventListener("abort", stopSoon);
     void running.then(resolve, reject).then(() => release(thread.isAlive));
   }
 }

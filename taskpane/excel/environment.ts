@@ -12,12 +12,46 @@ export async function whenReady(): Promise<Environment> {
   return { inExcel: host === Office.HostType.Excel, dark: isDarkTheme() };
 }
 
+export type Platform = "windows" | "mac" | "web" | "other";
+
+const PLATFORMS: Record<string, Platform | undefined> = { PC: "windows", Mac: "mac", OfficeOnline: "web" };
+
+/** Which Excel this is. Undefined in a plain browser. */
+export function platform(): Platform | undefined {
+  const name = typeof Office === "undefined" ? undefined : Office.context?.diagnostics?.platform;
+  return name ? (PLATFORMS[name] ?? "other") : undefined;
+}
+
+/** What a bug report should say of this Excel. None of it comes from the workbook. */
+export function describeExcel(): Record<string, string> {
+  if (!platform()) return { Excel: "none" };
+  const { diagnostics, displayLanguage, contentLanguage, requirements } = Office.context;
+  const levelOf = (set: string) => {
+    let next = 1;
+    while (next < 100 && requirements.isSetSupported(set, `1.${next}`)) next++;
+    return `${set} ${next > 1 ? `1.${next - 1}` : "none"}`;
+  };
+  return {
+    Excel: `${diagnostics.platform} ${diagnostics.version}`,
+    APIs: ["ExcelApi", "SharedRuntime", "CustomFunctionsRuntime"].map(levelOf).join(", "),
+    Language: `${displayLanguage}, editing in ${contentLanguage}`,
+  };
+}
+
 /** Excel sends no event when the theme changes, so ask again when the pane regains the focus. */
 export function isDarkTheme(): boolean {
-  // `officeTheme` is missing on some platforms, and its own `isDarkTheme` in older builds.
-  const background = typeof Office === "undefined" ? undefined : Office.context?.officeTheme?.bodyBackgroundColor;
-  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(background ?? "");
+  // The theme's own `isDarkTheme` is missing in older builds.
+  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(themeBackground() ?? "");
   if (!channels) return false;
   const [red, green, blue] = channels.slice(1).map((hex) => parseInt(hex, 16));
   return 0.299 * red + 0.587 * green + 0.114 * blue < 128;
+}
+
+function themeBackground(): string | undefined {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    // The theme may be missing, and reading it calls the host, which may throw. The pane is then light.
+    return undefined;
+  }
 }

@@ -1,7 +1,10 @@
+import { platform } from "./environment";
 import { ExcelError, explain, inTurn } from "./run";
 
 /** Office allows up to 4 MB, but hands each slice over as an array of numbers. */
 const SLICE_BYTES = 1_048_576;
+/** On the web a request ends at 5 MB, and base 64 takes four bytes for three. */
+const MOST_WEB_BYTES = 3_750_000;
 
 /** False where Excel says that it cannot hand over the file. On the web it may say that it can, and then fail. */
 export function canReadWorkbookFile(): boolean {
@@ -32,7 +35,11 @@ export async function readWorkbookFile(): Promise<Uint8Array> {
   }
 }
 
-/** Opens the bytes of an .xlsx as a new, unsaved workbook. */
+export function canCreateWorkbook(bytes: Uint8Array): boolean {
+  return platform() === "web" ? bytes.length <= MOST_WEB_BYTES : platform() !== undefined;
+}
+
+/** Opens the bytes of an .xlsx as a new workbook. If it has macros, Excel first asks whether to trust the add-in. */
 export async function createWorkbook(bytes: Uint8Array): Promise<void> {
   try {
     await Excel.createWorkbook(toBase64(bytes));

@@ -1,17 +1,19 @@
 /**
- * All that the pane asks of Excel, in plain data. No other folder calls Office.js, and nothing here is above
- * ExcelApi 1.12. Every promise rejects with an `ExcelError`, whose message can be shown as it is.
+ * All that the pane asks of Excel, in plain data. No other folder calls Office.js, and nothing here is above the
+ * manifest's ExcelApi. Every promise rejects with an `ExcelError`, whose message can be shown as it is.
  */
 export { absoluteAddress, areaName, areaOf, cellName, columnName, parseArea, splitSheet } from "../../workbook/address";
 export type { Area, CellLocation } from "../../workbook/address";
-export { isDarkTheme, whenReady, type Environment } from "./environment";
-export { canReadWorkbookFile, createWorkbook, readWorkbookFile } from "./file";
+export { calculate, calculationStatus } from "./calculation";
+export { describeExcel, isDarkTheme, platform, whenReady, type Environment } from "./environment";
+export { canCreateWorkbook, canReadWorkbookFile, createWorkbook, readWorkbookFile } from "./file";
 export { enterFormulas, listFormulas, readActiveFormula, type FormulaCell } from "./formulas";
-export { insertSheet, insertSheets, sheetNames } from "./insert-sheet";
+export { fillSheets, insertSheet, insertSheets, sheetNames } from "./insert-sheet";
 export { calculateIfManual } from "./manual-calculation";
 export { isCellError, readSelection, selectedAddress, type CellError, type CellValue, type RangeData } from "./read";
 export { readRange, resolveReferences } from "./references";
 export { ExcelError, inGroups, type Refusal } from "./run";
+export { addScratchSheet, addTable, type ScratchSheet } from "./scratch";
 export { goTo, onSelectionChange } from "./selection";
 export { freeSheetName } from "./sheet-contents";
 export { structuredReference, type Table } from "./table-reference";

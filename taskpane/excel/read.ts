@@ -100,11 +100,24 @@ function readBand(sheet: string, area: Area): Promise<Band> {
     const { values, valueTypes, formulas, numberFormat } = range;
     return {
       area,
-      values: cellValues(values, valueTypes),
+      values: await withDataTypes(range, cellValues(values, valueTypes)),
       formulas: formulas.map((row, r) => row.map((formula, c) => ownFormula(formula, values[r][c]))),
       numberFormats: numberFormat,
     };
   });
+}
+
+/** Excel reads a data type, such as Geography, as #VALUE!. A function takes the text that it shows, and so does this. */
+async function withDataTypes(range: Excel.Range, values: CellValue[][]): Promise<CellValue[][]> {
+  const mayBeOne = (value: CellValue) => (isCellError(value) ? value.basicValue : value) === "#VALUE!";
+  if (!values.some((row) => row.some(mayBeOne))) return values;
+  range.load("text");
+  await range.context.sync();
+  const { text } = range;
+  // A real error shows in the user's language, but always starts with "#". A picture shows no text.
+  return values.map((row, r) =>
+    row.map((value, c) => (mayBeOne(value) && /^[^#]/.test(text[r][c]) ? text[r][c] : value)),
+  );
 }
 
 /** Only the types tell the error #N/A from the text "#N/A". */

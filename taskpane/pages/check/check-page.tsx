@@ -5,13 +5,14 @@ import { CellLink } from "../../ui/cell-link";
 import { count } from "../../ui/count";
 import { LongList } from "../../ui/long-list";
 import { Notice } from "../../ui/notice";
-import { TaskStatus } from "../../ui/task-status";
 import { useAction } from "../../ui/use-action";
 import { useTask } from "../../ui/use-task";
 import { enterFormulas, listFormulas } from "../../excel";
+import { CalculatedStatus, ManualNotice, useCalculatedTask } from "./calculated";
 import { messageFinder, type MessageOf } from "./messages";
 import { NotesList } from "./notes-list";
 import { isStuck, isSupplyFormula, problemsOf, toReenter, type Problem } from "./problems";
+import { pause } from "./waiting";
 
 /** Formulas that were just entered are busy at first, so the check after them waits, a few times at most. */
 const PAUSE_MS = 1000;
@@ -22,7 +23,7 @@ async function check(signal: AbortSignal, pauses: number) {
   const problems = formulas.flatMap((formula) => problemsOf(formula, FUNCTION_IDS));
   signal.throwIfAborted();
   if (pauses > 0 && problems.some(({ code }) => code === "#BUSY!")) {
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    await pause(PAUSE_MS);
     return check(signal, pauses - 1);
   }
   const stuck = formulas.filter((formula) => isStuck(formula, FUNCTION_IDS)).length;
@@ -31,7 +32,10 @@ async function check(signal: AbortSignal, pauses: number) {
 
 export function CheckPage(): ReactElement {
   const [round, setRound] = useState<{ reentered?: number }>({});
-  const task = useTask(useCallback((signal: AbortSignal) => check(signal, round.reentered ? MOST_PAUSES : 0), [round]));
+  const checking = useCalculatedTask(
+    useCallback((signal: AbortSignal) => check(signal, round.reentered ? MOST_PAUSES : 0), [round]),
+  );
+  const { task, isHurried } = checking;
   const action = useAction();
   const checkButton = useRef<HTMLButtonElement>(null);
 
@@ -58,7 +62,11 @@ export function CheckPage(): ReactElement {
       </div>
       {action.failure && <Notice intent="error">{action.failure}</Notice>}
       {round.reentered !== undefined && <p role="status">Re-entered {count(round.reentered, "formula")}.</p>}
-      <TaskStatus task={task} doing="Reading the formulas" />
+      <ManualNotice onCalculated={() => setRound({})} />
+      <CalculatedStatus of={checking} doing="Reading the formulas" />
+      {result && isHurried && (
+        <Notice intent="warning">Cells were still calculating, so this may be about their earlier results.</Notice>
+      )}
       {result && <Summary checked={result.formulas.length} problems={result.problems.length} />}
       {result && result.problems.length > 0 && (
         <LongList label="Problems" items={result.problems}>

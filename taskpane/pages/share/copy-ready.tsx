@@ -1,10 +1,10 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { CellLink } from "../../ui/cell-link";
 import { LongList } from "../../ui/long-list";
 import { Notice } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
-import { createWorkbook } from "../../excel";
+import { canCreateWorkbook, createWorkbook, platform } from "../../excel";
 import type { ShareableCopy } from "../../../workbook/share/shareable-copy";
 
 interface Props {
@@ -13,13 +13,16 @@ interface Props {
   fileName?: string;
 }
 
-/** Hands over the copy: at once if there is nothing to warn of, and otherwise only when the user says so. */
+/** Hands over the copy: on the desktop at once, unless there are warnings, and otherwise when the user says so. */
 export function CopyReady({ copy, fileName }: Props): ReactElement {
   const { bytes, extension, frozenCount, warnings, listSheet } = copy;
   const action = useAction();
   const [outcome, setOutcome] = useState<string>();
-  // Excel opens a new workbook from an .xlsx only.
-  const canOpen = extension === ".xlsx";
+  const isOnTheWeb = platform() === "web";
+  // A download does nothing in Excel for Mac (office-js 2700 and 3385).
+  const canDownload = platform() !== "mac";
+  // Opening a workbook with macros asks the user to trust the add-in, so that is done only where it must be.
+  const canOpen = canCreateWorkbook(bytes) && (extension === ".xlsx" || !canDownload);
   const anyway = warnings.length > 0 ? " anyway" : "";
 
   const open = () =>
@@ -29,7 +32,7 @@ export function CopyReady({ copy, fileName }: Props): ReactElement {
     });
   const download = () => saveAs(bytes, `${fileName?.replace(/\.[^.]*$/, "") ?? "Workbook"} (shared)${extension}`);
 
-  const opensAtOnce = useRef(canOpen && warnings.length === 0);
+  const opensAtOnce = useRef(canOpen && !isOnTheWeb && warnings.length === 0);
   useEffect(() => {
     if (opensAtOnce.current) open();
     opensAtOnce.current = false;
@@ -53,21 +56,45 @@ export function CopyReady({ copy, fileName }: Props): ReactElement {
         </>
       )}
       {outcome && <Notice intent="success">{outcome}</Notice>}
-      {action.failure && <Notice intent="error">{action.failure} You can download the copy instead.</Notice>}
+      {action.failure && (
+        <Notice intent="error">
+          {action.failure} {canDownload ? "You can download the copy instead." : <InBrowser />}
+        </Notice>
+      )}
       <p role="status">
         {listSheet
           ? `${frozenCount === 1 ? "1 formula is" : `${frozenCount.toLocaleString("en-US")} formulas are`} frozen in the copy. Its sheet "${listSheet}" has the list.`
           : "There is no SUPPLY formula to freeze, so the copy's cells are as they were."}
       </p>
+      {isOnTheWeb && (
+        <p className="hint">
+          The copy was made in this browser.{" "}
+          {canOpen && "Opening it sends it to Microsoft 365, as with any workbook on the web. Downloading it does not."}
+          {!canCreateWorkbook(bytes) && "It is too large for Excel on the web to open from here, so download it."}
+        </p>
+      )}
       <div className="row" style={{ flexWrap: "wrap" }}>
         {canOpen && (
           <Button disabledFocusable={action.busy} onClick={open}>
             {outcome ? "Open again" : `Open${anyway}`}
           </Button>
         )}
-        <Button onClick={download}>Download{anyway}</Button>
+        {canDownload && <Button onClick={download}>Download{anyway}</Button>}
       </div>
     </div>
+  );
+}
+
+/** The pane also works in a plain browser, which can download. */
+function InBrowser(): ReactElement {
+  return (
+    <>
+      You can also save this workbook,{" "}
+      <Link inline href={location.pathname} target="_blank">
+        open Supply Planner in your browser
+      </Link>
+      , and choose Share there.
+    </>
   );
 }
 

@@ -3,11 +3,15 @@ import { useCallback, useRef, useState, type ReactElement } from "react";
 import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
-import { canReadWorkbookFile, ExcelError, readWorkbookFile } from "../../excel";
+import { canReadWorkbookFile, ExcelError, platform, readWorkbookFile } from "../../excel";
+import { CalculatedStatus, ManualNotice, useCalculatedTask, WAITING } from "../check/calculated";
 import { NotesCount } from "../check/notes-list";
+import { whenCalculated } from "../check/waiting";
 import { CopyReady } from "./copy-ready";
 import { copyInWorker } from "./in-worker";
 import { checkSize } from "../../../workbook/share/limits";
+
+const HURRIED = { message: "Cells were still calculating, so results may be older than their inputs." };
 
 /** One request for a copy: of a file that the user picked, or else of the open workbook. */
 interface Request {
@@ -34,13 +38,9 @@ export function SharePage(): ReactElement {
         live. This workbook is not changed.
       </p>
       <p className="hint">The copy holds every sheet, hidden ones too. Delete from it what others should not see.</p>
-      <NotesCount />
-      {needsFile && (
-        <Notice intent="info">
-          This Excel cannot hand its file to an add-in. Save or download a copy from the File menu, then choose it here.
-          It stays on this computer.
-        </Notice>
-      )}
+      {platform() && <NotesCount />}
+      <ManualNotice onCalculated={() => setRequest(undefined)} />
+      {needsFile && platform() && <AskForFile />}
       <div className="row" style={{ flexWrap: "wrap" }}>
         {!needsFile && (
           <Button appearance="primary" onClick={() => ask()}>
@@ -67,8 +67,22 @@ export function SharePage(): ReactElement {
   );
 }
 
+/** A file that is saved too early holds old results, and nothing in it tells. */
+function AskForFile(): ReactElement {
+  const task = useTask(useCallback((signal: AbortSignal) => whenCalculated(signal), []));
+  return (
+    <>
+      <Notice intent="info">
+        This Excel cannot hand its file to an add-in. Once the cells have finished calculating, save or download a copy
+        from the File menu, then choose it here.
+      </Notice>
+      <TaskStatus task={task} doing={WAITING} />
+    </>
+  );
+}
+
 function Copying({ file, onUnavailable }: { file?: File; onUnavailable(): void }): ReactElement {
-  const task = useTask(
+  const copying = useCalculatedTask(
     useCallback(
       async (signal: AbortSignal) => {
         try {
@@ -81,7 +95,10 @@ function Copying({ file, onUnavailable }: { file?: File; onUnavailable(): void }
       },
       [file, onUnavailable],
     ),
+    !file,
   );
-  if (task.state !== "finished") return <TaskStatus task={task} doing="Making the copy" />;
-  return <CopyReady copy={task.result} fileName={file?.name} />;
+  const { task, isHurried } = copying;
+  if (task.state !== "finished") return <CalculatedStatus of={copying} doing="Making the copy" />;
+  const warnings = [...(isHurried ? [HURRIED] : []), ...task.result.warnings];
+  return <CopyReady copy={{ ...task.result, warnings }} fileName={file?.name} />;
 }

@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { Pool } from "../../../functions/runtime/pool";
 
 /** A pool whose jobs are a number of milliseconds to wait, or "crash". */
@@ -75,4 +76,13 @@ test("after a crash, later jobs get a new thread", async () => {
   await jest.advanceTimersByTimeAsync(10);
   expect(outcomes).toEqual(["Error", 1]);
   expect(threads).toHaveLength(2);
+});
+
+test("a finished job leaves no listener on its signal, which would keep its arguments alive", async () => {
+  const { outcomes, run } = setUp();
+  const { signal } = new AbortController();
+  [1, "crash"].forEach((job) => run(job, signal));
+  await jest.advanceTimersByTimeAsync(1000);
+  expect(outcomes).toEqual([1, "Error"]);
+  expect(getEventListeners(signal, "abort")).toEqual([]);
 });
