@@ -1,3 +1,4 @@
+import { BeakerRegular } from "@fluentui/react-icons/svg/beaker";
 import { CheckmarkCircleRegular } from "@fluentui/react-icons/svg/checkmark-circle";
 import { LightbulbRegular } from "@fluentui/react-icons/svg/lightbulb";
 import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
@@ -50,5 +51,11 @@ export const TOOLS: readonly Page[] = [
     about: "A copy for someone without the add-in",
     icon: ShareRegular,
     content: lazy(async () => ({ default: (await import("./share/share-page")).SharePage })),
+  },
+  {
+    title: "Self-test",
+    about: "Try the add-in in this Excel, with a report",
+    icon: BeakerRegular,
+    content: lazy(async () => ({ default: (await import("./self-test/self-test-page")).SelfTestPage })),
   },
 ];
