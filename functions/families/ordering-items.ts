@@ -59,6 +59,8 @@ export function itemTable(needsStock: boolean): TableReader<TableLine<Item>> {
       max: column("Max", optional(nonNegative, 0)),
     },
     limit: [MOST_ITEMS, "items"],
+    // `joinItems` says what stands in for a missing cost.
+    expectsZero: (key) => key === "unitCost" || key === "shortageCost",
     item(row): Item {
       // Only a replay uses today's levels.
       if (!needsStock && row.max > 0 && row.max < row.min)

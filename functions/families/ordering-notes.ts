@@ -16,7 +16,7 @@ export function listed(names: readonly RowName[]): string | undefined {
 }
 
 /** The usual lead time from which days are the likelier unit, by the history's period. */
-const TOO_LONG = { day: Infinity, week: 26, month: 20, quarter: 10, year: 5 };
+const TOO_LONG = { day: Infinity, week: 20, month: 14, quarter: 10, year: 5 };
 
 function noteOnDays({ planned }: Catalogue, { unit, periods }: History): string | undefined {
   const times = planned.map(({ terms }) => terms.leadTime).filter((time) => time > 0);

@@ -190,8 +190,11 @@ function notesOnLine({ plan, entry, order, forecast }: Line): (string | false | 
     ...entry.notes,
     noteOnHugeOrders(forecast, plan.history),
     noteOnShortPast(forecast),
-    leadTime > forecast.now &&
+    leadTime > Math.max(forecast.now, 6) &&
       `Its lead time (${showNumber(leadTime)} periods) is longer than the history. Is it in days?`,
+    order.orderUpTo === 0 &&
+      order.forecast > 0 &&
+      "It sells too little to be worth stocking for this aim. To stock it, give it its own Fill rate.",
     quantity < wanted && `The budget cuts its order from ${showNumber(wanted)}.`,
     fillRate < fillFloor - FILL_TOLERANCE && `Its own fill rate of ${percent(fillFloor)} cannot be reached.`,
   ];

@@ -3,6 +3,9 @@
 import { leastPassing, leastWholePassing } from "../../shared/numerics/roots";
 import { roundUp, type Terms } from "./item";
 
+/** Steps whose worth differs by less than this share are worth the same. */
+const TIE = 1e-3;
+
 /** An order that would be placed if money were no object. */
 export interface Wish {
   readonly terms: Terms;
@@ -39,20 +42,29 @@ export function withinBudget(wishes: readonly Wish[], budget: number): number[] 
 
   const keptAt = (logBar: number): number[] => wishes.map((wish) => keptAbove(wish, Math.exp(logBar)));
   const top = 0.01 + Math.log(wishes.reduce((most, { terms, price }) => Math.max(most, terms.demandWeight / price), 0));
-  const quantities = keptAt(leastPassing((logBar) => valueOf(keptAt(logBar)) <= budget, top - 30, top, 1e-3));
-
-  // What is left goes to the best of the steps that still fit.
+  const logBar = leastPassing((candidate) => valueOf(keptAt(candidate)) <= budget, top - 30, top, TIE);
+  const quantities = keptAt(logBar);
+  const tied = keptAt(logBar - TIE);
   let left = budget - valueOf(quantities);
-  const open = wishes.flatMap((wish, at) =>
-    quantities[at] < wish.quantity ? { at, worth: worthOfStep(wish, quantities[at]) } : [],
-  );
-  for (const { at } of open.sort((a, b) => b.worth - a.worth)) {
-    const { terms, price, quantity } = wishes[at];
-    const affordable = Math.floor((quantities[at] + left / price) / terms.pack + 1e-12) * terms.pack;
-    if (affordable < nextOrder(terms, quantities[at])) continue;
-    const kept = Math.min(quantity, affordable);
+
+  /** Raises an order as far as `most` and the money left allow. */
+  function raise(at: number, most: number): void {
+    const { terms, price } = wishes[at];
+    const reachable = Math.min(most, quantities[at] + left / price);
+    const kept = Math.floor(reachable / terms.pack + 1e-12) * terms.pack;
+    if (kept < nextOrder(terms, quantities[at])) return;
     left -= (kept - quantities[at]) * price;
     quantities[at] = kept;
   }
+
+  // Steps that are worth the same, as all units that are sure to sell are, share the money in proportion.
+  const share = Math.min(1, left / (valueOf(tied) - valueOf(quantities) || 1));
+  tied.forEach((most, at) => raise(at, quantities[at] + share * (most - quantities[at])));
+  // What rounding leaves goes to the best steps that still fit: one each at first, and then as many as fit.
+  const open = wishes
+    .flatMap((wish, at) => (quantities[at] < wish.quantity ? { at, worth: worthOfStep(wish, quantities[at]) } : []))
+    .sort((a, b) => b.worth - a.worth);
+  for (const { at } of open) raise(at, nextOrder(wishes[at].terms, quantities[at]));
+  for (const { at } of open) raise(at, wished[at]);
   return quantities;
 }

@@ -6,7 +6,9 @@ import type { Series } from "./series";
 
 /** The squared t-statistic from which a pattern starts to count. An item's own needs more, as there are many items. */
 const SHARED_EVIDENCE = 3;
-const OWN_EVIDENCE = 6;
+const OWN_EVIDENCE = 5;
+/** With this many pairs of periods to compare, the evidence must be twice as strong. */
+const FEW_PAIRS = 12;
 /** A period is alone at its point of the cycle if all cycles together are below this multiple of it. */
 const ALONE = 1.001;
 const LEAST_FACTOR = 0.05;
@@ -98,7 +100,8 @@ class CycleFinder {
     if (count < FEWEST_COMPARED || !(xy > 0) || yy < 1e-9 * count) return undefined;
     const explained = Math.min((xy * xy) / (xx * yy), 1 - 1e-9);
     // Each pair of periods is compared twice, once from each side.
-    const trust = 1 - evidenceNeeded / (((count / 2) * explained) / (1 - explained));
+    const pairs = count / 2;
+    const trust = 1 - (evidenceNeeded * (1 + (FEW_PAIRS / pairs) ** 2)) / ((pairs * explained) / (1 - explained));
     if (!(trust > 0.2)) return undefined;
 
     const slope = (cross: number, square: number): number => (cross > 0 ? trust * Math.min(cross / square, 1) : 0);

@@ -7,6 +7,7 @@ import type { Series } from "./series";
 /** The smoothing constants. 0 gives the plain mean. From `FIRST_SHARED` on, a method follows the item's group too. */
 const SPEEDS = [0, 0.04, 0.12, 0.4, 0, 0.06];
 const FIRST_SHARED = 4;
+export const FASTEST = 3;
 export const METHODS = SPEEDS.length;
 const NO_ERRORS = Array.from(new Float64Array(METHODS * METHODS));
 const TREND_SPEED = 0.15;
@@ -35,6 +36,8 @@ export interface TrackRecord {
   readonly errors: readonly number[];
   /** How many forecasts that rests on. */
   readonly tests: number;
+  /** Whether it sells in most periods. Only then can its own record prove anything. */
+  readonly isRegular: boolean;
   readonly hasTrend: boolean;
 }
 
@@ -85,12 +88,14 @@ export class Smoother {
       total += errors[j * METHODS + j];
       least = Math.min(least, errors[j * METHODS + j]);
     }
-    if (!(total > 1e-18 * mean * mean * tests)) return { errors: NO_ERRORS, tests: 0, hasTrend: false };
+    if (!(total > 1e-18 * mean * mean * tests))
+      return { errors: NO_ERRORS, tests: 0, isRegular: false, hasTrend: false };
     for (let at = 0; at < errors.length; at++) errors[at] *= METHODS / total;
     // A few tests can favour a trend by chance, so they must do so by more.
     const needed = least * TREND_PROOF * (tests / (tests + 3));
-    const hasTrend = known >= 10 && withSales > 0.8 * known && this.trendError(subject, horizon, tests) < needed;
-    return { errors, tests, hasTrend };
+    const isRegular = known >= 10 && withSales > 0.8 * known;
+    const hasTrend = isRegular && this.trendError(subject, horizon, tests) < needed;
+    return { errors, tests, isRegular, hasTrend };
   }
 
   /** Returns the number of tests. */

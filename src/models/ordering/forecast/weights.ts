@@ -1,14 +1,16 @@
 // Combines the methods with the weights that would have given the least squared error (Bates and Granger, 1969).
-// One item's record is too short to choose by, so it is pooled with those of items that are about as noisy.
-import { METHODS, type TrackRecord } from "./smoothing";
+// One item's record is too short to choose by, so it is pooled with those of its group.
+import { FASTEST, METHODS, type TrackRecord } from "./smoothing";
 
 /** The mix for a history that is too short to show a better one. */
 const USUAL_WEIGHTS = [0.1, 0.15, 0.2, 0.15, 0.15, 0.25];
 /** How firmly weights are held to the usual ones, in tests. */
-const PULL_TO_USUAL = 2;
+const PULL_TO_USUAL = 1;
 /** The number of an item's own tests that count as much as the record of its whole group. */
 const ITEM_TESTS = 200;
 
+/** A regular seller goes by its own record alone if the fastest smoothing cuts the squared error of its group's mix to this share. */
+const OWN_PROOF = 0.65;
 /** An item starts from its group's weights, and so needs few sweeps. */
 const GROUP_SWEEPS = 100;
 const ITEM_SWEEPS = 3;
@@ -27,10 +29,20 @@ export function chooseWeights(records: readonly TrackRecord[]): number[][] {
   const pullWith = (tests: number): number => (PULL_TO_USUAL * (tests + borrowed + 1)) / (allTests / 2 + 1);
   const common = leastSquares(pooled, pullWith(0), USUAL_WEIGHTS, GROUP_SWEEPS);
   const own = new Float64Array(pooled.length);
-  return records.map(({ errors, tests }) => {
-    for (let at = 0; at < own.length; at++) own[at] = errors[at] * tests + pooled[at];
-    return leastSquares(own, pullWith(tests), common, ITEM_SWEEPS);
+  return records.map(({ errors, tests, isRegular }) => {
+    const best = errors[FASTEST * (METHODS + 1)];
+    const standsAlone = isRegular && best < squaredError(errors, common) * OWN_PROOF * (tests / (tests + 3));
+    for (let at = 0; at < own.length; at++)
+      own[at] = errors[at] * tests + (standsAlone ? errors[at] * borrowed : pooled[at]);
+    return leastSquares(own, pullWith(tests), common, standsAlone ? GROUP_SWEEPS : ITEM_SWEEPS);
   });
+}
+
+function squaredError(errors: readonly number[], weights: readonly number[]): number {
+  let sum = 0;
+  for (let j = 0; j < METHODS; j++)
+    for (let k = 0; k < METHODS; k++) sum += weights[j] * weights[k] * errors[j * METHODS + k];
+  return sum;
 }
 
 /** Minimises w′·errors·w + pull·|w − usual|² by moving weight between two methods at a time. */
