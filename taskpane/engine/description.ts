@@ -2,8 +2,10 @@
  * What a wizard says about its model. From this alone the engine builds the form, the Review, the inserted sheet and
  * "Explain this cell". ../wizards/hub.ts is the plainest example.
  */
-import type { FunctionComponent } from "react";
+import type { ComponentType, FunctionComponent, ReactNode } from "react";
+import type { CellLocation } from "../excel";
 import type { Chart } from "../ui/charts/chart";
+import type { Evaluate } from "./terms/evaluate";
 import type { Grid, Term, Value } from "./terms/term";
 import type { Measure } from "./measures";
 import type { Period, TimeUnit } from "./time";
@@ -47,6 +49,10 @@ export interface NumberInput extends Measured {
   readonly example?: number;
   /** A holding cost, which may also be given as a unit cost and a yearly rate. */
   readonly holding?: boolean;
+  /** What leaving it empty means, if not "None". */
+  readonly empty?: string;
+  /** It has one value for a whole item list, and so takes no column. */
+  readonly isShared?: boolean;
   /** The what-if tries whole numbers only. A duration must be whole in the plan's period, whatever its own unit. */
   readonly whole?: boolean;
   /** The what-if's first and last value, in the example's unit. By default, half and one and a half times the value. */
@@ -94,6 +100,8 @@ export interface TableInput extends Named {
   readonly columns: readonly Column[];
   /** Rows without a header, in the order of `columns`. A row may stop short. */
   readonly example: readonly (readonly (string | number)[])[];
+  /** A range may hold several such tables, of which the user must choose one. This is their name, such as "lane". */
+  readonly oneOfMany?: string;
   /** Groups of the example's inputs, and what each becomes when the user's range replaces it, unless they changed one. */
   readonly resets?: readonly Readonly<Record<string, string>>[];
 }
@@ -121,6 +129,10 @@ export interface Lookup {
 /** An argument that is made from earlier inputs. The form does not show it, and the sheet has its formula. */
 export type ComputedInput = Named & { readonly kind: "computed" } & (
     | /** By a SUPPLY function, such as TARIFF. */ { readonly call: string }
+    | /**
+       * A table with a row for each item of the list, from the input that each header names. The plan takes the list
+       * whole, and has a line for each item.
+       */ { readonly fromInputs: Readonly<Record<string, string>> }
     | /** By Excel's arithmetic. */ { readonly measure: Measure; term(from: Pick<Lookup, "input">): Term }
   );
 
@@ -134,8 +146,10 @@ export type FieldFigure =
       readonly name: string;
       readonly label?: string;
       readonly measure?: Measure;
-      /** An optional input, or a "table.Column", without which it is not shown. */
-      readonly needs?: string;
+      /** An optional input, or a "table.Column", without which it is not shown. Of several, one is enough. */
+      readonly needs?: string | readonly string[];
+      /** One with which it is not shown. */
+      readonly unless?: string;
     };
 
 /** A figure that Excel works out from others. Each lookup gives a term in the plan's time unit. */
@@ -148,9 +162,18 @@ export interface DerivedFigure {
 
 export type Row = Readonly<Record<string, Value>>;
 
+export interface ItemMessage {
+  readonly name: string;
+  readonly message: string;
+  /** The user's own cell that is at fault. */
+  readonly cell?: CellLocation;
+}
+
 /** The past sales of the item that is explained. */
 export interface ItemSales {
   readonly name: string;
+  /** Its row in a result for the whole history, or -1 if the history lacks it. */
+  readonly index: number;
   readonly period: TimeUnit;
   /** Oldest first. NaN is a period out of stock. */
   readonly sales: readonly number[];
@@ -168,13 +191,22 @@ export interface Answer {
   number(name: string): number;
   /** The same with its unit, such as "182 units" or "6,066 per year". A duration is said in days. */
   say(name: string): string;
+  /** Whether a figure is shown, and has a number. */
+  has(name: string): boolean;
   /** Any other value, said in the same way. */
   sayAs(value: Value, measure: Measure): string;
+  readonly notes: string;
   /** The `lines` fields, a row for each line. */
   readonly lines: readonly Row[];
+  /** The lines that have no answer, for a bad cell. */
+  readonly failures: readonly ItemMessage[];
   /** One of the `series` fields: a value for each period. */
   series(name: string): readonly number[];
   readonly history: ItemSales | undefined;
+  /** The same for any item that the history has. */
+  salesOf(name: Value): ItemSales | undefined;
+  /** The `lines` added up as `subtotals` says. */
+  readonly subtotals: readonly Row[];
   /** An input that is one number. NaN if it is anything else, or left out. */
   input(name: string): number;
   /** An input's cells as the function gets them. A table has its header row. */
@@ -186,6 +218,10 @@ export interface Answer {
    * a what-if column, and null omits an argument. A function that takes no fields gives its result under `fields[0]`.
    */
   ask(id: string, fields: readonly string[], changes?: Changes): Promise<Row[]>;
+  /** The same for one series field. NaN stands for what is not a number. */
+  askSeries(id: string, field: string, changes?: Changes): Promise<number[][]>;
+  /** The same answer, whose further calls are made by another evaluator, and so are cancelled with it. */
+  askingWith(evaluate: Evaluate): Answer;
 }
 
 export type Changes = Readonly<Record<string, Value | readonly Value[] | Grid | null>>;
@@ -219,6 +255,8 @@ export interface Analysis {
   /** Unique in its wizard. */
   readonly name: string;
   readonly title: string;
+  /** What its progress bar says, such as "Replaying the plan". */
+  readonly doing?: string;
   /** The function's id. */
   readonly call: string;
   readonly when?: When;
@@ -235,6 +273,15 @@ export interface Analysis {
   readonly parts?: readonly FieldFigure[];
   /** Line fields, starting with the one that names a line. */
   readonly lines?: readonly FieldFigure[];
+  /** One of them that puts the lines in order, lowest first. */
+  readonly sortBy?: string;
+  /** A table of some of them, added up for each value of another. Its figure `count` is that of the lines above 0. */
+  readonly subtotals?: {
+    readonly title: string;
+    readonly by: string;
+    readonly count: string;
+    readonly sums: readonly string[];
+  };
   /** Fields with a value for each period, for the charts. */
   readonly series?: readonly FieldFigure[];
   /** How many of an extra's figures join an item list. By default, one. */
@@ -263,6 +310,8 @@ export interface Wizard {
   /** Whether one formula can plan a list of items, which it can if the function takes no table. */
   readonly itemList?: boolean;
   readonly plan: Analysis;
+  /** A view of its own for the solved plan, in place of the Review's usual one and its what-if. It places the `figures`. */
+  readonly view?: ComponentType<{ answer: Answer; figures: ReactNode }>;
   /** Other ways in. The first that applies replaces the plan and the what-if. */
   readonly ways?: readonly (Pick<Wizard, "plan" | "whatIf"> & { readonly when: When })[];
   /**
@@ -278,6 +327,8 @@ export interface Wizard {
     readonly input: string;
     readonly figure: string;
     readonly points?: number;
+    /** The values to try for that input, in place of evenly spaced ones. */
+    readonly values?: readonly number[];
     /** With a table of more rows than this, each point may be a long search: there are three, and only on request. */
     readonly quickRows?: number;
   };

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useCallback, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
 import { flushSync } from "react-dom";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
@@ -20,6 +20,7 @@ import { ReviewStep } from "./review/review-step";
 import { InsertStep } from "./sheet/insert-step";
 import { usualUnits, type SheetOptions } from "./sheet/setting";
 import { writePlan } from "../plans/write-plan";
+import { useGate } from "./use-gate";
 import "./wizard.css";
 
 const STEPS = ["Inputs", "Review", "Insert"] as const;
@@ -38,6 +39,8 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
   const [news, setNews] = useState<{ intent: "success" | "info"; text: string }>();
   const [lastReset, setLastReset] = useState<{ from: Draft; to: Draft }>();
   const action = useAction();
+  const gate = useGate(wizard);
+  const nextButton = useRef<HTMLButtonElement>(null);
   const body = useRef<HTMLDivElement>(null);
   const current = useRef<HTMLLIElement>(null);
   useEffect(() => void drafts.set(described, draft), [described, draft]);
@@ -80,22 +83,23 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
   }
 
   /** Reads the user's cells again, since they may have been edited meanwhile. */
-  async function readAgain(): Promise<{ isSound: boolean; isSame: boolean }> {
+  async function readAgain(): Promise<Draft> {
     const fresh = await refresh(draft, readCells);
     if (fresh !== draft) flushSync(() => setDraft(fresh));
-    return { isSound: Object.keys(planMistakes(wizard, resolve(wizard, fresh))).length === 0, isSame: fresh === draft };
+    return fresh;
   }
 
-  async function review(): Promise<void> {
-    if ((await readAgain()).isSound) return go("Review");
-    body.current?.querySelector<HTMLElement>('[aria-invalid="true"], .mistake')?.focus();
+  /** Goes on, unless there is an error. Then it goes to that. */
+  async function pass(to: Step, checked: Draft): Promise<void> {
+    if (await gate.passes(checked, to === "Insert")) return go(to);
+    body.current?.querySelector<HTMLElement>('[aria-invalid="true"], [role="alert"]')?.focus();
   }
 
   async function insert(): Promise<void> {
     if (prepared.state !== "finished" || !prepared.result) return;
-    const { isSound, isSame } = await readAgain();
-    if (!isSame) {
-      go(isSound ? "Review" : "Inputs");
+    const fresh = await readAgain();
+    if (fresh !== draft) {
+      go(Object.keys(planMistakes(wizard, resolve(wizard, fresh))).length === 0 ? "Review" : "Inputs");
       return setNews({
         intent: "info",
         text: "Your cells have changed since the Review. Look at the plan again, then insert it.",
@@ -111,11 +115,22 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
     setDraft(to);
   }
 
-  const next = { Inputs: review, Review: async () => go("Insert"), Insert: insert }[step];
+  const next = {
+    Inputs: async () => pass("Review", await readAgain()),
+    Review: () => pass("Insert", draft),
+    Insert: insert,
+  }[step];
+
+  /** Enter in a field of the form is Next. */
+  function onKeyDown({ key, target, defaultPrevented }: KeyboardEvent): void {
+    const isField = target instanceof HTMLInputElement && target.type === "text" && !target.getAttribute("role");
+    if (key === "Enter" && step === "Inputs" && isField && !defaultPrevented) action.run(next);
+  }
+
   return (
     <FormContext.Provider value={form}>
       <div className="wizard">
-        <div className="content stack" ref={body}>
+        <div className="content stack" ref={body} onKeyDown={onKeyDown}>
           <ol className="steps" aria-label="Steps">
             {STEPS.map((each) => (
               <li key={each} {...(each === step && { "aria-current": "step", ref: current, tabIndex: -1 })}>
@@ -123,7 +138,10 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
               </li>
             ))}
           </ol>
-          {step === "Inputs" && <InputsStep />}
+          <Button size="small" className="skip" onClick={() => nextButton.current?.focus()}>
+            Skip to {step === "Insert" ? "Insert sheet" : "Next"}
+          </Button>
+          {step === "Inputs" && <InputsStep stopped={gate.refusalFor(draft)} />}
           {step === "Review" && <ReviewStep />}
           {step === "Insert" && (
             <InsertStep task={prepared} options={options} change={(change) => setChosen({ ...chosen, ...change })} />
@@ -141,6 +159,7 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
               <Button onClick={() => go(STEPS[STEPS.indexOf(step) - 1])}>Back</Button>
             )}
             <Button
+              ref={nextButton}
               appearance="primary"
               data-busy={action.busy || undefined}
               disabledFocusable={action.busy || (step === "Insert" && prepared.state !== "finished")}

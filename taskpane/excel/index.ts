@@ -10,7 +10,15 @@ export { canCreateWorkbook, canReadWorkbookFile, createWorkbook, readWorkbookFil
 export { enterFormulas, listFormulas, readActiveFormula, type FormulaCell } from "./formulas";
 export { fillSheets, insertSheet, insertSheets, sheetNames } from "./insert-sheet";
 export { calculateIfManual } from "./manual-calculation";
-export { isCellError, readSelection, selectedAddress, type CellError, type CellValue, type RangeData } from "./read";
+export {
+  isCellError,
+  readRegion,
+  readSelection,
+  selectedAddress,
+  type CellError,
+  type CellValue,
+  type RangeData,
+} from "./read";
 export { readRange, resolveReferences } from "./references";
 export { ExcelError, inGroups, type Refusal } from "./run";
 export { addScratchSheet, addTable, type ScratchSheet } from "./scratch";

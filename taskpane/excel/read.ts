@@ -40,6 +40,15 @@ export async function readSelection(): Promise<RangeData> {
   return readArea(await run((context) => locate(context, context.workbook.getSelectedRange())));
 }
 
+/** The block of filled cells around a cell, as Ctrl+A selects it. */
+export async function readRegion({ sheet, area }: SheetArea): Promise<RangeData> {
+  return readArea(
+    await run((context) =>
+      locate(context, rangeAt(context.workbook.worksheets.getItem(sheet), area).getSurroundingRegion()),
+    ),
+  );
+}
+
 /** Where the selection is, without reading its cells. */
 export async function selectedAddress(): Promise<string> {
   const { sheet, area } = await run((context) => locate(context, context.workbook.getSelectedRange()));

@@ -25,7 +25,12 @@ export function Home({ wizards, tools, from, open }: Props): ReactElement {
     <main className="page">
       <div className="content stack">
         <h1>What do you want to plan?</h1>
-        <ul className="destinations">{wizards.map(button)}</ul>
+        {[...new Set(wizards.map(({ job }) => job))].map((job) => (
+          <section key={job} className="stack tight">
+            <h2 className="job">{job}</h2>
+            <ul className="destinations">{wizards.filter((page) => page.job === job).map(button)}</ul>
+          </section>
+        ))}
       </div>
       <nav className="tools" aria-label="Tools">
         {tools.map((page) => (

@@ -13,6 +13,8 @@ export interface Page {
   /** A line about it, on Home. */
   readonly about: string;
   readonly icon: ComponentType;
+  /** A wizard's group on Home. */
+  readonly job?: string;
   /** It may be made by React's `lazy`, to load on first need. */
   readonly content: ComponentType;
 }
@@ -23,6 +25,7 @@ export const WIZARD_PAGES: readonly Page[] = WIZARDS.map((wizard) => ({
   title: wizard.title,
   about: wizard.question,
   icon: wizard.icon,
+  job: wizard.job,
   content: () => createElement(WizardPage, { wizard }),
 }));
 

@@ -3,6 +3,16 @@ import type { ReactElement, ReactNode } from "react";
 import { goTo, type CellLocation } from "../excel";
 import { useAction } from "./use-action";
 
+/** After a message: the way to the cell that it is about. */
+export function ToCell({ cell }: { cell: CellLocation | undefined }): ReactElement | null {
+  return cell ? (
+    <>
+      {" "}
+      <CellLink to={cell}>{`Go to ${cell.sheet}!${cell.cell}`}</CellLink>
+    </>
+  ) : null;
+}
+
 /** Selects a cell in the workbook, or says why it cannot. */
 export function CellLink({ to, children }: { to: CellLocation; children: ReactNode }): ReactElement {
   const { run, failure } = useAction();

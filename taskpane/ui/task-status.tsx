@@ -1,12 +1,19 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { ToCell } from "./cell-link";
 import { Notice } from "./notice";
 import type { Task } from "./use-task";
 
 /** Progress with a way to cancel, or why a task has no result. Nothing once it has one. */
 export function TaskStatus({ task, doing }: { task: Task<unknown>; doing: string }): ReactElement | null {
   if (task.state === "finished") return null;
-  if (task.state === "failed") return <Notice intent="error">{task.message}</Notice>;
+  if (task.state === "failed")
+    return (
+      <Notice intent="error">
+        {task.message}
+        <ToCell cell={task.cell} />
+      </Notice>
+    );
   if (task.state === "cancelled") {
     return (
       <div className="row spread" role="status">

@@ -1,12 +1,13 @@
 import { useEffect, useState } from "react";
+import type { CellLocation } from "../excel";
 
-/** Work that can be stopped. It may report the share of it that is done. */
+/** Work that can be stopped. It may report the share of it that is done, and its error may have the `cell` at fault. */
 export type Work<Result> = (signal: AbortSignal, report: (done: number) => void) => Promise<Result>;
 
 type Progress<Result> =
   | { state: "running"; done?: number }
   | { state: "finished"; result: Result }
-  | { state: "failed"; message: string }
+  | { state: "failed"; message: string; cell?: CellLocation }
   | { state: "cancelled" };
 
 export type Task<Result> = Progress<Result> & {
@@ -44,7 +45,11 @@ export function useTask<Result>(work: Work<Result>, delay = 0): Task<Result> {
         const result = await work(controller.signal, (done) => update({ state: "running", done }));
         update({ state: "finished", result });
       } catch (error) {
-        update({ state: "failed", message: messageOf(error) });
+        update({
+          state: "failed",
+          message: messageOf(error),
+          cell: (error as { cell?: CellLocation } | undefined)?.cell,
+        });
       }
     }, delay);
     return () => {

@@ -4,8 +4,18 @@ import { freight } from "./freight";
 import { hub } from "./hub";
 import { jels } from "./jels";
 import { commitment } from "./commitment";
+import { ordering } from "./ordering";
 import { placement } from "./placement";
 import { dualMode } from "./dual-mode";
 
-/** In the order of Home. */
-export const WIZARDS: readonly Wizard[] = [hub, jels, assembleToOrder, freight, commitment, placement, dualMode];
+/** In the order of Home, which groups them by job. */
+export const WIZARDS: readonly Wizard[] = [
+  ordering,
+  hub,
+  jels,
+  assembleToOrder,
+  freight,
+  commitment,
+  placement,
+  dualMode,
+];

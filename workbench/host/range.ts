@@ -61,6 +61,7 @@ export function rangeObject(context: Context, cells: Cells): RangeObject {
         if (formats) sheet.clearFormats(withinLimit(range));
       },
       GetTables: () => tablesObject(context, cells),
+      GetSurroundingRegion: () => part(regionAround(cells)),
       GetSpillParentOrNullObject: () => {
         const whole = spill();
         return part(whole && cellRange(whole.startRow, whole.startColumn));
@@ -70,6 +71,23 @@ export function rangeObject(context: Context, cells: Cells): RangeObject {
     },
   };
   return object;
+}
+
+/** The block around the first cell, bounded by blank rows and columns. Cells that touch at a corner belong to it. */
+function regionAround({ sheet, range }: Cells): IRange {
+  const region = cellRange(range.startRow, range.startColumn);
+  const isFilled = (row: number, column: number) => row >= 0 && column >= 0 && sheet.value(row, column) !== null;
+  const around = (from: number, to: number) => Array.from({ length: to - from + 3 }, (_, at) => from - 1 + at);
+  const hasRow = (row: number) => around(region.startColumn, region.endColumn).some((at) => isFilled(row, at));
+  const hasColumn = (column: number) => around(region.startRow, region.endRow).some((at) => isFilled(at, column));
+  for (let last = ""; last !== JSON.stringify(region);) {
+    last = JSON.stringify(region);
+    while (hasColumn(region.startColumn - 1)) region.startColumn--;
+    while (hasColumn(region.endColumn + 1)) region.endColumn++;
+    while (hasRow(region.startRow - 1)) region.startRow--;
+    while (hasRow(region.endRow + 1)) region.endRow++;
+  }
+  return region;
 }
 
 /** A single value goes to every cell. A grid must have the range's shape. */

@@ -1,4 +1,5 @@
 /** The plan for every item of a list, from one call. */
+import type { CellLocation } from "../../excel";
 import type { Evaluate } from "../terms/evaluate";
 import { builtIn, given, isFailure, type Term, type Value } from "../terms/term";
 import type { Analysis, ListAnswer } from "../description";
@@ -26,8 +27,8 @@ export interface SolvedList {
   readonly totals: readonly { readonly figure: Figure; readonly total: number }[];
   /** How many items have a plan. Empty rows are neither planned nor failed. */
   readonly planned: number;
-  /** `input` names the input at fault, if the function's message does. */
-  readonly failures: readonly { readonly item: number; readonly message: string; readonly input?: string }[];
+  /** `cell` is the user's own cell that is at fault, if there is one. */
+  readonly failures: readonly { readonly item: number; readonly message: string; readonly cell?: CellLocation }[];
   /** What the plan and the extras say of the whole list. */
   readonly sentences: readonly string[];
 }
@@ -75,8 +76,8 @@ export async function solveList(
     values.reduce<number>((total, value) => total + (typeof value === "number" ? value : 0), 0);
   const failures = result.flatMap(([first], row) => {
     if (!isFailure(first)) return [];
-    const { message, input } = inFormWords(first.message, plan, problem);
-    return { item: row + 1, message, input };
+    const { message, cell } = inFormWords(first.message, plan, problem, row + 1);
+    return { item: row + 1, message, cell };
   });
 
   const names = (await evaluate(items.names)).flat();

@@ -2,9 +2,9 @@
 import { argumentNames } from "../../../functions/cells";
 import { headerOf } from "../../../functions/cells/fields";
 import { specOf } from "../../../functions/catalog";
-import { builtIn, call, given, OMITTED, type Term } from "../terms/term";
+import { builtIn, call, given, OMITTED, operate, type Term } from "../terms/term";
 import type { Analysis, FieldFigure } from "../description";
-import { FIELD_MEASURES, TEXT, type Measure } from "../measures";
+import { COUNT, FIELD_MEASURES, TEXT, type Measure } from "../measures";
 import type { Problem } from "../problem/problem";
 import { convert } from "../problem/convert";
 import { inputFor } from "../problem/resolve";
@@ -34,8 +34,14 @@ export interface Outline {
   readonly figures: readonly Figure[];
   readonly parts: readonly Figure[];
   readonly notes: Figure;
+  /** The same without what the form has said already. */
+  readonly shownNotes: Term;
   readonly derived: readonly Figure[];
   readonly lines?: Columns;
+  /** If the last of the lines' figures is `notes`: those without the plan's own, which the function adds to each. */
+  readonly lineNotes?: Figure;
+  /** Each figure's term is a column, with a row for each group. */
+  readonly subtotals?: readonly Figure[];
   /** Each one's term is a row, with a value for each period of the history. */
   readonly series: readonly Figure[];
   /** The time unit of its figures. */
@@ -82,7 +88,12 @@ export const nameOf = (figure: FieldFigure): string => (typeof figure === "strin
 
 /** Without those that need an input which the user left out. */
 export function fieldsFor({ inputs }: Problem, fields: readonly FieldFigure[] = []): FieldFigure[] {
-  return fields.filter((field) => typeof field === "string" || inputs[field.needs ?? ""]?.term !== OMITTED);
+  const isGiven = (name: string) => inputs[name]?.term !== OMITTED;
+  return fields.filter(
+    (field) =>
+      typeof field === "string" ||
+      ([field.needs ?? ""].flat().some(isGiven) && !(field.unless && inputs[field.unless] && isGiven(field.unless))),
+  );
 }
 
 export function describeField(id: string, figure: FieldFigure): Omit<Figure, "term"> {
@@ -106,8 +117,15 @@ export function callOf(analysis: Pick<Analysis, "call" | "args">, fields: readon
   return call(analysis.call, ...args);
 }
 
-export function columnsOf(analysis: Analysis, fields: readonly FieldFigure[], scope: Scope, period: Period): Columns {
-  const result = callOf(analysis, fields.map(nameOf), scope);
+export function columnsOf(
+  analysis: Analysis,
+  fields: readonly FieldFigure[],
+  scope: Scope,
+  period: Period,
+  sortBy?: string,
+): Columns {
+  const unsorted = callOf(analysis, fields.map(nameOf), scope);
+  const result = sortBy ? builtIn("SORT", unsorted, given(fields.map(nameOf).indexOf(sortBy) + 1)) : unsorted;
   // A function that takes no fields has one column, and no notes.
   const column = (index: number) =>
     specOf(analysis.call).fields || index === 0 ? builtIn("INDEX", result, given(0), given(index + 1)) : given("");
@@ -149,6 +167,31 @@ export function derivedOf(
   return derived;
 }
 
+const without = (text: Term, part: Term) => builtIn("TRIM", builtIn("SUBSTITUTE", text, part, given("")));
+
+/** SUMIF would read a group's name as a pattern, so a matrix says which line is in which group. */
+function subtotalsOf({ subtotals }: Analysis, lines: readonly Figure[]): Figure[] | undefined {
+  const by = lines.find(({ name }) => name === subtotals?.by);
+  if (!subtotals || !by) return undefined;
+  const text = operate(builtIn("IFERROR", by.term, given("")), "&", given(""));
+  const keys = builtIn("IF", operate(text, "=", given("")), given("(none)"), text);
+  const groups = builtIn("UNIQUE", keys);
+  const sumOf = (term: Term) =>
+    builtIn("MMULT", operate(operate(groups, "=", builtIn("TRANSPOSE", keys)), "*", 1), term);
+  const numbers = ({ term }: Figure) => builtIn("IF", builtIn("ISNUMBER", term), term, given(0));
+  const sums = subtotals.sums.flatMap((name) => lines.find((figure) => figure.name === name) ?? []);
+  return [
+    { ...by, term: groups },
+    {
+      name: "count",
+      label: subtotals.count,
+      measure: COUNT,
+      term: sumOf(operate(operate(numbers(sums[0]), ">", 0), "*", 1)),
+    },
+    ...sums.map((figure) => ({ ...figure, term: sumOf(numbers(figure)) })),
+  ];
+}
+
 export function allFigures({ figures, parts, derived }: Outline): Figure[] {
   return [...figures, ...parts, ...derived];
 }
@@ -161,13 +204,20 @@ export function outlineOf(analysis: Analysis, problem: Problem, plan?: Outline):
   const ofPlan = plan ? allFigures(plan) : [];
   const [scope, period] = [scopeFor(analysis, problem, forOne(problem), ofPlan), periodOf(analysis, problem)];
   const result = columnsOf(analysis, [...figures, ...parts, "notes"], scope, period);
+  const notes = result.figures[result.figures.length - 1];
+  const rows = analysis.lines && columnsOf(analysis, lines, scope, period, analysis.sortBy);
+  const told = takesHistory(analysis) && problem.history?.told;
+  const noted = rows?.figures.find(({ name }) => name === "notes");
   return {
     analysis,
     call: result.call,
     figures: result.figures.slice(0, figures.length),
     parts: result.figures.slice(figures.length, -1),
-    notes: result.figures[result.figures.length - 1],
-    lines: analysis.lines && columnsOf(analysis, lines, scope, period),
+    notes,
+    shownNotes: told ? without(notes.term, given(told)) : notes.term,
+    lines: rows,
+    lineNotes: noted && { ...noted, term: without(noted.term, notes.term) },
+    subtotals: rows && subtotalsOf(analysis, rows.figures),
     derived: derivedOf(analysis, scope, result.figures, ofPlan, period),
     series: fieldsFor(problem, analysis.series).map((field) => ({
       ...describeField(analysis.call, field),

@@ -1,4 +1,5 @@
 import { specOf, argumentLabel } from "../../../functions/catalog";
+import type { CellLocation } from "../../excel";
 import type { Evaluate } from "../terms/evaluate";
 import { isFailure, type Grid, type Term } from "../terms/term";
 import type { Analysis } from "../description";
@@ -14,15 +15,20 @@ export class Refusal extends Error {
     message: string,
     /** The input to show it beside, if the message names one. */
     readonly input?: string,
+    /** The user's cell that is at fault. */
+    readonly cell?: CellLocation,
   ) {
     super(message);
   }
 }
 
+/** `products, row "Radio": Demand is …`. */
+const IN_TABLE = /^\w+, row "?(.*?)"?: (.+?) (?:is|must) /;
+
 type Caller = Pick<Analysis, "call" | "args">;
 
-/** A function's message opens with an argument's name, and may name others. They become the form's labels. */
-export function inFormWords(message: string, caller: Caller, problem: Problem): Refusal {
+/** A function's message opens with an argument's name, and may name others. They become the form's labels. `position` is that of the item that it is about. */
+export function inFormWords(message: string, caller: Caller, problem: Problem, position = problem.position): Refusal {
   const names = Object.keys(specOf(caller.call).inputs);
   const inputOf = (argument: string) => inputFor(caller, argument) ?? argument;
   const labelOf = (argument: string) => problem.inputs[inputOf(argument)]?.label ?? argumentLabel(argument);
@@ -40,7 +46,12 @@ export function inFormWords(message: string, caller: Caller, problem: Problem): 
     return labelOf(word).replace(/^./, (first) => first.toLowerCase());
   });
   if (!names.includes(opening)) return new Refusal(reworded);
-  return new Refusal(asTyped(reworded, problem.inputs[inputOf(opening)]), inputOf(opening));
+  const input = problem.inputs[inputOf(opening)];
+  const [, name, header] = IN_TABLE.exec(direct) ?? [];
+  const { label, at } = input?.locate?.({ position, name, header }) ?? {};
+  // The cell may hold a part of the input, such as the unit cost behind a holding cost.
+  const named = label && input && !header ? reworded.replace(`${input.label} is "`, () => `${label} is "`) : reworded;
+  return new Refusal(asTyped(named, input), inputOf(opening), at);
 }
 
 /** The form writes shares as percentages, where a function writes fractions. Quoted text stays as it is. */

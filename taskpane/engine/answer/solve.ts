@@ -1,23 +1,20 @@
 import { argumentNames } from "../../../functions/cells";
 import { specOf } from "../../../functions/catalog";
 import type { Evaluate } from "../terms/evaluate";
-import { columnOf, given, OMITTED, type Grid, type Term, type Value } from "../terms/term";
+import { columnOf, given, isFailure, OMITTED, type Grid, type Term, type Value } from "../terms/term";
 import type { Analysis, Answer, Changes, Row } from "../description";
-import { sayValue, type Measure } from "../measures";
+import { sayValue, showValue, TEXT, type Measure } from "../measures";
 import type { Problem } from "../problem/problem";
 import { countIn, type Period } from "../time";
-import { allFigures, callOf, forOne, outlineOf, scopeFor, type Outline } from "./outline";
-import { resultOf } from "./refusal";
+import { allFigures, callOf, forOne, outlineOf, scopeFor, type Figure, type Outline } from "./outline";
+import { inFormWords, resultOf } from "./refusal";
 
 /** An analysis with the values of its outline. */
 export interface Solved extends Answer {
   readonly outline: Outline;
   /** The cells of any figure of the outline. */
   cellsOf(term: Term): Grid;
-  readonly notes: string;
   readonly plan: Solved | undefined;
-  /** The same answer, whose further calls are made by another evaluator, and so are cancelled with it. */
-  askingWith(evaluate: Evaluate): Answer;
 }
 
 type Caller = Pick<Analysis, "call" | "args">;
@@ -40,9 +37,14 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
   const [, lines = []] = await Promise.all(calls.map((call) => resultOf(call, analysis, problem, evaluate)));
 
   const figures = allFigures(outline);
-  const terms = [...figures, outline.notes, ...outline.series, ...(outline.lines?.figures ?? [])].flatMap(
-    ({ term, inDays }) => [term, inDays ?? []].flat(),
-  );
+  const ofLines = [outline.lines?.figures ?? [], outline.lineNotes ?? [], outline.subtotals ?? []].flat();
+  const terms = [
+    ...figures,
+    outline.notes,
+    { ...outline.notes, term: outline.shownNotes },
+    ...outline.series,
+    ...ofLines,
+  ].flatMap(({ term, inDays }) => [term, inDays ?? []].flat());
   const values = new Map(await Promise.all(terms.map(async (term) => [term, await evaluate(term)] as const)));
   const cellsOf = (term: Term | undefined) => (term && values.get(term)) ?? [[""]];
   const figureNamed = (name: string) => {
@@ -58,26 +60,41 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
     ),
   );
 
-  const asking =
-    (evaluator: Evaluate): Answer["ask"] =>
-    async (id, fields, changes = {}) => {
+  function asking(evaluator: Evaluate): Pick<Answer, "ask" | "askSeries"> {
+    const run = (id: string, fields: readonly string[], changes: Changes = {}) => {
       const caller: Caller = id === analysis.call ? analysis : { call: id };
       const args = { ...caller.args, ...changed(id, changes) };
-      const call = callOf(
-        { call: id, args },
-        fields,
-        caller === analysis ? scope : scopeFor(caller, problem, forOne(problem)),
-      );
-      return rowsOf(await resultOf(call, caller, problem, evaluator), fields);
+      const own = caller === analysis ? scope : scopeFor(caller, problem, forOne(problem));
+      return resultOf(callOf({ call: id, args }, fields, own), caller, problem, evaluator);
     };
+    return {
+      ask: async (id, fields, changes) => rowsOf(await run(id, fields, changes), fields),
+      askSeries: async (id, field, changes) => (await run(id, [field], changes)).map((row) => row.map(asNumber)),
+    };
+  }
+
+  const rowsIn = (columns: readonly Figure[] = []): Row[] =>
+    cellsOf(columns[0]?.term)
+      .slice(0, columns.length > 0 ? undefined : 0)
+      .map((_, row) => Object.fromEntries(columns.map(({ name, term }) => [name, cellsOf(term)[row]?.[0] ?? ""])));
+  const failures = lines.flatMap(([name, ...cells]) => {
+    const failure = cells.find(isFailure);
+    if (!failure) return [];
+    const { message, cell } = inFormWords(failure.message, analysis, problem);
+    return { name: showValue(name, TEXT), message: message.replace(/^[^"]*, row ".*?": /, ""), cell };
+  });
 
   const solved: Solved = {
     outline,
     period,
     cellsOf,
     sayAs,
-    notes: String(cellsOf(outline.notes.term)[0][0]),
-    lines: rowsOf(lines, outline.lines?.figures.map(({ name }) => name) ?? []),
+    notes: String(cellsOf(outline.shownNotes)[0][0]),
+    lines: rowsIn(outline.lines && [...outline.lines.figures, outline.lineNotes ?? []].flat()),
+    subtotals: rowsIn(outline.subtotals),
+    failures,
+    has: (name) => figures.some((figure) => figure.name === name) && !Number.isNaN(solved.number(name)),
+    salesOf: (name) => problem.history?.salesOf(name),
     number: (name) => asNumber(cellsOf(figureNamed(name).term)[0][0]),
     say: (name) => sayAs(cellsOf(figureNamed(name).term)[0][0], figureNamed(name).measure),
     series: (name) => cellsOf(outline.series.find((each) => each.name === name)?.term)[0].map(asNumber),
@@ -85,8 +102,8 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
     input: (name) => numberIn(seen.get(name) ?? [[""]]),
     cells: (name) => seen.get(name) ?? [[""]],
     plan,
-    ask: asking(evaluate),
-    askingWith: (other) => ({ ...solved, ask: asking(other) }),
+    ...asking(evaluate),
+    askingWith: (other) => ({ ...solved, ...asking(other) }),
   };
   return solved;
 }

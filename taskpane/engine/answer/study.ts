@@ -7,6 +7,7 @@ import { wizardFor } from "../draft/ways";
 import type { Problem } from "../problem/problem";
 import { mistakesIn } from "../problem/resolve";
 import { solveList, type SolvedList } from "./item-list";
+import { checkList } from "./obstacle";
 import { Refusal } from "./refusal";
 import { solve, type Solved } from "./solve";
 import { chosenIn, isInTable, solveWhatIf, type WhatIf, type WhatIfSetup } from "./what-if";
@@ -29,8 +30,9 @@ export function extrasOf(wizard: Wizard, turnedOn: readonly string[], problem: P
 }
 
 export function whatIfSetup(wizard: Wizard, choice: WhatIfChoice, problem: Problem): WhatIfSetup {
-  const { input, figure, points, quickRows } = wizard.whatIf ?? {};
-  return { analysis: wizard.plan, problem, points, quickRows, choice: { variable: input, figure, ...choice } };
+  const { input, figure, points, quickRows, values: tried } = wizard.whatIf ?? {};
+  const values = input && tried ? { variable: input, tried } : undefined;
+  return { analysis: wizard.plan, problem, points, quickRows, values, choice: { variable: input, figure, ...choice } };
 }
 
 /** The what-if of the Review if one formula can work it out, else the wizard's own. */
@@ -56,6 +58,7 @@ export async function study(
     );
   const extras = extrasOf(wizard, draft.extras, problem);
   const list = problem.items && (await solveList(wizard.plan, extras, problem, problem.items, evaluate));
+  if (list) checkList(list);
   const planning = solve(wizard.plan, problem, evaluate);
   const plan = await (list ? unlessRefused(planning) : planning);
   const others = plan

@@ -33,6 +33,8 @@ export interface WhatIfSetup {
   readonly choice: WhatIfChoice;
   readonly points?: number;
   readonly quickRows?: number;
+  /** The values to try for one variable, unless the user gives a range. */
+  readonly values?: { readonly variable: string; readonly tried: readonly number[] };
 }
 
 const FEWEST_POINTS = 3;
@@ -110,7 +112,8 @@ export async function solveWhatIf(
   const rounded = evenly(from, to, count).map((value) =>
     step ? step * Math.round(value / step) : Number(value.toPrecision(6)),
   );
-  const tried = [...new Set(rounded)];
+  const fixed = setup.values?.variable === variable.key && !choice.from && !choice.to ? setup.values.tried : undefined;
+  const tried = [...new Set(fixed ? [...fixed, current].sort((a, b) => a - b) : rounded)];
 
   const base = callOf(analysis, [figure.name], forOne(problem));
   const callWith = (trials: Term) =>

@@ -55,7 +55,7 @@ export function withItemList(wizard: Wizard, old: Draft, picked: Picked): Draft 
   const { cells, origin, hasHeaders } = picked;
   const history = historyInputOf(wizard);
   // The example's sales are not those of the user's items.
-  const isExample = history?.optional && old.selections[HISTORY] && !old.selections[HISTORY].origin;
+  const isExample = old.selections[HISTORY] && !old.selections[HISTORY].origin;
   const draft = isExample ? withoutHistory(wizard, old) : old;
   const listed = withListed(wizard, draft, headed(selectionFor(cells, origin, listCandidates(wizard)), hasHeaders));
   const lacksDemand = listCandidates(wizard).every(

@@ -94,6 +94,11 @@ export function inputsOf(wizard: Wizard): Input[] {
   return [...new Set([...wizard.sections, ...(wizard.extras ?? [])].flatMap(({ inputs = [] }) => inputs))];
 }
 
+/** Whether the plan takes the item list whole, as a table, rather than one item at a time. */
+export function plansWholeList(wizard: Wizard): boolean {
+  return inputsOf(wizard).some((input) => "fromInputs" in input);
+}
+
 export function historyInputOf(wizard: Wizard): HistoryInput | undefined {
   return inputsOf(wizard).find((input) => input.kind === "history");
 }

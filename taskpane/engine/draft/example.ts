@@ -1,11 +1,21 @@
 /** The worked example that a wizard opens with, and what is left of it once the user's own data is in. */
-import type { HistoryInput, Input, TableInput, Wizard } from "../description";
-import { columnKey, exampleEntry, historyInputOf, inputsOf, isSingle, ITEM_NAME, typed } from "./draft";
-import { withEntry, withExampleTable, withSelection, withSource, type Draft, type Selection } from "./draft";
+import { timeUnitOf } from "../../../functions/cells/headers";
+import type { HistoryInput, Input, SingleInput, TableInput, Wizard } from "../description";
+import { columnKey, exampleEntry, HISTORY, historyInputOf, inputsOf, isSingle, ITEM_NAME, ITEMS, typed } from "./draft";
+import {
+  withEntry,
+  withExampleTable,
+  withSelection,
+  withSource,
+  type Draft,
+  type Entry,
+  type Selection,
+  type Source,
+} from "./draft";
 import { withHistory } from "./history";
 import { USUAL_RATE } from "./matching";
 import { slotsOf } from "./slots";
-import { wholeOf } from "./ways";
+import { wholeOf, wizardFor } from "./ways";
 
 const examples = new WeakMap<Wizard, Draft>();
 
@@ -40,20 +50,42 @@ function hasExampleRow(input: TableInput | HistoryInput, ...drafts: [Draft, Draf
   return figures(selection).some((row) => known.has(row));
 }
 
+/** In a place's name, the time unit of a column. */
+export const UNIT = "unit";
+
+/** Whether a column of the user's has a header that names no time unit. Days or weeks is then only a guess. */
+function lacksUnit(source: Source | undefined, { selections }: Draft, range: string): boolean {
+  if (source?.kind !== "column" && source?.kind !== "beside") return false;
+  const { origin, cells, headerRow = -1 } = selections[source.kind === "beside" ? HISTORY : range] ?? {};
+  return origin !== undefined && !timeUnitOf(String(cells?.[headerRow]?.[source.column] ?? ""));
+}
+
+/** Whether a slot holds what the wizard offered: in its example, for want of a column, or as the usual holding rate. */
+function isOffered(wizard: Wizard, key: string, slot: string, source: Source | undefined): boolean {
+  const namesakes = inputsOf(wholeOf(wizard))
+    .filter(isSingle)
+    .filter(({ name }) => name === key);
+  const entries = [exampleDraft(wizard).entries[key], ...namesakes.map((input) => exampleEntry(input, "year"))];
+  return slot === "rate" ? isSame(source, USUAL_RATE) : entries.some(({ sources }) => isSame(source, sources[slot]));
+}
+
 /** The places of an input that hold example values, as `key:slot`. A table or a history is one place, with no slot. */
-function examplePlaces(input: Input, draft: Draft, example: Draft): string[] {
+function examplePlaces(wizard: Wizard, input: Input, draft: Draft): string[] {
   if (input.kind === "computed" || input.kind === "choice") return [];
-  const ofEntry = (key: string, slots: readonly { name: string }[]) =>
-    slots.flatMap(({ name }) => {
-      const source = draft.entries[key].sources[name];
-      const offered = name === "rate" ? USUAL_RATE : example.entries[key].sources[name];
-      return source?.kind === "typed" && source.text !== "" && isSame(source, offered) ? `${key}:${name}` : [];
+  const ofEntry = (key: string, each: SingleInput, range: string) => {
+    const { form, sources } = draft.entries[key];
+    const places = slotsOf(each, form).flatMap(({ name, measure }) => {
+      const source = sources[name];
+      const hasOwnUnit = measure.time === "duration" && !("timedLike" in each);
+      if (hasOwnUnit && lacksUnit(source, draft, range)) return `${key}:${UNIT}`;
+      return source?.kind === "typed" && source.text && isOffered(wizard, key, name, source) ? `${key}:${name}` : [];
     });
-  if (isSingle(input)) return ofEntry(input.name, slotsOf(input, draft.entries[input.name].form));
-  const whole = hasExampleRow(input, draft, example) ? [`${input.name}:`] : [];
+    return [...new Set(places)];
+  };
+  if (isSingle(input)) return ofEntry(input.name, input, ITEMS);
+  const whole = hasExampleRow(input, draft, exampleDraft(wizard)) ? [`${input.name}:`] : [];
   if (input.kind === "history") return whole;
-  const keyed = input.columns.map((column) => ({ key: columnKey(input, column), column }));
-  return [...whole, ...keyed.flatMap(({ key, column }) => ofEntry(key, slotsOf(column, draft.entries[key].form)))];
+  return [...whole, ...input.columns.flatMap((column) => ofEntry(columnKey(input, column), column, input.name))];
 }
 
 /** Whether any of the plan's own inputs is no longer the example's. A choice of words is not data. */
@@ -65,19 +97,32 @@ export function hasOwnData(wizard: Wizard, draft: Draft): boolean {
     .some((input) => {
       if (input.kind === "table") return !isSame(draft.selections[input.name], example.selections[input.name]);
       if (!isSingle(input) || input.kind === "choice") return false;
-      const [{ form, sources }, offered] = [draft.entries[input.name], example.entries[input.name].sources];
+      const { form, sources } = draft.entries[input.name];
       return slotsOf(input, form).some(
-        ({ name }) => sources[name] && sources[name] !== USUAL_RATE && !isSame(sources[name], offered[name]),
+        ({ name }) => sources[name] && !isOffered(wizard, input.name, name, sources[name]),
       );
     });
+}
+
+/** Chooses a word. An empty input that is needed from now on gets its example. */
+export function withChoice(wizard: Wizard, draft: Draft, key: string, word: string): Draft {
+  const chosen = withSource(draft, key, "value", typed(word));
+  const earlier = inputsOf(wizardFor(wizard, draft));
+  const isEmpty = ({ form, sources }: Entry) => form === "value" && isSame(sources.value, typed(""));
+  return wizardFor(wizard, chosen)
+    .sections.flatMap(({ inputs }) => inputs.filter(isSingle))
+    .filter((input) => !input.optional && !earlier.includes(input) && isEmpty(chosen.entries[input.name]))
+    .reduce(
+      (next, input) => withEntry(next, input.name, exampleEntry(input, wizard.period?.unit ?? draft.period)),
+      chosen,
+    );
 }
 
 /** The example values that stand among the user's data, and that they have not confirmed. */
 export function examplesLeft(wizard: Wizard, draft: Draft): string[] {
   if (!hasOwnData(wizard, draft)) return [];
-  const example = exampleDraft(wizard);
   return inputsOf(wizard)
-    .flatMap((input) => examplePlaces(input, draft, example))
+    .flatMap((input) => examplePlaces(wizard, input, draft))
     .filter((place) => !draft.confirmed?.includes(place));
 }
 
@@ -94,7 +139,7 @@ export function withoutTodaysExample(wizard: Wizard, draft: Draft): Draft {
   const todays = (whole.extras ?? []).flatMap(({ name, inputs = [] }) => (name === TODAY ? inputs : []));
   const emptied = left
     .map((place) => place.split(":"))
-    .filter(([key, slot]) => slot && todays.some(({ name }) => name === key))
+    .filter(([key, slot]) => slot && slot !== UNIT && todays.some(({ name }) => name === key))
     .reduce((next, [key, slot]) => withSource(next, key, slot, typed("")), draft);
   return inputsOf(whole).reduce(
     (next, input) =>

@@ -3,6 +3,8 @@
  * "lines", and its unit is the history's period. Its slots are the columns of invoice lines, `dateOrder`, `horizon`,
  * and `only`: the name of the one item to plan.
  */
+import { readDates } from "../../../functions/cells/dates";
+import { toValue } from "../../../functions/cells/grid";
 import { transactions } from "../../../functions/cells/history";
 import type { ForecastField, SingleInput, Wizard } from "../description";
 import type { Grid, Origin } from "../terms/term";
@@ -61,6 +63,14 @@ export function findsColumns(selection: Selection, columns: readonly { header: s
   return headings.every(({ title }, at) => found[at] === columns.find(({ header }) => header === title)?.column);
 }
 
+/** Lines that cover fewer days than this make too few weeks to forecast from. */
+const FEWEST_DAYS = 8 * 7;
+
+function isShort(cells: Grid, dateColumn = 0): boolean {
+  const days = readDates(cells.map((row) => toValue(row[dateColumn]))).serials.filter((day) => day !== undefined);
+  return days.length > 0 && days.every((day) => Math.abs(day - days[0]) < FEWEST_DAYS);
+}
+
 /** Takes a range as the history. Unless the user has said which `form` it has, its headers tell. */
 export function withHistory(
   wizard: Wizard,
@@ -80,7 +90,7 @@ export function withHistory(
     column === undefined ? undefined : { kind: "column", column };
   const entry: Entry = {
     form: isLines ? "lines" : "table",
-    unit: TIME_UNITS.find((unit) => unit === history?.unit) ?? "week",
+    unit: TIME_UNITS.find((unit) => unit === history?.unit) ?? (isLines && isShort(cells, found[1]) ? "day" : "week"),
     sources: isLines
       ? Object.fromEntries(Object.keys(transactions.columns).map((slot, at) => [slot, from(found[at])]))
       : {},

@@ -1,4 +1,5 @@
 /** Finds the inputs among the headers of a range that the user selected. The form shows the result, to be corrected. */
+import { argumentLabel } from "../../../functions/catalog";
 import { parseNumber } from "../../../functions/cells";
 import { toRange } from "../../../functions/cells/grid";
 import { findHeader, headerMatcher, timeUnitOf, type Heading } from "../../../functions/cells/headers";
@@ -21,6 +22,7 @@ export interface Candidate {
 export function listCandidates(wizard: Wizard): Candidate[] {
   const inputs = inputsOf(wholeOf(wizard))
     .filter(isSingle)
+    .filter((input) => !("isShared" in input && input.isShared))
     .filter(
       ({ kind, name }, at, all) =>
         !["list", "choice"].includes(kind) && all.findIndex((first) => first.name === name) === at,
@@ -43,8 +45,11 @@ const TOP_ROWS = 60;
 function headingsOf({ name, label, synonyms = [] }: SingleInput, suffix = ""): Heading[] {
   const names = [name, label, ...synonyms];
   const spreads = names.flatMap((noun) => [`${noun} SD`, `${noun} std dev`, `${noun} stdev`, `SD of ${noun}`]);
-  // Synonyms that every table knows go by a title, which may be either of these.
-  return [name, label].map((title) => ({ title: title + suffix, synonyms: suffix ? spreads : names }));
+  // Synonyms that every table knows go by a title, which may be any of these.
+  return [name, label, argumentLabel(name)].map((title) => ({
+    title: title + suffix,
+    synonyms: suffix ? spreads : names,
+  }));
 }
 
 /** The header row: the one that names the most inputs, else the first of words alone that is nearly full. */
@@ -132,7 +137,9 @@ export function withMatch(
         spread === undefined && !lacksSpread
           ? { form: "value", sources: { value: from(column), mean: from(column) } }
           : { form: hasSpread ? entry.form : "gamma", sources: { mean: from(column), sd } };
-      change = { ...change, unit: unit ?? entry.unit };
+      // Beside the sales, a time is most likely in their period.
+      const isInPeriods = name === HISTORY && "measure" in input && input.measure.time === "duration";
+      change = { ...change, unit: unit ?? (isInPeriods ? draft.entries[HISTORY].unit : entry.unit) };
     } else if (input.kind === "number" && input.holding && isNeeded && unitCost !== undefined) {
       change = {
         form: "unit-cost",

@@ -13,7 +13,10 @@ export interface Sales {
   readonly history?: History;
   /** The sales table: the user's cells, or what HISTORY made of their lines. */
   readonly cells: Grid;
+  /** In the form's words. */
   readonly notes: readonly string[];
+  /** What a function will say of the columns beside the sales. The form says better which of them are not used. */
+  readonly passedOver?: string;
   readonly mistake?: string;
 }
 
@@ -22,14 +25,20 @@ function attempt(read: (note: (text: string) => void) => Grid): Sales {
   const note = (text: string) => void notes.push(text);
   try {
     const cells = read(note);
-    return { cells, notes, history: salesHistory.readRange(toRange(cells), "The history", note) };
+    const history = salesHistory.readRange(toRange(cells), "history", note);
+    const { isDown, header, names } = history.placement;
+    const isOffered = !isDown && header !== undefined && names !== undefined;
+    const passedOver = notes.find((text) => isOffered && text.startsWith("history: passed over"));
+    return { cells, history, passedOver, notes: notes.filter((text) => text !== passedOver).map(inFormWords) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { cells: [[""]], notes, mistake: inFormWords(error.message) };
+    return { cells: [[""]], notes: [], mistake: inFormWords(error.message) };
   }
 }
 
-const inFormWords = (message: string) => message.replace(/^transactions\b/, "The history");
+/** The form has no arguments `from` and `to`. */
+const inFormWords = (message: string) =>
+  message.replace(/(^|\. )(transactions|history)\b/g, "$1The history").replace(/ To keep it, give (from|to)\./g, "");
 
 const tables = new WeakMap<Grid, Sales>();
 

@@ -2,11 +2,13 @@ import { useId, type ReactElement } from "react";
 import { Choice } from "../../ui/choice";
 import { Mistake } from "../../ui/mistake";
 import type { SingleInput } from "../description";
-import { typed, withEntry, withSource, type Draft } from "../draft/draft";
+import { withEntry, type Draft } from "../draft/draft";
+import { UNIT, withChoice } from "../draft/example";
 import { USUAL_RATE } from "../draft/matching";
 import { formsOf, isFitted, slotsOf } from "../draft/slots";
 import { mistakeKey } from "../problem/problem";
 import type { Rows } from "../problem/rows";
+import { ExampleMark } from "./example-mark";
 import { FitField } from "./fit-field";
 import { useForm, type Mistakes } from "./form-context";
 import { SlotField } from "./slot-field";
@@ -30,7 +32,7 @@ function withForm(draft: Draft, key: string, form: string): Draft {
 
 /** One input, or one column of a table, in whichever form the user gives it. */
 export function EntryField({ entryKey, input, help, rows, inTable = false, mistakes }: Props): ReactElement {
-  const { draft, update } = useForm();
+  const { wizard, draft, update } = useForm();
   const [labelId, helpId] = [useId(), useId()];
   const { form, sources } = draft.entries[entryKey];
   const isForecast = form === "value" && sources.value?.kind === "forecast";
@@ -64,7 +66,7 @@ export function EntryField({ entryKey, input, help, rows, inTable = false, mista
           aria-describedby={help && helpId}
           value={word}
           options={Object.entries(input.options)}
-          choose={(next) => update((old) => withSource(old, entryKey, "value", typed(next)))}
+          choose={(next) => update((old) => withChoice(wizard, old, entryKey, next))}
         />
       )}
       {slots.map((slot, index) => (
@@ -75,12 +77,19 @@ export function EntryField({ entryKey, input, help, rows, inTable = false, mista
           input={input}
           rows={slot.holds === "list" ? undefined : rows}
           noColumn={input.kind === "text" ? (input.optional ? "None" : "Choose a column") : undefined}
-          placeholder={input.optional ? "None" : isWrittenOut ? "Such as gamma(10, 4)" : undefined}
+          placeholder={
+            input.optional
+              ? ("empty" in input && input.empty) || "None"
+              : isWrittenOut
+                ? "Such as gamma(10, 4)"
+                : undefined
+          }
           unit={form !== "unit-cost" && index === 0 && <UnitChoice entryKey={entryKey} input={input} />}
           mistake={mistakes[mistakeKey(entryKey, slot.name)] ?? (index === slots.length - 1 ? ofWhole : undefined)}
           describedBy={help && helpId}
         />
       ))}
+      <ExampleMark place={mistakeKey(entryKey, UNIT)} />
       {isFitted(form) && <FitField input={input} />}
       {slots.length === 0 && <Mistake text={ofWhole} />}
       {help && (

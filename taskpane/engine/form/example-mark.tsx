@@ -1,7 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { withConfirmed } from "../draft/example";
+import { UNIT, withConfirmed } from "../draft/example";
+import type { Example } from "../problem/problem";
 import { useForm } from "./form-context";
+
+function textOf({ place, value }: Example): string {
+  if (place.endsWith(`:${UNIT}`)) return `Its header has no unit. Is it in ${value}?`;
+  return value ? "Still the example's value" : "Still has the example's rows";
+}
 
 /** Beside a value that is still the example's, once the user's own data is in. `place` is its `mistakeKey`. */
 export function ExampleMark({ place, id }: { place: string; id?: string }): ReactElement | null {
@@ -10,18 +16,18 @@ export function ExampleMark({ place, id }: { place: string; id?: string }): Reac
   if (!example) return null;
   return (
     <div className="example-mark row spread">
-      <span id={id}>{example.value ? "Still the example's value" : "Still has the example's rows"}</span>
+      <span id={id}>{textOf(example)}</span>
       <Button
         size="small"
         appearance="transparent"
-        aria-label={`Keep ${example.label}`}
+        aria-label={`${place.endsWith(`:${UNIT}`) ? "Yes, keep" : "Keep"} ${example.label}`}
         onClick={({ currentTarget }) => {
           // The button goes, and must not take the focus with it.
           currentTarget.closest("[role=group]")?.querySelector<HTMLElement>("input, button")?.focus();
           update((old) => withConfirmed(old, [place]));
         }}
       >
-        Keep
+        {place.endsWith(`:${UNIT}`) ? "Yes" : "Keep"}
       </Button>
     </div>
   );

@@ -8,13 +8,14 @@ import { Mistake } from "../../ui/mistake";
 import { NameChoice } from "../../ui/name-choice";
 import { Notice } from "../../ui/notice";
 import type { HistoryInput } from "../description";
-import { HISTORY, textIn, typed, withSource, type Source } from "../draft/draft";
+import { HISTORY, textIn, typed, withSource, type Draft, type Source } from "../draft/draft";
 import { withHistory, withHistoryPeriod, withoutHistory, type HistoryForm } from "../draft/history";
-import { LINE_COLUMNS } from "../draft/sales";
+import { columnsBeside, LINE_COLUMNS } from "../draft/sales";
 import { counted } from "../measures";
 import { mistakeKey } from "../problem/problem";
 import { lineRows, salesIn } from "../problem/resolve-history";
-import { showAddress } from "../terms/term";
+import { listed } from "../shared-parts";
+import { showAddress, type Grid } from "../terms/term";
 import type { TimeUnit } from "../time";
 import { ExampleMark } from "./example-mark";
 import { useForm, type Mistakes } from "./form-context";
@@ -27,21 +28,31 @@ const FORMS: Record<HistoryForm, string> = { table: "A sales table", lines: "Inv
 const PERIODS: readonly TimeUnit[] = ["day", "week", "month"];
 const DATE_ORDERS = { "": "As the dates show", "day-first": "The day", "month-first": "The month" };
 
-/** "599 items over 157 weeks, 12 Apr 2021 to 8 Apr 2024". */
-function describe({ items, periods, starts }: History, unit: TimeUnit): string {
-  const ends = starts && [starts[0], starts[starts.length - 1]].map((start) => showDate(start, unit === "month"));
-  return `${counted(items.length, "item")} over ${counted(periods.length, unit)}${ends ? `, ${ends.join(" to ")}` : ""}`;
+/** "12 Apr 2021 to 14 Apr 2024". */
+function spanOf({ starts }: History, unit: TimeUnit): string | undefined {
+  const ends = starts && [starts[0], starts[starts.length - 1] + (unit === "week" ? 6 : 0)];
+  return ends?.map((day) => showDate(day, unit === "month")).join(" to ");
+}
+
+/** The headers of the columns beside the sales that fill no input. */
+function unusedColumns(draft: Draft, cells: Grid): string[] {
+  const sources = Object.values(draft.entries).flatMap((entry) => Object.values(entry.sources));
+  const used = new Set(sources.map((source) => source?.kind === "beside" && source.column));
+  return columnsBeside(cells).flatMap(({ header, column }) => (used.has(column) ? [] : `"${header}"`));
 }
 
 /** The user's past sales, with what was found in them. */
 export function HistoryField({ input, mistakes }: { input: HistoryInput; mistakes: Mistakes }): ReactElement {
   const { wizard, draft, update } = useForm();
   const labelId = useId();
-  const picker = usePicker("Select your sales, with their headers, or any one cell of them", (picked) =>
-    update((old) => withHistory(wizard, old, picked)),
+  const picker = usePicker(
+    "Select the table of sales, with its headers",
+    (picked) => update((old) => withHistory(wizard, old, picked)),
+    true,
   );
   const [entry, selection, sales] = [draft.entries[HISTORY], draft.selections[HISTORY], salesIn(draft)];
   const { origin } = selection ?? {};
+  const unused = sales?.passedOver ? unusedColumns(draft, sales.cells) : [];
   return (
     <div role="group" aria-labelledby={labelId} data-input={HISTORY} className="stack tight">
       <span id={labelId} className="label">
@@ -65,8 +76,12 @@ export function HistoryField({ input, mistakes }: { input: HistoryInput; mistake
       {picker.panel}
       {sales?.history && (
         <p role="status" className="found">
-          <strong>{describe(sales.history, entry.unit)}</strong>
+          <strong>
+            {counted(sales.history.items.length, "item")} over {counted(sales.history.periods.length, entry.unit)}
+          </strong>
+          <span className="hint">{spanOf(sales.history, entry.unit)}</span>
           <span className="hint">{origin ? `From ${showAddress(origin)}` : "An example"}</span>
+          {unused.length > 0 && <span className="hint">Not sales, and not used: {listed(unused, "columns")}</span>}
         </p>
       )}
       <ExampleMark place={mistakeKey(HISTORY)} />

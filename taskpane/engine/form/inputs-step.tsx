@@ -1,15 +1,16 @@
 import { Field } from "@fluentui/react-components";
 import { useCallback, type ReactElement } from "react";
 import { Choice } from "../../ui/choice";
-import { Mistake } from "../../ui/mistake";
+import { FaultContext, Mistake } from "../../ui/mistake";
 import { useTask } from "../../ui/use-task";
 import { preview } from "../terms/preview";
-import { outlineOf } from "../answer/outline";
-import { Refusal, resultOf } from "../answer/refusal";
+import { refusalOf } from "../answer/obstacle";
+import type { Refusal } from "../answer/refusal";
 import { mistakeKey } from "../problem/problem";
 import { planMistakes } from "../problem/resolve";
 import { TIME_UNITS, type TimeUnit } from "../time";
-import { historyInputOf } from "../draft/draft";
+import { historyInputOf, plansWholeList } from "../draft/draft";
+import { hasOwnData } from "../draft/example";
 import { isPeriodFixed } from "../draft/history";
 import { HistoryField } from "./history-field";
 import { useForm } from "./form-context";
@@ -19,22 +20,20 @@ import { ItemListField } from "./item-list-field";
 /** Long enough that a number is not solved for digit by digit. */
 export const TYPING_MS = 250;
 
-export function InputsStep(): ReactElement {
+/** `stopped` is what kept Next from going on. */
+export function InputsStep({ stopped }: { stopped?: Refusal }): ReactElement {
   const { wizard, draft, problem, update } = useForm();
 
-  // Only the function knows how inputs bear on each other, so it is tried as the user types. The Review reuses the call.
+  // A list takes too long to be tried at each keystroke.
   const tryPlan = useCallback(
-    async (signal: AbortSignal) => {
-      if (problem.items || Object.keys(planMistakes(wizard, problem)).length > 0) return undefined;
-      return resultOf(outlineOf(wizard.plan, problem).call, wizard.plan, problem, preview(signal)).then(
-        () => undefined,
-        (error) => (error instanceof Refusal ? error : Promise.reject(error)),
-      );
-    },
+    async (signal: AbortSignal) =>
+      problem.items || plansWholeList(wizard) || Object.keys(planMistakes(wizard, problem)).length > 0
+        ? undefined
+        : refusalOf(wizard, problem, preview(signal)),
     [wizard, problem],
   );
   const trial = useTask(tryPlan, TYPING_MS);
-  const refusal = trial.state === "finished" ? trial.result : undefined;
+  const refusal = stopped ?? (trial.state === "finished" ? trial.result : undefined);
   const mistakes = {
     ...(refusal && { [mistakeKey(refusal.input ?? "")]: refusal.message }),
     ...planMistakes(wizard, problem),
@@ -42,31 +41,35 @@ export function InputsStep(): ReactElement {
   const history = historyInputOf(wizard);
 
   return (
-    <div className="stack">
-      <div className="stack tight">
-        <p>{wizard.question}</p>
-        <p className="hint">The inputs start as an example. Type over them, or pick them from your sheet.</p>
+    <FaultContext.Provider value={refusal}>
+      <div className="stack">
+        <div className="stack tight">
+          <p>{wizard.question}</p>
+          {!hasOwnData(wizard, draft) && (
+            <p className="hint">The inputs start as an example. Type over them, or pick them from your sheet.</p>
+          )}
+        </div>
+        {history && <HistoryField input={history} mistakes={mistakes} />}
+        {wizard.itemList && <ItemListField mistakes={mistakes} />}
+        {wizard.sections
+          .filter(({ inputs }) => inputs.some(({ kind }) => kind !== "history"))
+          .map(({ title, inputs }) => (
+            <section key={title} className="stack">
+              <h2>{title}</h2>
+              <InputFields inputs={inputs} mistakes={mistakes} />
+            </section>
+          ))}
+        {wizard.period && !isPeriodFixed(wizard, draft) && (
+          <Field label={{ children: wizard.period.label ?? "Show costs per", weight: "semibold" }}>
+            <Choice
+              value={draft.period}
+              options={TIME_UNITS.map((unit) => [unit, unit])}
+              choose={(period) => update((old) => ({ ...old, period: period as TimeUnit }))}
+            />
+          </Field>
+        )}
+        <Mistake text={mistakes[mistakeKey("")]} />
       </div>
-      {history && <HistoryField input={history} mistakes={mistakes} />}
-      {wizard.itemList && <ItemListField mistakes={mistakes} />}
-      {wizard.sections
-        .filter(({ inputs }) => inputs.some(({ kind }) => kind !== "history"))
-        .map(({ title, inputs }) => (
-          <section key={title} className="stack">
-            <h2>{title}</h2>
-            <InputFields inputs={inputs} mistakes={mistakes} />
-          </section>
-        ))}
-      {wizard.period && !isPeriodFixed(wizard, draft) && (
-        <Field label={{ children: wizard.period.label ?? "Show costs per", weight: "semibold" }}>
-          <Choice
-            value={draft.period}
-            options={TIME_UNITS.map((unit) => [unit, unit])}
-            choose={(period) => update((old) => ({ ...old, period: period as TimeUnit }))}
-          />
-        </Field>
-      )}
-      <Mistake text={mistakes[mistakeKey("")]} />
-    </div>
+    </FaultContext.Provider>
   );
 }

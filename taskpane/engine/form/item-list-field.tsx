@@ -33,7 +33,7 @@ export function ItemListField({ mistakes }: { mistakes: Mistakes }): ReactElemen
   const rows = itemRowsOf(draft);
   const hasHistory = draft.selections[HISTORY] !== undefined;
   const take = (picked: Picked) => update((old) => withItemList(wizard, old, picked));
-  const picker = usePicker("Select the item list in your sheet, with its headers", take);
+  const picker = usePicker("Select the item list in your sheet, with its headers", take, true);
   const shared = wizard.sections
     .flatMap(({ inputs }) => inputs.filter(isSingle))
     .filter(({ kind, name, optional }) => !optional && kind !== "choice" && !problem.inputs[name]?.forAll)

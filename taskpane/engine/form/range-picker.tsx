@@ -1,18 +1,20 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useEffect, useState, type KeyboardEvent, type ReactElement } from "react";
 import { useAction } from "../../ui/use-action";
-import { onSelectionChange, readRange, readSelection, selectedAddress } from "../../excel";
+import { onSelectionChange, readRange, readRegion, readSelection, selectedAddress } from "../../excel";
 import type { Picked } from "../draft/choosing";
 
 interface Props {
   /** What to select, such as "Select the item list in your sheet, with its headers". */
   prompt: string;
+  /** One cell then stands for the block of cells around it. */
+  isTable?: boolean;
   pick(picked: Picked): void;
   cancel(): void;
 }
 
 /** Follows the selection in the sheet. An address, a name or a table can be typed instead. */
-export function RangePicker({ prompt, pick, cancel }: Props): ReactElement {
+export function RangePicker({ prompt, isTable, pick, cancel }: Props): ReactElement {
   const [address, setAddress] = useState({ text: "", isTyped: false });
   const action = useAction();
 
@@ -28,7 +30,9 @@ export function RangePicker({ prompt, pick, cancel }: Props): ReactElement {
 
   const take = () =>
     action.run(async () => {
-      const { values, sheet, area } = await (address.isTyped ? readRange(address.text) : readSelection());
+      const chosen = await (address.isTyped ? readRange(address.text) : readSelection());
+      const isOneCell = chosen.area.rowCount * chosen.area.columnCount === 1;
+      const { values, sheet, area } = isTable && isOneCell ? await readRegion(chosen) : chosen;
       pick({ cells: values, origin: { sheet, area } });
     });
   function onEnter(event: KeyboardEvent): void {
@@ -39,7 +43,11 @@ export function RangePicker({ prompt, pick, cancel }: Props): ReactElement {
 
   return (
     <div className="picker stack tight" onKeyDown={({ key }) => key === "Escape" && cancel()}>
-      <Field label={prompt} validationMessage={action.failure}>
+      <Field
+        label={prompt}
+        hint={isTable ? "Any one of its cells will do." : undefined}
+        validationMessage={action.failure}
+      >
         <Input
           autoFocus
           value={address.text}

@@ -20,10 +20,12 @@ interface Props {
   rows: Rows;
   /** Takes the range anew, since other headers mean other columns. */
   take?(picked: Picked): void;
+  /** The column that a new filter starts on. */
+  suggested?: number;
 }
 
 /** Which range is in use, and which of its rows: one vendor's, say, or one lane's. */
-export function SelectionDetails({ name, rows, take }: Props): ReactElement | null {
+export function SelectionDetails({ name, rows, take, suggested = 0 }: Props): ReactElement | null {
   const { update } = useForm();
   const { selection } = rows;
   const { cells, origin, headerRow, filters } = selection;
@@ -43,7 +45,7 @@ export function SelectionDetails({ name, rows, take }: Props): ReactElement | nu
         ) : (
           <span className="hint">{counted(rows.kept.length, "line")}</span>
         )}
-        <Button size="small" onClick={() => setFilters([...filters, { column: 0 }])}>
+        <Button size="small" onClick={() => setFilters([...filters, { column: suggested }])}>
           Filter rows
         </Button>
       </div>

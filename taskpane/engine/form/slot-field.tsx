@@ -5,7 +5,7 @@ import { useId, type ReactElement, type ReactNode } from "react";
 import { Mistake } from "../../ui/mistake";
 import { showAddress } from "../terms/term";
 import type { SingleInput } from "../description";
-import { ITEM_NAME, typed, withSource, type Source } from "../draft/draft";
+import { ITEM_NAME, plansWholeList, typed, withSource, type Source } from "../draft/draft";
 import { examplesLeft, withConfirmed } from "../draft/example";
 import { slotLabel, type Slot } from "../draft/slots";
 import { NUMBER, showValue } from "../measures";
@@ -68,7 +68,10 @@ export function SlotField(props: Props): ReactElement {
             {...{ entryKey, input, slot, source, offered }}
             aria-label={`${label}: column`}
             {...(!hasValue && checked)}
-            none={noColumn ?? (rows || problem.items ? "No column: same for all" : "A value of my own")}
+            none={
+              noColumn ??
+              (rows || problem.items || plansWholeList(wizard) ? "No column: same for all" : "A value of my own")
+            }
           />
           {!hasValue && source.kind !== "forecast" && unit}
         </div>

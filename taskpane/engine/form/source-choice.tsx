@@ -24,7 +24,7 @@ export function sourcesFor(
   rows: Rows | undefined,
   hasBeside: boolean,
 ): Offered[] {
-  if (slot.holds === "list") return [];
+  if (slot.holds === "list" || ("isShared" in input && input.isShared)) return [];
   const history = draft.selections[HISTORY];
   const field = history && slot.name === "value" && "forecast" in input ? input.forecast : undefined;
   const beside = history && hasBeside && draft.entries[HISTORY].form === "table" ? columnsBeside(history.cells) : [];

@@ -8,7 +8,7 @@ import { columnKey, withExampleTable, type Entry } from "../draft/draft";
 import { usesAny } from "../draft/matching";
 import { mistakeKey } from "../problem/problem";
 import { measureOf } from "../problem/resolve-entry";
-import { tableRows } from "../problem/resolve-table";
+import { columnsToFilter, tableRows } from "../problem/resolve-table";
 import type { Rows } from "../problem/rows";
 import { EntryField } from "./entry-field";
 import { ExampleMark } from "./example-mark";
@@ -40,7 +40,7 @@ export function TableField({ table, help, mistakes }: Props & { help?: string })
   const [showsAll, setShowsAll] = useState(false);
   const asked = table.columns.filter(({ askedBy }) => !askedBy);
   const hidden = asked.filter((column) => column.rare && !isInUse(draft.entries[columnKey(table, column)], rows));
-  const picker = usePicker("Select the table in your sheet, with its headers", take);
+  const picker = usePicker("Select the table in your sheet, with its headers", take, true);
   return (
     <div role="group" aria-labelledby={labelId} data-input={table.name} className="stack">
       <div className="stack tight">
@@ -62,7 +62,7 @@ export function TableField({ table, help, mistakes }: Props & { help?: string })
           )}
         </div>
         {picker.panel}
-        <SelectionDetails name={table.name} rows={rows} take={take} />
+        <SelectionDetails name={table.name} rows={rows} take={take} suggested={columnsToFilter(table, draft)[0]} />
         <ExampleMark place={mistakeKey(table.name)} />
         {isOwn && <Mistake text={mistakes[mistakeKey(table.name)]} />}
       </div>

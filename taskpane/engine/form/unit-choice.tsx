@@ -2,8 +2,11 @@ import type { ReactElement } from "react";
 import { Choice } from "../../ui/choice";
 import type { SingleInput } from "../description";
 import { withTimeUnit } from "../draft/choosing";
+import type { Draft } from "../draft/draft";
+import { UNIT, withConfirmed } from "../draft/example";
 import { isPeriodFixed } from "../draft/history";
 import { unitOf } from "../measures";
+import { mistakeKey } from "../problem/problem";
 import { measureOf, unitIn } from "../problem/resolve-entry";
 import { TIME_UNITS, type TimeUnit } from "../time";
 import { useForm } from "./form-context";
@@ -24,7 +27,9 @@ export function UnitChoice({ entryKey, input }: { entryKey: string; input: Singl
       options={TIME_UNITS.map((unit) => [unit, unitOf({ ...measure, unit: undefined }, unit)])}
       choose={(value) => {
         const unit = value as TimeUnit;
-        update((old) => (setsPeriod ? { ...old, period: unit } : withTimeUnit(wizard, old, entryKey, unit)));
+        const change = (old: Draft) =>
+          setsPeriod ? { ...old, period: unit } : withTimeUnit(wizard, old, entryKey, unit);
+        update((old) => withConfirmed(change(old), [mistakeKey(entryKey, UNIT)]));
       }}
     />
   );

@@ -8,7 +8,7 @@ interface Picker {
   panel: ReactElement | false;
 }
 
-export function usePicker(prompt: string, pick: (picked: Picked) => void): Picker {
+export function usePicker(prompt: string, pick: (picked: Picked) => void, isTable = false): Picker {
   const [isOpen, setOpen] = useState(false);
   const ref = useRef<HTMLButtonElement>(null);
   const close = () => {
@@ -21,6 +21,6 @@ export function usePicker(prompt: string, pick: (picked: Picked) => void): Picke
   };
   return {
     button: { ref, "aria-expanded": isOpen, onClick: () => setOpen(!isOpen) },
-    panel: isOpen && <RangePicker prompt={prompt} pick={take} cancel={close} />,
+    panel: isOpen && <RangePicker prompt={prompt} isTable={isTable} pick={take} cancel={close} />,
   };
 }

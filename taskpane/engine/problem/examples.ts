@@ -1,5 +1,6 @@
 import type { SingleInput, Wizard } from "../description";
 import { columnKey, inputsOf, isSingle, textIn, type Draft } from "../draft/draft";
+import { UNIT } from "../draft/example";
 import { slotLabel, slotsOf } from "../draft/slots";
 import { unitOf } from "../measures";
 import { mistakeKey, type Example } from "./problem";
@@ -11,13 +12,17 @@ export function describeExamples(wizard: Wizard, draft: Draft, places: readonly 
   const extras = wizard.extras?.filter(({ name, always }) => always || draft.extras.includes(name));
   const ofEntry = (name: string, key: string, input: SingleInput): Example[] => {
     const entry = draft.entries[key];
-    return slotsOf(input, entry.form).map((slot) => ({
-      place: mistakeKey(key, slot.name),
-      input: name,
-      label: slotLabel(input, slot),
-      value:
-        `${textIn(entry, slot.name)} ${unitOf(slot.measure, unitIn({ input, entry, period: draft.period }))}`.trim(),
-    }));
+    const unit = unitIn({ input, entry, period: draft.period });
+    const ofUnit = { place: mistakeKey(key, UNIT), input: name, label: `${input.label}, time unit`, value: `${unit}s` };
+    return [
+      ofUnit,
+      ...slotsOf(input, entry.form).map((slot) => ({
+        place: mistakeKey(key, slot.name),
+        input: name,
+        label: slotLabel(input, slot),
+        value: `${textIn(entry, slot.name)} ${unitOf(slot.measure, unit)}`.trim(),
+      })),
+    ];
   };
   return inputsOf({ ...wizard, extras })
     .flatMap((input): Example[] => {

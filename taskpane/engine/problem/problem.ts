@@ -1,4 +1,5 @@
 /** A problem is a wizard's inputs as terms in the plan's time unit, from a draft or from a formula on the sheet. */
+import type { CellLocation } from "../../excel";
 import type { ItemSales } from "../description";
 import type { Term, Value } from "../terms/term";
 import type { Measure } from "../measures";
@@ -55,6 +56,12 @@ export interface TableColumn {
   readonly unit: string;
 }
 
+/** A cell of the user's own, with what the form calls it. */
+export interface InputCell {
+  readonly label: string;
+  readonly at: CellLocation;
+}
+
 export interface Resolved {
   readonly label: string;
   /** With an item list, the value for the chosen item. */
@@ -67,6 +74,8 @@ export interface Resolved {
   readonly lines: readonly InputLine[];
   readonly variables: readonly Variable[];
   readonly table?: TableLayout;
+  /** The cell that gives its value: for the item at a position, or for a table's row and column. */
+  locate?(where: { position?: number; name?: string; header?: string }): InputCell | undefined;
   /** By `mistakeKey`. While there are any, `term` means nothing. */
   readonly mistakes: Readonly<Record<string, string>>;
 }
@@ -77,6 +86,8 @@ export interface ItemList {
   readonly unfiltered?: number;
   /** A column of names, or of row numbers where there are none. */
   readonly names: Term;
+  /** The same as they are now, where a draft says so. */
+  readonly values?: readonly Value[];
   /** The position of the item that is explained, from 1. */
   readonly position: number;
   /** The same as a term, which a sheet offers as an input. */
@@ -99,6 +110,9 @@ export interface ProblemHistory {
   readonly period: TimeUnit;
   /** The item that is explained. Undefined if the history serves a table. */
   readonly item?: ItemSales;
+  /** A note of the functions that the form has dealt with. */
+  readonly told?: string;
+  salesOf(name: Value): ItemSales;
   /** The items that can be planned, and those among them that the history lacks. */
   readonly names: readonly Value[];
   readonly missing: readonly Value[];
@@ -125,6 +139,8 @@ export interface Problem {
   readonly period: Period;
   readonly inputs: Readonly<Record<string, Resolved | undefined>>;
   readonly items?: ItemList;
+  /** Where the item that is explained, or that is planned alone, stands in its list, from 1. */
+  readonly position?: number;
   readonly history?: ProblemHistory;
   /** Those of the plan and of the extras that are turned on. Their lines are marked `isExample`. */
   readonly examples?: readonly Example[];

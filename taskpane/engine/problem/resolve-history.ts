@@ -37,8 +37,10 @@ export interface ResolvedHistory {
     readonly history: History;
     readonly names: Names;
     readonly working?: Working;
+    readonly told?: string;
     join(names: Names): Joined;
-    salesOf(index: number, name: Value): ItemSales;
+    /** An item that the history lacks has no sales. */
+    salesOf(name: Value): ItemSales;
   };
 }
 
@@ -86,6 +88,18 @@ function fromLines(entry: Entry, selection: Selection): { term: Term; lines: Inp
     lines: filterLines(rows),
     table: isAsIs ? undefined : { address, rowCount: rows.kept.length, columns: layout, typed: [], term: transactions },
   };
+}
+
+const finders = new WeakMap<History, (name: Value) => number>();
+
+/** Gives a name's index among the history's items, or -1. Items without names go by their number. */
+function finderFor(history: History): (name: Value) => number {
+  let finder = finders.get(history);
+  if (!finder) {
+    const find = nameFinder(history.items.map(({ name }, at) => name ?? at + 1));
+    finders.set(history, (finder = (name) => find(String(name)) ?? -1));
+  }
+  return finder;
 }
 
 /** Undefined if there is no history, and none is needed. `fields` are those that the wizard takes from FORECAST. */
@@ -142,10 +156,11 @@ export function resolveHistory(
     values: history.items.map(({ name }, at) => name ?? at + 1),
   };
 
+  const find = finderFor(history);
+
   function join(names: Names): Joined {
     const isOwn = names === own;
     const sold = isOwn ? term : call("HISTORY_OF", term, OMITTED, names.term);
-    const find = isOwn ? undefined : nameFinder(own.values.map(String));
     const asked = ["item", ...fields, "pattern"];
     const forecast = {
       ...call("FORECAST", sold, given(asked.join(",")), horizon ?? OMITTED),
@@ -158,7 +173,7 @@ export function resolveHistory(
     return {
       term: sold,
       names,
-      found: isOwn ? [...own.values.keys()] : names.values.map((name) => find?.(String(name)) ?? -1),
+      found: isOwn ? [...own.values.keys()] : names.values.map(find),
       forecast(field) {
         isAsked = true;
         return fieldOf(field);
@@ -183,16 +198,22 @@ export function resolveHistory(
     };
   }
 
-  const salesOf = (index: number, name: Value): ItemSales => ({
-    name: String(name),
-    period,
-    sales: [...(history.items[index]?.sales ?? history.periods.map(() => 0))],
-    starts: history.starts,
-  });
+  const salesOf = (name: Value): ItemSales => {
+    const index = find(name);
+    const sold = [...(history.items[index]?.sales ?? history.periods.map(() => 0))];
+    return { name: String(name), index, period, sales: sold, starts: history.starts };
+  };
   const title = isLines ? `Sales by ${period}` : "Sales history";
   return {
     period,
     input: { label, term, lines, table, variables: [], mistakes: {} },
-    read: { history, names: own, join, salesOf, working: isLines || !origin ? { title, term } : undefined },
+    read: {
+      history,
+      told: sales.passedOver,
+      names: own,
+      join,
+      salesOf,
+      working: isLines || !origin ? { title, term } : undefined,
+    },
   };
 }

@@ -1,7 +1,7 @@
 /** Which items are planned: the rows of the user's item list, else the items of the history, or just one of them. */
 import { nameKey } from "../../../functions/cells";
 import type { Wizard } from "../description";
-import { HISTORY, ITEM_NAME, ITEMS, textIn, type Draft } from "../draft/draft";
+import { HISTORY, ITEM_NAME, ITEMS, plansWholeList, textIn, type Draft } from "../draft/draft";
 import { forecastTargets } from "../draft/history";
 import { TEXT } from "../measures";
 import { builtIn, call, given, OMITTED, showAddress } from "../terms/term";
@@ -15,7 +15,9 @@ import { rowsOf, type Rows } from "./rows";
 export interface Items {
   /** Undefined if one item is planned. */
   readonly list?: ItemList;
-  readonly names?: Names;
+  /** In its place, if the plan takes the list as one table. */
+  readonly whole?: ItemList;
+  readonly position?: number;
   readonly columns?: Columns;
   readonly joined?: Joined;
   /** The history as an argument: the chosen item's sales, and those of the whole list. */
@@ -65,15 +67,27 @@ export function resolveItems(wizard: Wizard, draft: Draft, sales: ResolvedHistor
     count,
     unfiltered: rows?.selection.cells.length,
     names: names.term,
+    values: names.values,
     position,
     chosen,
     address: selection?.origin ? showAddress(selection.origin) : "the sales history",
     lines,
   };
-  if (!read || !sales) return { list, names, columns: { rows, chosen } };
+  if (!read || !sales) return { list, position, columns: { rows, chosen } };
 
   const joined = read.join(names);
   const { input } = sales;
+  const columns = { rows, chosen, forecast: joined.forecast, beside: joined.beside };
+  const strangers = strangersIn(joined, names, sales);
+  if (plansWholeList(wizard))
+    return {
+      whole: list,
+      columns,
+      joined,
+      history: { ...input, lines: [...input.lines, ...lines] },
+      mistake: strangers,
+    };
+
   const isOne = name !== undefined || (count === 1 && !rows);
   const nameLine = name
     ? [...lines, { label: "Item", term: name, measure: TEXT, unit: "", shape: "text" as const }]
@@ -81,8 +95,8 @@ export function resolveItems(wizard: Wizard, draft: Draft, sales: ResolvedHistor
   const ofChosen = call("HISTORY_OF", input.term, OMITTED, name ?? builtIn("INDEX", names.term, chosen));
   return {
     list: isOne ? undefined : list,
-    names,
-    columns: { rows, chosen, forecast: joined.forecast, beside: joined.beside },
+    position,
+    columns,
     joined,
     history: {
       ...input,
@@ -90,7 +104,7 @@ export function resolveItems(wizard: Wizard, draft: Draft, sales: ResolvedHistor
       forAll: joined.term,
       lines: [...input.lines, ...nameLine],
     },
-    item: read.salesOf(joined.found[position - 1], names.values[position - 1]),
-    mistake: only && !named ? `There is no item "${only}". Choose another.` : strangersIn(joined, names, sales),
+    item: read.salesOf(names.values[position - 1]),
+    mistake: only && !named ? `There is no item "${only}". Choose another.` : strangers,
   };
 }

@@ -1,16 +1,17 @@
-import { argumentNames, type Reader } from "../../../functions/cells";
+import type { Reader } from "../../../functions/cells";
 import { specOf } from "../../../functions/catalog";
-import { call, OMITTED, type Term } from "../terms/term";
-import type { Analysis, ComputedInput, Input, TableInput, Wizard } from "../description";
+import { OMITTED } from "../terms/term";
+import type { Analysis, Input, TableInput, Wizard } from "../description";
 import { analysesOf, columnKey, HISTORY, historyInputOf, inputsOf, ITEMS, type Draft } from "../draft/draft";
 import { examplesLeft, withoutTodaysExample } from "../draft/example";
 import { forecastTargets } from "../draft/history";
 import { usesAny } from "../draft/matching";
 import { isFitted } from "../draft/slots";
 import { decidersOf, wizardFor } from "../draft/ways";
-import { TEXT, unitOf } from "../measures";
 import { describeExamples } from "./examples";
+import { itemLocator, tableLocator } from "./locate";
 import { mistakeKey, type Problem, type Resolved } from "./problem";
+import { resolveComputed, withoutChosenItem } from "./resolve-computed";
 import { resolveEntry } from "./resolve-entry";
 import { resolveFit } from "./resolve-fit";
 import { resolveHistory, type Joined } from "./resolve-history";
@@ -70,8 +71,8 @@ export function resolve(described: Wizard, entered: Draft): Problem {
 
   function resolveInput(input: Input): Resolved {
     const { name: key, label } = input;
-    if (input.kind === "table") return withSales(input);
-    if (input.kind === "computed") return resolveComputed(input, inputs, draft);
+    if (input.kind === "table") return { ...withSales(input), locate: tableLocator(input, draft) };
+    if (input.kind === "computed") return resolveComputed(input, inputs, period, items.whole);
     if (input.kind === "history")
       return { ...(items.history ?? sales?.input ?? unused(label)), isExample: examples.includes(mistakeKey(key)) };
     const entry = draft.entries[key];
@@ -79,9 +80,10 @@ export function resolve(described: Wizard, entered: Draft): Problem {
     if (usesAny(entry, "forecast", "beside") && !items.joined) return unused(label);
     const setting = { key, input, entry, period, examples, columns: items.columns, reader: readerOf(wizard, key) };
     if (isFitted(entry.form)) return resolveFit(setting, draft.selections[key], items.list);
-    const resolved = resolveEntry(setting);
+    const resolved = { ...resolveEntry(setting), locate: itemLocator(input, draft, items.columns?.rows, items.joined) };
     // No formula can follow a choice that decides which formulas there are.
-    return decidersOf(wizard).includes(key) ? { ...resolved, lines: [] } : resolved;
+    if (decidersOf(wizard).includes(key)) return { ...resolved, lines: [] };
+    return items.whole ? withoutChosenItem(resolved, items.whole) : resolved;
   }
 
   for (const input of inputsOf(wizard)) {
@@ -98,42 +100,29 @@ export function resolve(described: Wizard, entered: Draft): Problem {
   if (mistake) inputs[ITEMS] = unused("Items", { [mistakeKey(draft.selections[ITEMS] ? ITEMS : HISTORY)]: mistake });
 
   const forecasts = joins.flatMap((joined) => joined.forecasted() ?? []);
+  // Many formulas need the names, which are worked out once if no range holds just them.
+  const named = joins.flatMap(({ names: { term } }) =>
+    term.kind === "call" ? { title: "Items of the history", term, headers: ["Item"] } : [],
+  );
   const history = sales?.read && {
     period: sales.period,
     item: items.item,
+    told: sales.read.told,
+    salesOf: sales.read.salesOf,
     names: joins[0]?.names.values ?? [],
     missing: joins[0]?.names.values.filter((name, at) => name !== "" && joins[0].found[at] < 0) ?? [],
     unlisted: sales.read.names.values.length - new Set(joins[0]?.found.filter((index) => index >= 0)).size,
     patterns: forecasts[0]?.patterns,
-    workings: [...forecasts, sales.read.working ?? []].flat(),
+    workings: [...named, ...forecasts, sales.read.working ?? []].flat(),
   };
-  return { period, inputs, items: items.list, history, examples: describeExamples(wizard, draft, examples) };
-}
-
-function resolveComputed(input: ComputedInput, earlier: Problem["inputs"], { period }: Draft): Resolved {
-  const { label } = input;
-  let varies = false;
-  const termWith = (pick: (resolved: Resolved) => Term) => {
-    const lookUp = (name: string) => {
-      const resolved = earlier[name];
-      varies ||= resolved?.forAll !== undefined;
-      return resolved ? pick(resolved) : OMITTED;
-    };
-    return "call" in input
-      ? call(input.call, ...argumentNames(specOf(input.call)).map(lookUp))
-      : input.term({ input: lookUp });
+  return {
+    period,
+    inputs,
+    items: items.list,
+    position: items.position,
+    history,
+    examples: describeExamples(wizard, draft, examples),
   };
-  const term = termWith((resolved) => resolved.term);
-  const forAll = varies ? termWith((resolved) => resolved.forAll ?? resolved.term) : undefined;
-  const measure = "measure" in input ? input.measure : TEXT;
-  const line = {
-    label,
-    term,
-    measure,
-    unit: unitOf(measure, period),
-    ...(measure === TEXT && { shape: "text" as const }),
-  };
-  return { label, term, forAll, measure, lines: [line], variables: [], mistakes: {} };
 }
 
 function readerOf(wizard: Wizard, name: string): Reader<unknown> | undefined {

@@ -1,11 +1,11 @@
-import { useCallback, type ReactElement } from "react";
+import { Suspense, useCallback, type ReactElement } from "react";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
 import { preview } from "../terms/preview";
 import { solve } from "../answer/solve";
-import type { Analysis } from "../description";
+import type { Analysis, Wizard } from "../description";
 import type { Problem } from "../problem/problem";
-import { AnswerView } from "./answer-view";
+import { AnswerView, Figures } from "./answer-view";
 
 interface Props {
   analysis: Analysis;
@@ -13,10 +13,12 @@ interface Props {
   /** The plan that an extra is compared with. */
   plan?: Analysis;
   delay?: number;
+  /** In place of the usual view. */
+  view?: Wizard["view"];
 }
 
 /** Solves an analysis, and shows its progress, its answer or why it has none. */
-export function AnalysisSection({ analysis, problem, plan, delay }: Props): ReactElement {
+export function AnalysisSection({ analysis, problem, plan, delay, view: View }: Props): ReactElement {
   const work = useCallback(
     async (signal: AbortSignal) => {
       const evaluate = preview(signal);
@@ -28,10 +30,23 @@ export function AnalysisSection({ analysis, problem, plan, delay }: Props): Reac
   const task = useTask(work, delay);
   return (
     <div className="stack">
-      <TaskStatus task={task} doing="Working it out" />
+      <TaskStatus task={task} doing={analysis.doing ?? "Working it out"} />
       {task.latest && (
         <div className={task.state === "running" ? "stale" : undefined}>
-          <AnswerView answer={task.latest} />
+          {View ? (
+            <Suspense fallback={<span data-busy />}>
+              <View
+                answer={task.latest}
+                figures={
+                  <div data-analysis={analysis.title}>
+                    <Figures answer={task.latest} />
+                  </div>
+                }
+              />
+            </Suspense>
+          ) : (
+            <AnswerView answer={task.latest} />
+          )}
         </div>
       )}
     </div>

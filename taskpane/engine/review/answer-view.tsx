@@ -10,24 +10,32 @@ import type { Solved } from "../answer/solve";
 import { shorten, showValue, unitOf, withUnit } from "../measures";
 import { OfferView } from "./offer-view";
 
+/** An extra need not repeat what the plan has said. */
+function ownNotes({ notes, plan }: Solved): string {
+  const sentences = notes.match(/.+?(\.(?= [A-Za-z])|$)/g) ?? [];
+  return sentences
+    .filter((sentence) => !plan?.notes.includes(sentence.trim()))
+    .join("")
+    .trim();
+}
+
 /** One solved analysis: its sentences, notes and charts, then its figures. */
 export function AnswerView({ answer }: { answer: Solved }): ReactElement {
-  const { analysis, figures, derived, parts, lines } = answer.outline;
+  const { analysis, parts, lines } = answer.outline;
   const draw = useCallback(
     (signal: AbortSignal) =>
       Promise.all((analysis.charts ?? []).map((make) => make(answer.askingWith(preview(signal))))),
     [analysis, answer],
   );
   const charts = useTask(draw);
-  const repeatsNotes = answer.notes === answer.plan?.notes;
-  const applying = (some: readonly Figure[]) => some.filter(({ term }) => answer.cellsOf(term)[0][0] !== "");
+  const notes = ownNotes(answer);
 
   return (
     <div className="stack" data-analysis={analysis.title}>
       <div className="stack sentences">
         {analysis.sentences(answer).map((sentence, index) => sentence && <p key={index}>{sentence}</p>)}
       </div>
-      {answer.notes && !repeatsNotes && <Notice intent="warning">{answer.notes}</Notice>}
+      {notes && <Notice intent="warning">{notes}</Notice>}
       {analysis.offer && <OfferView answer={answer} />}
       {analysis.charts && <TaskStatus task={charts} doing="Drawing" />}
       {charts.latest?.map((chart, index) => chart && <ChartView key={index} chart={chart} />)}
@@ -37,13 +45,24 @@ export function AnswerView({ answer }: { answer: Solved }): ReactElement {
           answer={answer}
         />
       )}
-      <dl className="figures">
-        {applying([...derived, ...figures]).map((figure) => (
-          <FigureRow key={figure.name} figure={figure} answer={answer} />
-        ))}
-      </dl>
-      {parts.length > 0 && <Parts figures={applying(parts)} answer={answer} />}
+      <Figures answer={answer} />
+      {parts.length > 0 && <Parts figures={applying(answer, parts)} answer={answer} />}
     </div>
+  );
+}
+
+function applying(answer: Solved, figures: readonly Figure[]): Figure[] {
+  return figures.filter(({ term }) => answer.cellsOf(term)[0][0] !== "");
+}
+
+export function Figures({ answer }: { answer: Solved }): ReactElement {
+  const { figures, derived } = answer.outline;
+  return (
+    <dl className="figures">
+      {applying(answer, [...derived, ...figures]).map((figure) => (
+        <FigureRow key={figure.name} figure={figure} answer={answer} />
+      ))}
+    </dl>
   );
 }
 

@@ -8,11 +8,10 @@ import { preview } from "../terms/preview";
 import { isFailure, type Value } from "../terms/term";
 import { solveList, type SolvedList } from "../answer/item-list";
 import type { Analysis } from "../description";
-import { sayValue, showValue, TEXT, unitOf, withUnit } from "../measures";
+import { counted, sayValue, showValue, TEXT, unitOf, withUnit } from "../measures";
 import type { ItemList, Problem } from "../problem/problem";
 import type { Period } from "../time";
-
-const MESSAGES_SHOWN = 3;
+import { ItemMessages } from "./item-messages";
 
 interface Props {
   plan: Analysis;
@@ -24,7 +23,6 @@ interface Props {
   choose(position: number): void;
 }
 
-const counted = (count: number) => `${count.toLocaleString("en-US")} ${count === 1 ? "item" : "items"}`;
 const nameAt = (names: readonly Value[], position: number) =>
   showValue(names[position - 1] ?? "", TEXT) || `Item ${position}`;
 
@@ -38,7 +36,7 @@ export function ListSection({ plan, extras, problem, items, withoutTotals, choos
   const list = task.latest;
   return (
     <div className="stack" data-analysis="Totals">
-      <TaskStatus task={task} doing={`Planning ${counted(items.count)}`} />
+      <TaskStatus task={task} doing={`Planning ${counted(items.count, "item")}`} />
       {list && <Summary list={withoutTotals ? { ...list, totals: [] } : list} period={problem.period} />}
       {list && <ItemChoice list={{ ...list, items }} choose={choose} />}
     </div>
@@ -53,19 +51,13 @@ function Summary({ list, period }: { list: SolvedList; period: Period }): ReactE
     note && !failed.has(row + 1) ? { item: row + 1, message: String(note) } : [],
   );
   const firstOf = (some: SolvedList["failures"]) => (
-    <ul className="bullets">
-      {some.slice(0, MESSAGES_SHOWN).map(({ item, message }) => (
-        <li key={item}>
-          {nameAt(names, item)}: {message}
-        </li>
-      ))}
-    </ul>
+    <ItemMessages messages={some.map(({ item, ...rest }) => ({ name: nameAt(names, item), ...rest }))} />
   );
   const cell = (value: Value, column: number) =>
     isFailure(value) ? "Error" : showValue(value, figures[column].measure);
   return (
     <>
-      <h2>{counted(planned)} planned</h2>
+      <h2>{counted(planned, "item")} planned</h2>
       {list.sentences.length > 0 && (
         <div className="stack sentences">
           {list.sentences.map((sentence) => (
@@ -74,14 +66,14 @@ function Summary({ list, period }: { list: SolvedList; period: Period }): ReactE
         </div>
       )}
       {failures.length > 0 && (
-        <Notice intent="warning">
-          {counted(failures.length)} cannot be planned{totals.length > 0 && ", and will not count in the totals"}.
-          {firstOf(failures)}
+        <Notice intent={planned > 0 ? "warning" : "error"}>
+          {counted(failures.length, "item")} cannot be planned
+          {totals.length > 0 && ", and will not count in the totals"}.{firstOf(failures)}
         </Notice>
       )}
       {notes.length > 0 && (
         <Notice intent="info">
-          {counted(notes.length)} with a note{notes.length > MESSAGES_SHOWN && ", such as"}:{firstOf(notes)}
+          {counted(notes.length, "item")} with a note:{firstOf(notes)}
         </Notice>
       )}
       <dl className="figures">

@@ -32,12 +32,14 @@ export function ReviewStep(): ReactElement {
       )}
       <section className="stack">
         <h2>{wizard.plan.title}</h2>
-        <AnalysisSection analysis={wizard.plan} problem={problem} />
+        <AnalysisSection analysis={wizard.plan} problem={problem} view={wizard.view} />
       </section>
       {wizard.extras?.map((extra) => (
         <ExtraSection key={extra.name} extra={extra} isSound={extras.includes(extra)} />
       ))}
-      {wizard.whatIf && <WhatIfSection setup={setup} choose={(whatIf) => update((old) => ({ ...old, whatIf }))} />}
+      {wizard.whatIf && !wizard.view && (
+        <WhatIfSection setup={setup} choose={(whatIf) => update((old) => ({ ...old, whatIf }))} />
+      )}
     </div>
   );
 }

@@ -97,12 +97,17 @@ function meansBeside({ study }: Work, column: Term): Pick<Column, "term" | "valu
 }
 
 export function linesList(work: Work, answer: Solved): List | undefined {
-  const { analysis, lines } = answer.outline;
+  const { analysis, lines, lineNotes } = answer.outline;
   if (!lines) return undefined;
   const { study, words } = work;
   const columns = lines.figures.map((figure): Column => {
     const values = answer.cellsOf(figure.term).flat();
-    return { ...figure, header: words.header(figure, answer.period), values, isHidden: Boolean(figure.inDays) };
+    return {
+      ...figure,
+      header: words.header(figure, answer.period),
+      values,
+      isHidden: Boolean(figure.inDays) || figure.name === "notes",
+    };
   });
   const inDays = lines.figures.flatMap((figure) => {
     if (!figure.inDays) return [];
@@ -148,5 +153,24 @@ export function linesList(work: Work, answer: Solved): List | undefined {
       [...parts].some((part) => part.kind === "given" && part.cells.length > 1 && part.origin),
     results: [{ term: lines.call, columns }, ...inDays],
     inputs: inputs.filter(({ header, measure }) => measure.format !== "text" || !shownAlready.has(header)),
+    notes: lineNotes && columnIn(work, answer, lineNotes),
+  };
+}
+
+function columnIn({ words }: Work, answer: Solved, figure: Figure): Column {
+  return { ...figure, header: words.header(figure, answer.period), values: answer.cellsOf(figure.term).flat() };
+}
+
+export function subtotalsList(work: Work, answer: Solved): List | undefined {
+  const { analysis, subtotals } = answer.outline;
+  if (!subtotals || !analysis.subtotals) return undefined;
+  return {
+    name: `by ${analysis.subtotals.by}`,
+    title: analysis.subtotals.title,
+    call: subtotals[0].term,
+    rowCount: answer.subtotals.length,
+    follows: false,
+    results: subtotals.map((figure) => alone(columnIn(work, answer, figure))),
+    inputs: [],
   };
 }

@@ -17,7 +17,7 @@ import { sourcesStillAre, stillIs, writeChecks } from "./checks";
 import { listSentences, sentencesOf, stampOf, writeStatus, writeWords } from "./decision";
 import { writeHistory } from "./history";
 import { writeHistorySource, writeLine, writeTable, writeWorkingTable } from "./inputs";
-import { itemList, linesList, type List } from "./list-columns";
+import { itemList, linesList, subtotalsList, type List } from "./list-columns";
 import {
   nameForList,
   needsSheet,
@@ -132,6 +132,9 @@ function layOut(study: Study, setting: Setting): { layout: Layout; book: Book } 
     writeNotes(work, answer);
     const labels = chart?.data && "bars" in chart.data ? chart.data.bars.map(({ label }) => label) : [];
     writeList(linesList(work, answer), [...said, ...labels]);
+    const subtotals = subtotalsList(work, answer);
+    if (subtotals) page.heading(subtotals.title);
+    writeList(subtotals, []);
     writeChart(work, chart);
   }
 

@@ -54,7 +54,7 @@ export function writeFigures({ page, book, words }: Work, answer: Solved): void 
 /** The function's notes follow the inputs, so the row is there even while it is empty. */
 export function writeNotes({ page, book }: Work, answer: Solved): void {
   // In a shared copy LibreOffice reads empty notes as a blank, which alone would show as 0.
-  const notes = operate(answer.outline.notes.term, "&", given(""));
+  const notes = operate(answer.outline.shownNotes, "&", given(""));
   book.show(page, page.paragraph(null, STYLES.note, answer.notes), notes);
 }
 

@@ -109,6 +109,19 @@ function positionsOf(values: Grid, keys: Grid): Grid {
   );
 }
 
+/** Lowest first, with errors last. Rows that tie keep their order. */
+function sorted(grid: Grid, column: number): Grid {
+  return grid.toSorted(({ [column]: a = "" }, { [column]: b = "" }) =>
+    isError(a) || isError(b) ? Number(isError(a)) - Number(isError(b)) : order(a as Plain, b as Plain),
+  );
+}
+
+function distinctRows(grid: Grid): Grid {
+  const seen = new Set<string>();
+  return grid.filter((row) => seen.size < seen.add(JSON.stringify(row).toLowerCase()).size);
+}
+
+const NOT_OFFERED: Grid = [[fail("This use of the function cannot be worked out here.")]];
 const NOT_EXACT: Grid = [[fail("Only an exact lookup can be worked out here.")]];
 
 export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> = {
@@ -134,6 +147,17 @@ export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> 
       : lookUp(values, keys.flat(), results.flat(), missing?.[0][0]),
   MATCH: (values, keys, type) => (type?.[0][0] === 0 ? positionsOf(values, keys) : NOT_EXACT),
   XMATCH: (values, keys, ...modes) => (modes.some(([[mode]]) => mode) ? NOT_EXACT : positionsOf(values, keys)),
+  SUBSTITUTE: (...grids) =>
+    cellwise(grids, (...values) => {
+      const [text, old, fresh] = values.map(String);
+      return values.find(isError) ?? (old ? text.replaceAll(old, () => fresh) : text);
+    }),
+  SORT: (grid, [[column]] = [[1]], ...others) => (others.length > 0 ? NOT_OFFERED : sorted(grid, Number(column) - 1)),
+  UNIQUE: (grid, ...others) => (others.length > 0 ? NOT_OFFERED : distinctRows(grid)),
+  MMULT: (left, right) =>
+    left.map((row) =>
+      right[0].map((_, column) => sum(row.map((cell, at) => Number(cell) * Number(right[at][column])))),
+    ),
   TRIM: (grid) => cellwise([grid], (value) => (isError(value) ? value : String(value).replace(/ +/g, " ").trim())),
   ISNUMBER: (grid) => cellwise([grid], (value) => typeof value === "number"),
   ISERROR: (grid) => cellwise([grid], isError),

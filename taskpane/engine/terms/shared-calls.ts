@@ -15,6 +15,16 @@ const MOST_CALLS = 200;
 /** How long a call that nobody waits for runs on: the next step of a wizard usually asks for it again. */
 const GRACE_MS = 100;
 
+const texts = new WeakMap<object, string>();
+
+/** Many calls take the same long history, which is spelt out once. */
+function textOf(cells: Cells): string {
+  if (!Array.isArray(cells)) return JSON.stringify(cells);
+  const text = texts.get(cells) ?? JSON.stringify(cells);
+  texts.set(cells, text);
+  return text;
+}
+
 /**
  * Lets the parts of the pane share calls. The same call is made once, however many ask for it and however often,
  * and it is cancelled when the last of them gives up.
@@ -45,7 +55,7 @@ export function shareCalls(
   return (signal) => (id, args) =>
     new Promise((resolve, reject) => {
       signal.throwIfAborted();
-      const key = id + JSON.stringify(args);
+      const key = `${id}(${args.map(textOf).join()})`;
       const shared = calls.get(key) ?? start(key, id, args);
       calls.delete(key);
       calls.set(key, shared);

@@ -6,7 +6,8 @@ import { DARK, LIGHT, type Chart } from "./chart";
 
 const FRAME = { height: 210, marginTop: 22, marginRight: 16, marginBottom: 36, marginLeft: 48 };
 
-export function ChartView({ chart }: { chart: Chart }): ReactElement {
+/** It need not be titled where what stands above says what it shows. */
+export function ChartView({ chart, isTitled = true }: { chart: Chart; isTitled?: boolean }): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   const [failure, setFailure] = useState<string>();
@@ -37,7 +38,7 @@ export function ChartView({ chart }: { chart: Chart }): ReactElement {
 
   return (
     <figure className="chart">
-      <h3>{chart.title}</h3>
+      {isTitled && <h3>{chart.title}</h3>}
       {chart.legend && (
         <ul className="legend">
           {chart.legend.map((name, index) => (

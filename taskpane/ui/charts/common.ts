@@ -80,7 +80,7 @@ export function barChart(data: BarChart): Chart {
         height: 44 + 32 * rows.length,
         marginTop: 4,
         marginLeft: 12,
-        x: { ...scale(value), zero: true },
+        x: { ...scale(value), zero: true, ticks: bars.some((bar) => Math.abs(bar.value) >= 1e4) ? 3 : 5 },
         y: { type: "band", axis: null, padding: 0, domain: rows.map(({ row }) => row) },
         marks: [
           Plot.barX(rows, {

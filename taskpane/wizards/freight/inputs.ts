@@ -82,6 +82,7 @@ const rates: TableInput = {
     [20, 40],
     [35, 32],
   ],
+  oneOfMany: "lane",
   resets: [{ fixedCharge: "0" }, { truckCapacity: "", truckCost: "" }],
 };
 

@@ -18,7 +18,7 @@ test.each(WIZARDS.map((wizard) => [wizard.title, wizard]))(
     await planner.expectAccessible();
 
     await planner.next("Review");
-    for (const extra of wizard.extras ?? []) await planner.turnOn(extra.title);
+    for (const extra of wizard.extras ?? []) if (!extra.always) await planner.turnOn(extra.title);
     await planner.look(`${title} 2 review`);
     expect(await planner.errors()).toEqual([]);
     expect(await planner.text()).not.toMatch(/NaN|undefined|Infinity/);

@@ -29,9 +29,7 @@ test("a planner's own products and one lane of a carrier's card lead to a live s
   await planner.open("Freight schedule");
   await planner.pick("Use my own table", "Sheet1!A1:E5", "Products");
   await planner.pick("Use my own table", "'Bob''s rates'!A1:F5", "Rate card");
-  // This mistake is the function's to find, so it shows a moment later.
-  await planner.pane.getByRole("alert").waitFor();
-  expect(await planner.errors()).toEqual([expect.stringMatching(/Keep the rows of one lane/)]);
+  expect(await planner.errors()).toEqual([expect.stringMatching(/differ in "dest_port_cd"\. Choose one lane/)]);
   await planner.group("Rate card").getByRole("button", { name: "Filter rows" }).click();
   await planner.choose({ "Filter 1: column": "dest_port_cd", "Filter 1: value": "OSLO" });
   await planner.settled();

@@ -21,6 +21,9 @@ test("mistakes show as they are typed and stop Next, and nothing is lost on goin
     .group("Maximum stock")
     .getByText(/^Maximum stock is 50, but must be/)
     .waitFor();
+  await planner.button("Next").click();
+  await planner.settled();
+  expect(await planner.field("Maximum stock").evaluate((input) => input === document.activeElement)).toBe(true);
   await planner.look("mistake");
   await planner.expectAccessible();
   await planner.fill({ "Maximum stock": "300" });
@@ -98,9 +101,18 @@ test("the keyboard alone leads from Home to a sheet, in the dark theme", async (
   await keyboard.type("Sheet1!C3\n");
   await planner.pane.getByText("Now 60").waitFor();
   await planner.expectAccessible();
-  await press("Next");
-  await tabTo(planner.pane.getByRole("switch", { name: "Today's policy" }));
-  await keyboard.press("Space");
+  await planner.field("Setup cost").press("Enter");
+  await planner.pane.locator("[aria-current=step]", { hasText: "Review" }).waitFor();
+  await planner.settled();
+  await press("Keep them all");
+
+  // Today's policy starts empty, and Next does not pass it so.
+  await planner.pane.getByRole("switch", { name: "Today's policy" }).press("Space");
+  await planner.button("Next").press("Enter");
+  await planner.settled();
+  await keyboard.type("150");
+  expect(await planner.field("Today's order quantity").inputValue()).toBe("150");
+  await planner.fill({ "Today's reorder point": "60", "Today's shipments per run": "2" });
   await planner.settled();
   await planner.look("dark review");
   await planner.expectAccessible();

@@ -27,9 +27,10 @@ describe.each(WAYS)("$name", ({ wizard, draft: example }) => {
     const problem = resolve(wizard, draft);
     const plan = outlineOf(wizard.plan, problem);
     const parts = analysesOf(wizard).flatMap((analysis) => partsOf(outlineOf(analysis, problem, plan).call));
+    const inTables = inputsOf(wizard).flatMap((input: any) => Object.values(input.fromInputs ?? {}));
     const isUsed = (name) =>
       argumentOf(wizard, name) ||
-      [...decidersOf(wizard), "history"].includes(name) ||
+      [...decidersOf(wizard), "history", ...inTables].includes(name) ||
       parts.includes(problem.inputs[name].term);
     expect(names.filter((name) => !isUsed(name))).toEqual([]);
     for (const analysis of analysesOf(wizard)) {
@@ -75,4 +76,9 @@ describe.each(WAYS)("$name", ({ wizard, draft: example }) => {
     }
     expect(checked).toBeGreaterThan(0);
   });
+});
+
+test("each wizard has an icon of its own, and What to order comes first", () => {
+  expect(new Set(WIZARDS.map(({ icon }) => icon)).size).toBe(WIZARDS.length);
+  expect(WIZARDS[0].title).toBe("What to order");
 });

@@ -81,3 +81,17 @@ test("today's column of an example table is emptied once, and then takes any val
   expect(left(freight, mine)).toContain("Rate card");
   expect(left(freight, mine)).not.toContain("Products");
 });
+
+test("a time whose header names no unit is to be confirmed, since days and weeks look alike", () => {
+  const withHeader = (header) =>
+    withItemList(
+      jels,
+      example,
+      picked([
+        ["Item", "Demand", header],
+        ["Bolt", 900, 3],
+      ]),
+    );
+  expect(left(jels, withHeader("Fixed lead time"))).toContain("Fixed lead time, time unit");
+  expect(left(jels, withHeader("Fixed lead time (weeks)"))).not.toContain("Fixed lead time, time unit");
+});

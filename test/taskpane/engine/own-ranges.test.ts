@@ -61,7 +61,9 @@ describe("an item list", () => {
         ["B", 500],
       ]),
     );
-    expect(list.failures).toEqual([{ item: 1, input: "demand", message: 'Demand is "tbd", but must be a number.' }]);
+    expect(list.failures).toEqual([
+      { item: 1, cell: { sheet: "Data", cell: "B2" }, message: 'Demand is "tbd", but must be a number.' },
+    ]);
     expectClose(list.totals[0].total, hubCost(500));
     expect(answers).toEqual([]);
   });

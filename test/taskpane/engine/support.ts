@@ -2,7 +2,7 @@ import * as functions from "../../../functions";
 import { evaluator } from "../../../taskpane/engine/terms/evaluate";
 import { study } from "../../../taskpane/engine/answer/study";
 import { typed, withEntry, withSource } from "../../../taskpane/engine/draft/draft";
-import { exampleDraft, examplesLeft, withConfirmed } from "../../../taskpane/engine/draft/example";
+import { exampleDraft, examplesLeft, withChoice, withConfirmed } from "../../../taskpane/engine/draft/example";
 import { withHistory } from "../../../taskpane/engine/draft/history";
 import { everySetting, wizardFor } from "../../../taskpane/engine/draft/ways";
 import { planMistakes, resolve } from "../../../taskpane/engine/problem/resolve";
@@ -47,7 +47,10 @@ export function weeklySales(names: (string | number)[], weeks = 30, size = 20) {
 export function everyExample(wizard) {
   return everySetting(wizard).map((settings) => {
     const { history, ...words } = settings as any;
-    const example = typing(exampleDraft(wizard), words);
+    const example = Object.keys(words).reduce(
+      (next, key) => withChoice(wizard, next, key, words[key]),
+      exampleDraft(wizard),
+    );
     const cells = weeklySales(["Bracket", "Hinge"], 30, 10);
     const draft = history && !example.selections.history ? withHistory(wizard, example, { cells }) : example;
     return { settings, draft, wizard: wizardFor(wizard, draft) };

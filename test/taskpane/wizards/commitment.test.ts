@@ -82,7 +82,11 @@ describe("a lead time", () => {
     ];
     const { list } = await studyOf(wizard, withItemList(wizard, example, picked(rows)));
     expect(list.failures).toEqual([
-      { item: 2, input: "regionalLead", message: expect.stringMatching(/^Regional lead time \(weeks\) is 1\.42/) },
+      {
+        item: 2,
+        cell: { sheet: "Data", cell: expect.stringMatching(/3$/) },
+        message: expect.stringMatching(/^Regional lead time \(weeks\) is 1\.42/),
+      },
     ]);
   });
 });
