@@ -1,8 +1,9 @@
 /**
  * What a wizard says about its model. From this alone the engine builds the form, the Review, the inserted sheet and
- * "Explain this cell". ../wizards/hub.ts is the plainest example.
+ * "Explain this cell". ../wizards/reorder is a plain example.
  */
 import type { ComponentType, FunctionComponent, ReactNode } from "react";
+import type { Reader } from "../../functions/cells";
 import type { CellLocation } from "../excel";
 import type { Chart } from "../ui/charts/chart";
 import type { Evaluate } from "./terms/evaluate";
@@ -49,6 +50,14 @@ export interface NumberInput extends Measured {
   readonly example?: number;
   /** A holding cost, which may also be given as a unit cost and a yearly rate. */
   readonly holding?: boolean;
+  /** In place of `example`: the example is this unit cost, at the usual yearly rate. */
+  readonly exampleUnitCost?: number;
+  /** What the functions get if it is left empty. */
+  readonly fallback?: number;
+  /** Another input. Once that is given, this one is no longer optional. */
+  readonly neededWith?: string;
+  /** Its check, if it fills no argument that has one. */
+  readonly reader?: Reader<unknown>;
   /** What leaving it empty means, if not "None". */
   readonly empty?: string;
   /** It has one value for a whole item list, and so takes no column. */
@@ -94,16 +103,21 @@ export type Column = (NumberInput | DistributionInput | TextInput) & {
   readonly insteadOf?: string;
 };
 
+/**
+ * Groups of the example's inputs, and what each becomes when the user's range replaces the example's, unless they have
+ * changed one of the group. One with null stays as it is.
+ */
+export type Resets = readonly Readonly<Record<string, string | null>>[];
+
 export interface TableInput extends Named {
   readonly kind: "table";
   /** The first one names the rows. */
   readonly columns: readonly Column[];
   /** Rows without a header, in the order of `columns`. A row may stop short. */
   readonly example: readonly (readonly (string | number)[])[];
-  /** A range may hold several such tables, of which the user must choose one. This is their name, such as "lane". */
-  readonly oneOfMany?: string;
-  /** Groups of the example's inputs, and what each becomes when the user's range replaces it, unless they changed one. */
-  readonly resets?: readonly Readonly<Record<string, string>>[];
+  /** The user's range goes to the function as it is, headers and remarks too. `columns` serve only for typing. */
+  readonly asPrinted?: boolean;
+  readonly resets?: Resets;
 }
 
 /**
@@ -117,6 +131,7 @@ export interface HistoryInput extends Named {
   readonly example?: Grid;
   /** The plan's time unit becomes the history's period, and FORECAST looks one period ahead. */
   readonly setsPeriod?: boolean;
+  readonly resets?: Resets;
 }
 
 /** Finds terms by name, in the time unit of the function that will take them. */
@@ -150,6 +165,8 @@ export type FieldFigure =
       readonly needs?: string | readonly string[];
       /** One with which it is not shown. */
       readonly unless?: string;
+      /** It comes first where only some columns of an item list fit: in the pane, and on the sheet's page. */
+      readonly isKey?: boolean;
     };
 
 /** A figure that Excel works out from others. Each lookup gives a term in the plan's time unit. */
@@ -203,6 +220,8 @@ export interface Answer {
   /** One of the `series` fields: a value for each period. */
   series(name: string): readonly number[];
   readonly history: ItemSales | undefined;
+  /** FORECAST's word for those sales, such as "lumpy". */
+  readonly pattern: Value | undefined;
   /** The same for any item that the history has. */
   salesOf(name: Value): ItemSales | undefined;
   /** The `lines` added up as `subtotals` says. */
@@ -236,6 +255,7 @@ export interface ListAnswer {
   input(name: string): readonly number[];
   /** FORECAST's word for each item's sales, such as "lumpy". Empty without a history. */
   readonly patterns: readonly Value[];
+  salesOf: Answer["salesOf"];
   sayAs(value: Value, measure: Measure): string;
 }
 

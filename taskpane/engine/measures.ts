@@ -13,9 +13,12 @@ export interface Measure {
    * standard deviation of what one time unit brings, which grows with the square root of time.
    */
   readonly time?: "rate" | "duration" | "variance" | "spread";
+  /** It is shown without decimals, however small. */
+  readonly isWhole?: boolean;
 }
 
 export const UNITS: Measure = { format: "quantity", unit: "units" };
+export const WHOLE_UNITS: Measure = { ...UNITS, isWhole: true };
 export const UNITS_PER_PERIOD: Measure = { ...UNITS, time: "rate" };
 export const MONEY: Measure = { format: "money" };
 export const MONEY_PER_PERIOD: Measure = { format: "money", time: "rate" };
@@ -57,7 +60,8 @@ export function withUnit(label: string, unit: string): string {
 }
 
 /** About three significant digits, and none that a planner would not read: 57 units, not 57.2. */
-export function decimalsFor(value: number, { format }: Measure): number {
+export function decimalsFor(value: number, { format, isWhole }: Measure): number {
+  if (isWhole) return 0;
   const size = Math.abs(format === "share" ? 100 * value : value);
   const wholeFrom = format === "quantity" || format === "time" ? 10 : 100;
   if (size >= wholeFrom || Math.abs(size - Math.round(size)) < 1e-9) return 0;
@@ -71,7 +75,7 @@ export function showValue(value: Value, measure: Measure): string {
   if (isCellError(value)) return value.basicValue;
   if (typeof value !== "number" || measure.format === "text") return String(value);
   const decimals = decimalsFor(value, measure);
-  return (Math.abs(value) < 5e-9 ? 0 : value).toLocaleString("en-US", {
+  return (Math.abs(value) < (measure.isWhole ? 0.5 : 5e-9) ? 0 : value).toLocaleString("en-US", {
     style: measure.format === "share" ? "percent" : "decimal",
     minimumFractionDigits: measure.format === "money" ? Math.min(decimals, 2) : 0,
     maximumFractionDigits: decimals,

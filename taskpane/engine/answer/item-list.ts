@@ -3,6 +3,8 @@ import type { CellLocation } from "../../excel";
 import type { Evaluate } from "../terms/evaluate";
 import { builtIn, given, isFailure, type Term, type Value } from "../terms/term";
 import type { Analysis, ListAnswer } from "../description";
+import { counted } from "../measures";
+import { listed } from "../shared-parts";
 import type { ItemList, Problem } from "../problem/problem";
 import { columnsOf, derivedOf, describeField, fieldsFor, forAll, periodOf, scopeFor, takesHistory } from "./outline";
 import type { Figure } from "./outline";
@@ -29,6 +31,8 @@ export interface SolvedList {
   readonly planned: number;
   /** `cell` is the user's own cell that is at fault, if there is one. */
   readonly failures: readonly { readonly item: number; readonly message: string; readonly cell?: CellLocation }[];
+  /** The items, from 1, for which no demand is forecast. They have no plan, and are no failures. */
+  readonly unsold: readonly number[];
   /** What the plan and the extras say of the whole list. */
   readonly sentences: readonly string[];
 }
@@ -44,7 +48,9 @@ export async function solveList(
   const [scope, { period }] = [forAll(problem), problem];
   const isShown = (field: Analysis["figures"][number]) =>
     describeField(plan.call, field).measure.time !== "duration" || period === "day" || period === "week";
-  const main = columnsOf(plan, [...fieldsFor(problem, plan.figures).filter(isShown), "notes"], scope, period);
+  const { unsold } = problem.history ?? {};
+  const fields = [...fieldsFor(problem, plan.figures).filter(isShown), "notes"];
+  const main = columnsOf(plan, fields, scope, period, undefined, unsold);
   const alone = (figure: Figure): Spill => {
     const term = builtIn("IFERROR", figure.term, given(""));
     return { term, figures: [{ ...figure, term }] };
@@ -60,6 +66,8 @@ export async function solveList(
       fieldsFor(problem, extra.figures).slice(0, extra.listed ?? 1),
       own,
       unit,
+      undefined,
+      unsold,
     );
     return [{ term: call, figures }, ...derivedOf(extra, own, figures, main.figures, unit).map(alone)];
   };
@@ -67,6 +75,8 @@ export async function solveList(
   const byAnalysis = new Map([...joined.map((extra) => [extra, spillsOf(extra)] as const), [plan, ofPlan]]);
   const spills = [...byAnalysis.values()].flat();
 
+  // This throws if the call fails as a whole, which IF would repeat in each row.
+  if (main.call.kind === "built-in") await resultOf(main.call.args[2], plan, problem, evaluate);
   const result = await resultOf(main.call, plan, problem, evaluate);
   const figures = spills.flatMap((spill) => spill.figures);
   const columns = new Map(
@@ -89,6 +99,8 @@ export async function solveList(
     ),
   );
   const patterns = problem.history?.patterns ? (await evaluate(problem.history.patterns)).flat() : [];
+  const isUnsold = unsold ? (await evaluate(unsold)).flat() : [];
+  const dead = [...names.keys()].filter((row) => isUnsold[row] === true && names[row] !== "");
   const forEach = (values: readonly Value[] = []) =>
     names.map((_, row) => asNumber(values[values.length > 1 ? row : 0]));
   const numbersOf = (analysis: Analysis) => (name: string) => {
@@ -102,6 +114,7 @@ export async function solveList(
   const answerOf = (analysis: Analysis): ListAnswer => ({
     names,
     patterns,
+    salesOf: (name) => problem.history?.salesOf(name),
     numbers: numbersOf(analysis),
     plan: numbersOf(plan),
     input: (name) => forEach(inputs.get(name)),
@@ -116,8 +129,18 @@ export async function solveList(
     totals: figures
       .filter(({ measure }) => measure.format === "money" && !measure.unit)
       .map((figure) => ({ figure, total: sum(columns.get(figure)) })),
-    planned: result.filter((row) => !isFailure(row[0]) && row.some((cell) => cell !== "")).length,
+    planned: result.filter((row, at) => isUnsold[at] !== true && !isFailure(row[0]) && row.some((cell) => cell !== ""))
+      .length,
     failures,
-    sentences: [plan, ...joined].flatMap((each) => each.summary?.(answerOf(each)) ?? []).flatMap((text) => text || []),
+    unsold: dead.map((row) => row + 1),
+    sentences: [
+      ...[plan, ...joined].flatMap((each) => each.summary?.(answerOf(each)) ?? []),
+      unsoldSentence(dead.map((row) => names[row])),
+    ].flatMap((text) => text || []),
   };
+}
+
+function unsoldSentence(names: readonly Value[]): string | false {
+  const are = names.length === 1 ? "has no recent sales, and is" : "have no recent sales, and are";
+  return names.length > 0 && `${counted(names.length, "item")} ${are} not planned: ${listed(names, "items")}.`;
 }

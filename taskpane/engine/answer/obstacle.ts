@@ -8,9 +8,13 @@ import { outlineOf } from "./outline";
 import { Refusal, resultOf } from "./refusal";
 
 /** A list goes on without its bad rows, unless it has no others. */
-export function checkList({ planned, failures: [first], names }: SolvedList): void {
+export function checkList({ planned, failures: [first], names, unsold }: SolvedList): void {
   if (planned > 0) return;
-  const why = first ? ` ${showValue(names[first.item - 1], TEXT)}: ${first.message}` : " Its rows are empty.";
+  const why = first
+    ? ` ${showValue(names[first.item - 1], TEXT)}: ${first.message}`
+    : unsold.length > 0
+      ? " None has recent sales."
+      : " Its rows are empty.";
   throw new Refusal(`No item of the list can be planned.${why}`, undefined, first?.cell);
 }
 

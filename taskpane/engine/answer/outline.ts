@@ -19,6 +19,7 @@ export interface Figure {
   readonly term: Term;
   /** The same in days, for a duration that would be a fraction of a month or year. */
   readonly inDays?: Term;
+  readonly isKey?: boolean;
 }
 
 /** A call, and a figure for each column of its result. */
@@ -54,11 +55,11 @@ export type Scope = (name: string) => Term | undefined;
 export const forOne =
   (problem: Problem): Scope =>
   (name) =>
-    problem.inputs[name]?.term;
+    problem.inputs[name]?.fallback ?? problem.inputs[name]?.term;
 export const forAll =
   (problem: Problem): Scope =>
   (name) =>
-    problem.inputs[name]?.forAll ?? problem.inputs[name]?.term;
+    problem.inputs[name]?.forAll ?? forOne(problem)(name);
 
 type Caller = Pick<Analysis, "call" | "args">;
 
@@ -117,14 +118,21 @@ export function callOf(analysis: Pick<Analysis, "call" | "args">, fields: readon
   return call(analysis.call, ...args);
 }
 
+/** Why an item of a history has no plan. */
+export const UNSOLD = "It has no recent sales, so no demand is forecast.";
+
+/** The rows that are `unsold` stay empty apart from their notes, where the function would give an error. */
 export function columnsOf(
   analysis: Analysis,
   fields: readonly FieldFigure[],
   scope: Scope,
   period: Period,
   sortBy?: string,
+  unsold?: Term,
 ): Columns {
-  const unsorted = callOf(analysis, fields.map(nameOf), scope);
+  const whole = callOf(analysis, fields.map(nameOf), scope);
+  const instead = fields.map((field) => (field === "notes" ? `Not planned. ${UNSOLD}` : ""));
+  const unsorted = unsold ? builtIn("IF", unsold, given(fields.includes("notes") ? [instead] : ""), whole) : whole;
   const result = sortBy ? builtIn("SORT", unsorted, given(fields.map(nameOf).indexOf(sortBy) + 1)) : unsorted;
   // A function that takes no fields has one column, and no notes.
   const column = (index: number) =>
@@ -190,6 +198,11 @@ function subtotalsOf({ subtotals }: Analysis, lines: readonly Figure[]): Figure[
     },
     ...sums.map((figure) => ({ ...figure, term: sumOf(numbers(figure)) })),
   ];
+}
+
+/** The order of a list's columns where only the first few fit. */
+export function keyFirst<Each extends Pick<Figure, "isKey">>(figures: readonly Each[]): Each[] {
+  return [...figures.filter(({ isKey }) => isKey), ...figures.filter(({ isKey }) => !isKey)];
 }
 
 export function allFigures({ figures, parts, derived }: Outline): Figure[] {

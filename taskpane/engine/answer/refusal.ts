@@ -3,9 +3,11 @@ import type { CellLocation } from "../../excel";
 import type { Evaluate } from "../terms/evaluate";
 import { isFailure, type Grid, type Term } from "../terms/term";
 import type { Analysis } from "../description";
+import { HISTORY } from "../draft/draft";
 import { unitOf, withUnit } from "../measures";
 import type { Problem, Resolved } from "../problem/problem";
 import { inputFor } from "../problem/resolve";
+import { UNSOLD } from "./outline";
 
 /** A function's error, in the words of the form. */
 export class Refusal extends Error {
@@ -73,6 +75,9 @@ export async function resultOf(call: Term, caller: Caller, problem: Problem, eva
   const result = await evaluate(call);
   const failure = failureIn(result);
   if (failure === undefined) return result;
+  const { history, position = 1 } = problem;
+  if (history?.unsold && (await evaluate(history.unsold))[position - 1]?.[0] === true)
+    throw new Refusal(`"${history.item?.name}" is not planned. ${UNSOLD}`, HISTORY);
   for (const [name, input] of Object.entries(problem.inputs)) {
     if (!input || !("args" in call) || !call.args.includes(input.term)) continue;
     const cause = failureIn(await evaluate(input.term));

@@ -84,6 +84,7 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
     return { name: showValue(name, TEXT), message: message.replace(/^[^"]*, row ".*?": /, ""), cell };
   });
 
+  const patterns = problem.history?.patterns && (await evaluate(problem.history.patterns));
   const solved: Solved = {
     outline,
     period,
@@ -99,6 +100,7 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
     say: (name) => sayAs(cellsOf(figureNamed(name).term)[0][0], figureNamed(name).measure),
     series: (name) => cellsOf(outline.series.find((each) => each.name === name)?.term)[0].map(asNumber),
     history: problem.history?.item,
+    pattern: patterns?.[(problem.position ?? 1) - 1]?.[0],
     input: (name) => numberIn(seen.get(name) ?? [[""]]),
     cells: (name) => seen.get(name) ?? [[""]],
     plan,

@@ -2,7 +2,7 @@
 import type { Heading } from "../../../functions/cells/headers";
 import { timeUnitOf } from "../../../functions/cells/headers";
 import type { Grid, Origin } from "../terms/term";
-import type { SingleInput, TableInput, Wizard } from "../description";
+import type { HistoryInput, SingleInput, TableInput, Wizard } from "../description";
 import type { TimeUnit } from "../time";
 import {
   columnKey,
@@ -17,8 +17,8 @@ import {
   withSource,
 } from "./draft";
 import type { Draft, Selection, Source } from "./draft";
-import { exampleDraft } from "./example";
-import { withHistory, withoutHistory } from "./history";
+import { exampleDraft, withChoice } from "./example";
+import { withHistory, withoutHistory, type HistoryForm } from "./history";
 import {
   columnsUnder,
   listCandidates,
@@ -28,6 +28,7 @@ import {
   withMatch,
   type Candidate,
 } from "./matching";
+import { printedRows } from "./printed";
 import { salesColumns } from "./sales";
 import { isFitted } from "./slots";
 
@@ -62,7 +63,7 @@ export function withItemList(wizard: Wizard, old: Draft, picked: Picked): Draft 
     ({ key, input }) => !("forecast" in input && input.forecast) || !usesAny(listed.entries[key], "column"),
   );
   if (history && !draft.selections[HISTORY]?.origin && lacksDemand && salesColumns(cells).length > 0)
-    return withHistory(wizard, withoutItemList(wizard, draft), picked, "table");
+    return withOwnHistory(wizard, withoutItemList(wizard, draft), picked, "table");
   return listed;
 }
 
@@ -79,14 +80,20 @@ export function withoutItemList(wizard: Wizard, draft: Draft): Draft {
 }
 
 /** The example's truck, say, must not slip into a plan that is made from the user's own rate card. */
-function withResets(wizard: Wizard, { name, resets = [] }: TableInput, draft: Draft): Draft {
+function withResets(wizard: Wizard, { name, resets = [] }: TableInput | HistoryInput, draft: Draft): Draft {
   if (draft.selections[name]?.origin) return draft;
   const example = exampleDraft(wizard).entries;
   const isUntouched = (key: string) => JSON.stringify(draft.entries[key]) === JSON.stringify(example[key]);
   return resets
     .filter((group) => Object.keys(group).every(isUntouched))
     .flatMap((group) => Object.entries(group))
-    .reduce((next, [key, text]) => withSource(next, key, "value", typed(text)), draft);
+    .reduce((next, [key, text]) => (text === null ? next : withChoice(wizard, next, key, text)), draft);
+}
+
+/** Takes the user's own sales, which may call for another way in than the example's. */
+export function withOwnHistory(wizard: Wizard, draft: Draft, picked: Picked, form?: HistoryForm): Draft {
+  const input = historyInputOf(wizard);
+  return withHistory(wizard, input ? withResets(wizard, input, draft) : draft, picked, form);
 }
 
 /** Changes an entry's time unit, and that of the columns that have been following it. */
@@ -109,6 +116,10 @@ export function withTable(
   draft: Draft,
   { cells, origin, hasHeaders }: Picked,
 ): Draft {
+  if (table.asPrinted) {
+    const selection = { cells, origin, headerRow: printedRows(cells).header, filters: [] };
+    return withSelection(withResets(wizard, table, draft), table.name, selection);
+  }
   const candidates = table.columns.map((input) => ({ key: columnKey(table, input), input }));
   const selection = headed(selectionFor(cells, origin, candidates), hasHeaders);
   return withMatch(withResets(wizard, table, draft), table.name, selection, candidates, ({ key }) => ({

@@ -79,6 +79,8 @@ export const ITEM_NAME: TextInput = {
 export const HISTORY = "history";
 
 export const typed = (text: string): Source => ({ kind: "typed", text });
+/** A cost of capital, storage and risk to start from, which the form shows. */
+export const USUAL_RATE = typed("20%");
 export const columnKey = (table: TableInput, column: Column): string => `${table.name}.${column.name}`;
 
 export function isSingle(input: Input): input is SingleInput {
@@ -118,6 +120,8 @@ export function exampleEntry(input: SingleInput, period: TimeUnit): Entry {
     const sources = slotsOf(input, form).map(({ name }, index) => [name, typed(show(values[index]))]);
     return { form, unit, sources: Object.fromEntries(sources) };
   }
+  if (input.kind === "number" && input.exampleUnitCost !== undefined)
+    return { form: "unit-cost", unit, sources: { unitCost: typed(String(input.exampleUnitCost)), rate: USUAL_RATE } };
   let text = "";
   if (input.kind === "choice") text = Object.keys(input.options)[0];
   if (input.kind === "list") text = input.example?.join(", ") ?? "";

@@ -1,7 +1,18 @@
 /** The worked example that a wizard opens with, and what is left of it once the user's own data is in. */
 import { timeUnitOf } from "../../../functions/cells/headers";
 import type { HistoryInput, Input, SingleInput, TableInput, Wizard } from "../description";
-import { columnKey, exampleEntry, HISTORY, historyInputOf, inputsOf, isSingle, ITEM_NAME, ITEMS, typed } from "./draft";
+import {
+  columnKey,
+  exampleEntry,
+  HISTORY,
+  historyInputOf,
+  inputsOf,
+  isSingle,
+  ITEM_NAME,
+  ITEMS,
+  typed,
+  USUAL_RATE,
+} from "./draft";
 import {
   withEntry,
   withExampleTable,
@@ -13,7 +24,6 @@ import {
   type Source,
 } from "./draft";
 import { withHistory } from "./history";
-import { USUAL_RATE } from "./matching";
 import { slotsOf } from "./slots";
 import { wholeOf, wizardFor } from "./ways";
 
@@ -104,18 +114,22 @@ export function hasOwnData(wizard: Wizard, draft: Draft): boolean {
     });
 }
 
-/** Chooses a word. An empty input that is needed from now on gets its example. */
+/** Chooses a word. An input that applies from now on gets its example, in place of a namesake's or of a needed value. */
 export function withChoice(wizard: Wizard, draft: Draft, key: string, word: string): Draft {
   const chosen = withSource(draft, key, "value", typed(word));
   const earlier = inputsOf(wizardFor(wizard, draft));
   const isEmpty = ({ form, sources }: Entry) => form === "value" && isSame(sources.value, typed(""));
+  const period = wizard.period?.unit ?? draft.period;
+  const isUntouched = ({ name }: SingleInput) =>
+    !draft.confirmed?.some((place) => place.startsWith(`${name}:`)) &&
+    earlier
+      .filter(isSingle)
+      .some((each) => each.name === name && isSame(chosen.entries[name], exampleEntry(each, period)));
   return wizardFor(wizard, chosen)
     .sections.flatMap(({ inputs }) => inputs.filter(isSingle))
-    .filter((input) => !input.optional && !earlier.includes(input) && isEmpty(chosen.entries[input.name]))
-    .reduce(
-      (next, input) => withEntry(next, input.name, exampleEntry(input, wizard.period?.unit ?? draft.period)),
-      chosen,
-    );
+    .filter((input) => !earlier.includes(input))
+    .filter((input) => isUntouched(input) || (!input.optional && isEmpty(chosen.entries[input.name])))
+    .reduce((next, input) => withEntry(next, input.name, exampleEntry(input, period)), chosen);
 }
 
 /** The example values that stand among the user's data, and that they have not confirmed. */

@@ -13,7 +13,7 @@ import { columnKey, exampleEntry, HISTORY, historyInputOf, inputsOf, isSingle, t
 import { withEntry, withSelection, type Draft, type Entry, type Selection, type Source } from "./draft";
 import { columnsUnder, listCandidates, selectionOf, usesAny, withMatch } from "./matching";
 import { asSalesTable } from "./sales";
-import { wholeOf } from "./ways";
+import { wholeOf, wizardFor } from "./ways";
 
 export type HistoryForm = "table" | "lines";
 
@@ -102,7 +102,7 @@ export function withHistory(
   const fed = forecastTargets(wizard).reduce((next, { key, field }) => withForecast(next, key, field), fresh);
   const timed = withHistoryPeriod(wizard, fed, entry.unit);
   if (!wizard.itemList || headerRow < 0) return timed;
-  const open = listCandidates(wizard)
+  const open = listCandidates(wizardFor(wizard, timed))
     .slice(1)
     .filter(({ key }) => !usesAny(timed.entries[key], "column", "forecast"));
   return withMatch(timed, HISTORY, selection, open, ({ key }) => timed.entries[key]);

@@ -6,7 +6,7 @@ import { findHeader, headerMatcher, timeUnitOf, type Heading } from "../../../fu
 import { isUnitWord } from "../../../functions/cells/table-columns";
 import type { Grid, Origin } from "../terms/term";
 import type { Column, SingleInput, Wizard } from "../description";
-import { HISTORY, inputsOf, isSingle, ITEM_NAME, typed, withEntry, withSelection } from "./draft";
+import { HISTORY, inputsOf, isSingle, ITEM_NAME, typed, USUAL_RATE, withEntry, withSelection } from "./draft";
 import type { Draft, Entry, Selection, Source } from "./draft";
 import { salesStatistics } from "./sales";
 import { isFamily, slotsOf } from "./slots";
@@ -27,7 +27,11 @@ export function listCandidates(wizard: Wizard): Candidate[] {
       ({ kind, name }, at, all) =>
         !["list", "choice"].includes(kind) && all.findIndex((first) => first.name === name) === at,
     );
-  return [ITEM_NAME, ...inputs].map((input) => ({ key: input.name, input }));
+  // Of inputs that share a name, the one that applies now says whether it is needed.
+  const applying = inputsOf(wizard).filter(isSingle);
+  return [ITEM_NAME, ...inputs.map((input) => applying.find(({ name }) => name === input.name) ?? input)].map(
+    (input) => ({ key: input.name, input }),
+  );
 }
 
 const UNIT_COST: Heading = {
@@ -35,9 +39,6 @@ const UNIT_COST: Heading = {
   synonyms: ["Cost", "Standard cost", "Std cost", "Cost per unit", "Item cost", "Unit price", "Price", "Unit value"],
 };
 const YEARLY_RATE: Heading = { title: "Yearly rate", synonyms: ["Holding rate", "Carrying rate", "Interest rate"] };
-
-/** A cost of capital, storage and risk to start from, which the form shows. */
-export const USUAL_RATE = typed("20%");
 
 /** How many rows are looked at to find the headers. */
 const TOP_ROWS = 60;

@@ -8,6 +8,7 @@ import { Mistake } from "../../ui/mistake";
 import { NameChoice } from "../../ui/name-choice";
 import { Notice } from "../../ui/notice";
 import type { HistoryInput } from "../description";
+import { withOwnHistory } from "../draft/choosing";
 import { HISTORY, textIn, typed, withSource, type Draft, type Source } from "../draft/draft";
 import { withHistory, withHistoryPeriod, withoutHistory, type HistoryForm } from "../draft/history";
 import { columnsBeside, LINE_COLUMNS } from "../draft/sales";
@@ -47,7 +48,7 @@ export function HistoryField({ input, mistakes }: { input: HistoryInput; mistake
   const labelId = useId();
   const picker = usePicker(
     "Select the table of sales, with its headers",
-    (picked) => update((old) => withHistory(wizard, old, picked)),
+    (picked) => update((old) => withOwnHistory(wizard, old, picked)),
     true,
   );
   const [entry, selection, sales] = [draft.entries[HISTORY], draft.selections[HISTORY], salesIn(draft)];

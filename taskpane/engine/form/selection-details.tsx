@@ -22,10 +22,12 @@ interface Props {
   take?(picked: Picked): void;
   /** The column that a new filter starts on. */
   suggested?: number;
+  /** The function finds the headers itself. */
+  isAsPrinted?: boolean;
 }
 
 /** Which range is in use, and which of its rows: one vendor's, say, or one lane's. */
-export function SelectionDetails({ name, rows, take, suggested = 0 }: Props): ReactElement | null {
+export function SelectionDetails({ name, rows, take, suggested = 0, isAsPrinted }: Props): ReactElement | null {
   const { update } = useForm();
   const { selection } = rows;
   const { cells, origin, headerRow, filters } = selection;
@@ -36,7 +38,9 @@ export function SelectionDetails({ name, rows, take, suggested = 0 }: Props): Re
     <div className="stack tight">
       {take && <p role="status">{`${counted(rows.kept.length, "row")} of ${showAddress(origin)}`}</p>}
       <div className="row spread">
-        {take ? (
+        {isAsPrinted ? (
+          <span className="hint">Read with its own headers</span>
+        ) : take ? (
           <Checkbox
             label="Has headers"
             checked={headerRow >= 0}

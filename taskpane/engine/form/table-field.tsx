@@ -8,7 +8,8 @@ import { columnKey, withExampleTable, type Entry } from "../draft/draft";
 import { usesAny } from "../draft/matching";
 import { mistakeKey } from "../problem/problem";
 import { measureOf } from "../problem/resolve-entry";
-import { columnsToFilter, tableRows } from "../problem/resolve-table";
+import { columnToFilter } from "../problem/resolve-printed";
+import { tableRows } from "../problem/resolve-table";
 import type { Rows } from "../problem/rows";
 import { EntryField } from "./entry-field";
 import { ExampleMark } from "./example-mark";
@@ -38,7 +39,8 @@ export function TableField({ table, help, mistakes }: Props & { help?: string })
   const isOwn = rows.selection.origin !== undefined;
   const take = (picked: Picked) => update((old) => withTable(wizard, table, old, picked));
   const [showsAll, setShowsAll] = useState(false);
-  const asked = table.columns.filter(({ askedBy }) => !askedBy);
+  const isAsPrinted = isOwn && table.asPrinted === true;
+  const asked = isAsPrinted ? [] : table.columns.filter(({ askedBy }) => !askedBy);
   const hidden = asked.filter((column) => column.rare && !isInUse(draft.entries[columnKey(table, column)], rows));
   const picker = usePicker("Select the table in your sheet, with its headers", take, true);
   return (
@@ -62,16 +64,23 @@ export function TableField({ table, help, mistakes }: Props & { help?: string })
           )}
         </div>
         {picker.panel}
-        <SelectionDetails name={table.name} rows={rows} take={take} suggested={columnsToFilter(table, draft)[0]} />
+        <SelectionDetails
+          name={table.name}
+          rows={rows}
+          take={take}
+          {...(isAsPrinted && { isAsPrinted, suggested: columnToFilter(rows) })}
+        />
         <ExampleMark place={mistakeKey(table.name)} />
         {isOwn && <Mistake text={mistakes[mistakeKey(table.name)]} />}
       </div>
-      <ColumnFields
-        table={table}
-        columns={asked.filter((column) => showsAll || !hidden.includes(column))}
-        mistakes={mistakes}
-      />
-      {(hidden.length > 0 || showsAll) && (
+      {!isAsPrinted && (
+        <ColumnFields
+          table={table}
+          columns={asked.filter((column) => showsAll || !hidden.includes(column))}
+          mistakes={mistakes}
+        />
+      )}
+      {!isAsPrinted && (hidden.length > 0 || showsAll) && (
         <div className="stack tight">
           <div>
             <Button size="small" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>

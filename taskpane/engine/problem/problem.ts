@@ -66,6 +66,8 @@ export interface Resolved {
   readonly label: string;
   /** With an item list, the value for the chosen item. */
   readonly term: Term;
+  /** What the functions get in its place, if it is left out. */
+  readonly fallback?: Term;
   /** The column for all the items of a list, if they do not share one value. */
   readonly forAll?: Term;
   readonly measure?: Measure;
@@ -120,6 +122,8 @@ export interface ProblemHistory {
   readonly unlisted: number;
   /** FORECAST's word for each item of the list, if any input comes from it. */
   readonly patterns?: Term;
+  /** For each item of the list, whether its demand comes from the forecast and is 0. */
+  readonly unsold?: Term;
   /** The last may grow wider with time. */
   readonly workings: readonly Working[];
 }

@@ -25,7 +25,7 @@ export interface Joined extends Required<Pick<Columns, "forecast" | "beside">> {
   /** The index of each among the history's items, or -1. */
   readonly found: readonly number[];
   /** The call to FORECAST, once an input has asked for one of its fields. */
-  forecasted(): (Working & { patterns: Term }) | undefined;
+  forecasted(): (Working & { patterns: Term; means: Term }) | undefined;
 }
 
 export interface ResolvedHistory {
@@ -185,6 +185,7 @@ export function resolveHistory(
               term: forecast,
               headers: ["Item", ...fields.map((field) => headers[field]), "Pattern"],
               patterns: fieldOf("pattern"),
+              means: fieldOf("mean"),
             }
           : undefined,
       beside(column) {

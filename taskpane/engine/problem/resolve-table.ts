@@ -1,4 +1,4 @@
-import { showAddress, builtIn, given, OMITTED, operate, partsOf, type Term, type Value } from "../terms/term";
+import { showAddress, builtIn, given, OMITTED, operate, partsOf, type Term } from "../terms/term";
 import type { Column, TableInput } from "../description";
 import { columnKey, type Draft, type Entry } from "../draft/draft";
 import { slotsOf } from "../draft/slots";
@@ -7,6 +7,7 @@ import { mistakeKey, type Resolved, type TableColumn, type Variable } from "./pr
 import type { Columns } from "./read-slot";
 import { measureOf, resolveEntry, unitIn } from "./resolve-entry";
 import { filterLines } from "./resolve-fit";
+import { resolvePrinted } from "./resolve-printed";
 import { rowsOf, type Rows } from "./rows";
 
 /** The column that an entry's own value comes from, if it comes from one. */
@@ -26,32 +27,6 @@ export function tableRows(table: TableInput, draft: Draft): Rows {
   return rowsOf(selection, columnIn(draft.entries[columnKey(table, table.columns[0])]));
 }
 
-const MOST_HEADERS_NAMED = 4;
-
-/** The other columns that tell apart the rows which have the same first value, but not the same others. */
-export function columnsToFilter(table: TableInput, draft: Draft): number[] {
-  const { kept, headers, selection } = tableRows(table, draft);
-  const used = table.columns.map((column) => columnIn(draft.entries[columnKey(table, column)]));
-  if (!table.oneOfMany || used[0] === undefined) return [];
-  const firstWith = new Map<Value, readonly Value[]>();
-  const telling = new Set<number>();
-  for (const row of kept.map((index) => selection.cells[index])) {
-    const first = firstWith.get(row[used[0]]) ?? row;
-    firstWith.set(row[used[0]], first);
-    const differing = [...headers.keys()].filter((column) => row[column] !== first[column]);
-    if (differing.some((column) => used.includes(column))) for (const column of differing) telling.add(column);
-  }
-  return [...headers.keys()].filter((column) => telling.has(column) && !used.includes(column));
-}
-
-function mixtureIn(table: TableInput, draft: Draft): string | undefined {
-  const { headers } = tableRows(table, draft);
-  const named = columnsToFilter(table, draft).map((column) => `"${headers[column]}"`);
-  if (named.length === 0) return undefined;
-  const some = named.length > MOST_HEADERS_NAMED ? [...named.slice(0, MOST_HEADERS_NAMED - 1), "others"] : named;
-  return `These rows hold several ${table.oneOfMany}s, which differ in ${new Intl.ListFormat("en-GB").format(some)}. Choose one ${table.oneOfMany} with Filter rows.`;
-}
-
 /** A table under the headers that the function knows, whatever the user's own headers and units. */
 export function resolveTable(
   table: TableInput,
@@ -62,6 +37,7 @@ export function resolveTable(
   const { period } = draft;
   const rows = tableRows(table, draft);
   const { origin } = rows.selection;
+  if (origin && table.asPrinted) return resolvePrinted(table, rows, origin);
   const isUnused = (column: Column, entry: Entry) => {
     const index = entry.form === "value" ? columnIn(entry) : undefined;
     return column.optional && index !== undefined && rows.values(index).every((cell) => cell === "");
@@ -75,8 +51,7 @@ export function resolveTable(
   const mistakes = Object.assign({}, ...parts.map(({ resolved }) => resolved.mistakes));
   const names = parts[0].resolved.forAll;
   if (!names) mistakes[mistakeKey(parts[0].setting.key, "value")] = `Choose a column for ${table.columns[0].label}.`;
-  const mistake = rows.mistake ?? mixtureIn(table, draft);
-  if (mistake) mistakes[mistakeKey(table.name)] = mistake;
+  if (rows.mistake) mistakes[mistakeKey(table.name)] = rows.mistake;
   if (!names || Object.keys(mistakes).length > 0)
     return { label: table.label, term: OMITTED, lines: [], variables: [], mistakes };
 

@@ -1,7 +1,7 @@
 import type { Reader } from "../../../functions/cells";
 import { specOf } from "../../../functions/catalog";
-import { OMITTED } from "../terms/term";
-import type { Analysis, Input, TableInput, Wizard } from "../description";
+import { builtIn, given, OMITTED, operate } from "../terms/term";
+import type { Analysis, Input, NumberInput, TableInput, Wizard } from "../description";
 import { analysesOf, columnKey, HISTORY, historyInputOf, inputsOf, ITEMS, type Draft } from "../draft/draft";
 import { examplesLeft, withoutTodaysExample } from "../draft/example";
 import { forecastTargets } from "../draft/history";
@@ -78,7 +78,8 @@ export function resolve(described: Wizard, entered: Draft): Problem {
     const entry = draft.entries[key];
     // The history's own message says what is wrong.
     if (usesAny(entry, "forecast", "beside") && !items.joined) return unused(label);
-    const setting = { key, input, entry, period, examples, columns: items.columns, reader: readerOf(wizard, key) };
+    const reader = ("reader" in input && input.reader) || readerOf(wizard, key);
+    const setting = { key, input, entry, period, examples, columns: items.columns, reader };
     if (isFitted(entry.form)) return resolveFit(setting, draft.selections[key], items.list);
     const resolved = { ...resolveEntry(setting), locate: itemLocator(input, draft, items.columns?.rows, items.joined) };
     // No formula can follow a choice that decides which formulas there are.
@@ -90,6 +91,7 @@ export function resolve(described: Wizard, entered: Draft): Problem {
     inputs[input.name] = resolveInput(input);
     if (input.kind === "table") Object.assign(inputs, columnsAsInputs(input, inputs[input.name]));
   }
+  for (const input of inputsOf(wizard)) if (input.kind === "number") inputs[input.name] = ifLeftOut(input, inputs);
   // An input with a mistake may yet come from the list, and has its own message.
   const varies =
     Object.values(inputs).some(({ forAll }) => forAll) ||
@@ -104,6 +106,7 @@ export function resolve(described: Wizard, entered: Draft): Problem {
   const named = joins.flatMap(({ names: { term } }) =>
     term.kind === "call" ? { title: "Items of the history", term, headers: ["Item"] } : [],
   );
+  const means = fed.some(({ field }) => field !== "sd") ? items.joined?.forecasted()?.means : undefined;
   const history = sales?.read && {
     period: sales.period,
     item: items.item,
@@ -113,6 +116,7 @@ export function resolve(described: Wizard, entered: Draft): Problem {
     missing: joins[0]?.names.values.filter((name, at) => name !== "" && joins[0].found[at] < 0) ?? [],
     unlisted: sales.read.names.values.length - new Set(joins[0]?.found.filter((index) => index >= 0)).size,
     patterns: forecasts[0]?.patterns,
+    unsold: means && operate(builtIn("IFERROR", means, given(1)), "=", 0),
     workings: [...named, ...forecasts, sales.read.working ?? []].flat(),
   };
   return {
@@ -123,6 +127,20 @@ export function resolve(described: Wizard, entered: Draft): Problem {
     history,
     examples: describeExamples(wizard, draft, examples),
   };
+}
+
+function ifLeftOut({ name, label, fallback, neededWith }: NumberInput, inputs: Record<string, Resolved>): Resolved {
+  const [resolved, other] = [inputs[name], inputs[neededWith ?? ""]];
+  if (resolved.term !== OMITTED) return resolved;
+  if (other && other.term !== OMITTED)
+    return {
+      ...resolved,
+      mistakes: {
+        [mistakeKey(name, "value")]: `${label} is needed, since "${other.label}" is given.`,
+        ...resolved.mistakes,
+      },
+    };
+  return fallback === undefined ? resolved : { ...resolved, fallback: given(fallback) };
 }
 
 function readerOf(wizard: Wizard, name: string): Reader<unknown> | undefined {

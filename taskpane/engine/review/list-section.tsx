@@ -7,6 +7,7 @@ import { useTask } from "../../ui/use-task";
 import { preview } from "../terms/preview";
 import { isFailure, type Value } from "../terms/term";
 import { solveList, type SolvedList } from "../answer/item-list";
+import { keyFirst } from "../answer/outline";
 import type { Analysis } from "../description";
 import { counted, sayValue, showValue, TEXT, unitOf, withUnit } from "../measures";
 import type { ItemList, Problem } from "../problem/problem";
@@ -45,8 +46,11 @@ export function ListSection({ plan, extras, problem, items, withoutTotals, choos
 
 function Summary({ list, period }: { list: SolvedList; period: Period }): ReactElement {
   const { names, columns, totals, failures, planned } = list;
-  const figures = [...columns.keys()];
-  const failed = new Set(failures.map(({ item }) => item));
+  const [ofPlan, others] = [list.spills.slice(-1), list.spills.slice(0, -1)].map((some) =>
+    some.flatMap((spill) => spill.figures),
+  );
+  const figures = keyFirst([...ofPlan.slice(0, -1), ...others, ...ofPlan.slice(-1)]);
+  const failed = new Set([...failures.map(({ item }) => item), ...list.unsold]);
   const notes = (columns.get(figures[figures.length - 1]) ?? []).flatMap((note, row) =>
     note && !failed.has(row + 1) ? { item: row + 1, message: String(note) } : [],
   );

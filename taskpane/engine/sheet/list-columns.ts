@@ -2,7 +2,7 @@
 import type { SolvedList } from "../answer/item-list";
 import type { Figure } from "../answer/outline";
 import type { Solved } from "../answer/solve";
-import { TEXT, withUnit, type Measure } from "../measures";
+import { TEXT, UNITS_PER_PERIOD, withUnit, type Measure } from "../measures";
 import { keepBlanks } from "../problem/rows";
 import { builtIn, given, operate, partsOf, type Term, type Value } from "../terms/term";
 import { valuesOf } from "./inputs";
@@ -17,6 +17,7 @@ export interface Column {
   readonly values: readonly Value[];
   /** It is a part of a spill that another column shows better. */
   readonly isHidden?: boolean;
+  readonly isKey?: boolean;
 }
 
 /** One formula, and the columns that it fills. */
@@ -62,7 +63,14 @@ export function itemList(work: Work, list: SolvedList): List {
     const column = asGiven(term.args[0]);
     const header = withUnit(label, words.reword(unit));
     const means = meansBeside(work, column);
-    if (means) return [{ header: withUnit(`${label}, forecast`, words.reword(unit)), measure, ...means }];
+    if (means)
+      return [
+        {
+          header: withUnit(`${label}, forecast`, words.unit(UNITS_PER_PERIOD, study.problem.history!.period)),
+          measure: UNITS_PER_PERIOD,
+          ...means,
+        },
+      ];
     const values = valuesOf(work, column);
     return [{ header, term: values.includes("") ? keepBlanks(column) : column, measure, values }];
   });

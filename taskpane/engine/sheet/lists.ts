@@ -4,6 +4,7 @@
  */
 import { freeSheetName } from "../../excel";
 import type { SolvedList } from "../answer/item-list";
+import { keyFirst } from "../answer/outline";
 import { COUNT, type Measure } from "../measures";
 import { keepBlanks } from "../problem/rows";
 import { builtIn, columnOf, given, operate, type Term } from "../terms/term";
@@ -25,6 +26,10 @@ const MOST_WRAPPED_ROWS = 300;
 const columnsOf = (spills: readonly Spill[]) => spills.flatMap(({ columns }) => columns);
 const shownOf = (list: List) => columnsOf(list.results).filter(({ isHidden }) => !isHidden);
 const isText = ({ measure, values }: Column) => isTextColumn(measure, values);
+
+/** A function's result, whole or with some rows left empty. */
+const isCall = (term: Term) =>
+  term.kind === "call" || (term.kind === "built-in" && term.name === "IF" && term.args[2]?.kind === "call");
 
 export function needsSheet({ page }: Work, list: List): boolean {
   return list.follows || list.rowCount > SHORT_LIST || shownOf(list).length > page.columnCount;
@@ -79,7 +84,7 @@ function writeColumns(work: Work, sheet: SheetWriter, list: List, spills: readon
   for (const { term, columns: own } of spills) {
     const area = sheet.area(columns.indexOf(own[0]));
     // Only a function's result is referred to. Share turns that reference into a plain range, which any program reads.
-    if (term === list.call || (term.kind === "call" && own[0] !== columns[0] && !list.inputs.includes(own[0])))
+    if (term === list.call || (isCall(term) && own[0] !== columns[0] && !list.inputs.includes(own[0])))
       work.book.write(sheet, term, area, {}, true);
     else work.book.show(sheet, sheet.put(area, []), term);
   }
@@ -130,7 +135,8 @@ export function writeFirstRows(work: Work, list: List, source?: SheetWriter): vo
   const { page, book } = work;
   const sheetName = source?.plan === page.plan ? undefined : source?.plan.name;
   const rowCount = Math.min(list.rowCount, list.rowCount > SHORT_LIST ? FIRST_ROWS : SHORT_LIST);
-  const columns = shownOf(list).slice(0, page.columnCount);
+  const [names, ...others] = shownOf(list);
+  const columns = [names, ...keyFirst(others)].slice(0, page.columnCount);
   const styles = columns.map((column, at) => styleOf(work, column, at));
   const firstOf = (column: Column) => ({ ...column, values: column.values.slice(0, rowCount) });
   columns.forEach((column, at) =>
@@ -162,7 +168,7 @@ export function writeFirstRows(work: Work, list: List, source?: SheetWriter): vo
 export function watchList({ checks, setting }: Work, list: List, words: string): void {
   if (setting.asValues) return;
   const [names] = shownOf(list);
-  const results = list.results.filter(({ term }, at) => term === list.call || (term.kind === "call" && at > 0));
+  const results = list.results.filter(({ term }, at) => term === list.call || (isCall(term) && at > 0));
   for (const { term, values } of columnsOf(results)) checks.push(...columnStillIs(term, values));
   const named = [...names.values.entries()].filter(
     ([, name]) => typeof name === "string" && name && words.includes(name),

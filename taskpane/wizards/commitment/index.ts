@@ -11,8 +11,9 @@ import {
 } from "../../engine/measures";
 import { SALES_HISTORY, savingIn, savingSentence } from "../../engine/shared-parts";
 import { costAgainstCommitment, savingAgainstDiscount } from "./charts";
+import { replay } from "./replay";
 
-const ORDER_UP_TO: FieldFigure = { name: "order_up_to", label: "Buyer's order-up-to level" };
+const ORDER_UP_TO: FieldFigure = { name: "order_up_to", label: "Buyer's order-up-to level", isKey: true };
 const SURPLUS: FieldFigure = { name: "surplus", label: "Average surplus at the buyer" };
 const PER_UNIT = { name: "discount_per_unit", measure: MONEY_PER_UNIT };
 
@@ -28,7 +29,7 @@ const plan: Analysis = {
   title: "Plan",
   call: "MPC_OPTIMAL",
   figures: [
-    { name: "commitment", measure: UNITS_PER_PERIOD },
+    { name: "commitment", measure: UNITS_PER_PERIOD, isKey: true },
     ORDER_UP_TO,
     SURPLUS,
     { name: "baseline_cost", label: "Cost with no commitment" },
@@ -245,6 +246,6 @@ export const commitment: Wizard = {
     },
   ],
   plan,
-  extras: [today, transfer, discount],
+  extras: [replay, today, transfer, discount],
   whatIf: { input: "indirectCost", figure: "commitment" },
 };

@@ -2,6 +2,7 @@ import { PuzzlePieceRegular } from "@fluentui/react-icons/svg/puzzle-piece";
 import { operate } from "../../engine/terms/term";
 import type { Analysis, FieldFigure, NumberInput, Wizard } from "../../engine/description";
 import { MONEY, MONEY_PER_UNIT, SHARE, UNITS } from "../../engine/measures";
+import { SALES_HISTORY } from "../../engine/shared-parts";
 import {
   contractSentences,
   PARTIES,
@@ -120,11 +121,13 @@ export const dualMode: Wizard = {
     {
       title: "The product: one key part and one matching part",
       inputs: [
+        SALES_HISTORY,
         {
           kind: "distribution",
           name: "demand",
+          forecast: "distribution",
           label: "Demand",
-          help: "Products wanted in the whole season.",
+          help: "Products wanted in the whole season. With a sales history, the season is the periods that are forecast.",
           measure: UNITS,
           example: ["normal", 400, 60],
           needsSpread: true,

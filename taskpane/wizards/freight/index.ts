@@ -1,6 +1,6 @@
 import { VehicleTruckProfileRegular } from "@fluentui/react-icons/svg/vehicle-truck-profile";
 import type { Chart } from "../../ui/charts/chart";
-import type { Analysis, Answer, FieldFigure, Row, Wizard } from "../../engine/description";
+import type { Analysis, Answer, FieldFigure, Offer, Row, Wizard } from "../../engine/description";
 import { DURATION, NUMBER, SHARE, type Measure } from "../../engine/measures";
 import { SALES_HISTORY, GAP, gapSentence, listed, savingIn, savingSentence } from "../../engine/shared-parts";
 import { carrier, products, schedule } from "./inputs";
@@ -11,9 +11,15 @@ const SHIPMENT_COUNT: FieldFigure = { name: "shipments_per_period", label: "Ship
 const AVERAGE_LOAD: FieldFigure = { name: "shipment_volume", label: "Volume of the average load", measure: NUMBER };
 
 const TRAVELS: Record<string, string> = {
-  "part load": "pays the card's rates",
   "part-filled truck": "takes a truck, which costs less than the rates even though it is not full",
   "full truck": "fills whole trucks",
+};
+
+/** For a part load. */
+const PAYS = {
+  "all-units": "pays one of the card's rates on the whole load",
+  incremental: "pays the card's rates band by band",
+  flat: "pays the card's flat prices",
 };
 
 const hasFreeInterval = ({ cells }: Answer) =>
@@ -52,13 +58,25 @@ function howLoadsTravel(answer: Answer): string | false {
   const [smallest, largest] = [loads[0], loads[loads.length - 1]].map(({ volume }) => answer.sayAs(volume, NUMBER));
   const size =
     smallest === largest ? `Each load has a volume of ${largest}` : `Loads have a volume of ${smallest} to ${largest}`;
-  const capacity = tariffOf(answer).truck?.capacity ?? Infinity;
+  const { kind, truck } = tariffOf(answer);
+  const capacity = truck?.capacity ?? Infinity;
   const mode = answer.say("mode");
   if (!mode)
     return `${size}. They do not all travel alike: each goes by truck or at the card's rates, whichever costs less.`;
   // The mode of a load that overflows a truck is that of the rest.
   const overflows = mode !== "full truck" && loads[loads.length - 1].volume > capacity;
-  return `${size}. ${overflows ? "What is left after full trucks" : smallest === largest ? "It" : "Each"} ${TRAVELS[mode]}.`;
+  return `${size}. ${overflows ? "What is left after full trucks" : smallest === largest ? "It" : "Each"} ${TRAVELS[mode] ?? PAYS[kind]}.`;
+}
+
+/** A card of plain rates does not show whether they apply to the whole load, which changes every charge. */
+function wholeLoadOffer(answer: Answer): Offer | undefined {
+  const { kind, breaks } = tariffOf(answer);
+  if (answer.cells("kind")[0][0] !== "" || kind !== "incremental" || breaks.length < 2) return undefined;
+  return {
+    text: "The card does not say how its rates apply, so each is charged only on the volume within its band. Many carriers charge the band's rate on the whole load.",
+    button: "Charge the whole load",
+    set: { kind: "all-units" },
+  };
 }
 
 function plannedLoads(answer: Answer): Promise<Chart> {
@@ -98,6 +116,7 @@ const plan: Analysis = {
     howLoadsTravel(answer),
     `Freight and stock cost ${answer.say("total_cost")}. ${gapSentence(answer, hasFreeInterval(answer) ? "common interval" : "schedule on these intervals")}`,
   ],
+  offer: wholeLoadOffer,
   charts: [plannedLoads],
 };
 

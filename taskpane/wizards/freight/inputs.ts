@@ -50,31 +50,35 @@ export const products: TableInput = {
   ],
 };
 
-const MEASURES = ["volume", "weight", "quantity", "qty", "load", "wgh qty"];
-const bounds = (...words: string[]): string[] =>
-  words.flatMap((word) => MEASURES.flatMap((measure) => [`${word} ${measure}`, `${measure} ${word}`]));
-const CARD_HEADERS: Record<string, string[]> = {
-  from: ["From volume", ...bounds("from", "min", "minm", "minimum", "break"), "From", "Break", "Volume", "Weight"],
-  rate: ["Rate", "Price", "Unit rate", "Unit price", "Freight rate", "Rate per volume", "Tariff"],
-  to: ["To volume", ...bounds("to", "max", "maximum"), "To", "Up to", "Upper bound"],
-  minimum: ["Minimum charge", "Minimum cost", "Min charge", "Min cost"],
-};
-
-function cardColumn(key: string) {
-  const [title, ...synonyms] = CARD_HEADERS[key];
-  return { kind: "number", name: title, label: title, synonyms } as const;
-}
-
 const rates: TableInput = {
   kind: "table",
   name: "rates",
   label: "Rate card",
-  help: "One row for each band of volume or weight, in any order. If your card has many lanes, filter its rows down to one.",
+  help: "Select the card as your carrier prints it, with its headers: they say whether rates are per unit, per 100 kg or per shipment. If it has many lanes, filter its rows down to one.",
+  asPrinted: true,
   columns: [
-    { ...cardColumn("from"), measure: NUMBER, help: "The volume or weight at which the rate starts." },
-    { ...cardColumn("rate"), measure: MONEY, help: "For each unit of volume or weight." },
-    { ...cardColumn("to"), measure: NUMBER, help: "Checked for gaps and overlaps.", optional: true, rare: true },
-    { ...cardColumn("minimum"), measure: MONEY, help: "The least that a load costs.", optional: true },
+    {
+      kind: "number",
+      name: "From volume",
+      label: "From volume",
+      measure: NUMBER,
+      help: "The volume or weight at which the rate starts.",
+    },
+    {
+      kind: "number",
+      name: "Rate",
+      label: "Rate",
+      measure: MONEY,
+      help: "For each unit of volume or weight, or a flat price.",
+    },
+    {
+      kind: "number",
+      name: "Minimum charge",
+      label: "Minimum charge",
+      measure: MONEY,
+      help: "The least that a load costs.",
+      optional: true,
+    },
   ],
   example: [
     [0, 60],
@@ -82,8 +86,7 @@ const rates: TableInput = {
     [20, 40],
     [35, 32],
   ],
-  oneOfMany: "lane",
-  resets: [{ fixedCharge: "0" }, { truckCapacity: "", truckCost: "" }],
+  resets: [{ kind: "" }, { fixedCharge: "0" }, { truckCapacity: "", truckCost: "" }],
 };
 
 export const carrier: readonly Input[] = [
@@ -92,8 +95,14 @@ export const carrier: readonly Input[] = [
     kind: "choice",
     name: "kind",
     label: "Each rate applies to",
-    help: "On most cards, a load pays its band's rate on all of its volume.",
-    options: { "all-units": "The whole load", incremental: "Only the volume within its band" },
+    help: "A card shows if it has flat prices or is for air freight. Any other is read band by band, unless you choose the whole load.",
+    optional: true,
+    options: {
+      "all-units": "The whole load",
+      incremental: "Only the volume within its band",
+      flat: "Any load in its band: a flat price",
+      "": "What the card shows",
+    },
   },
   {
     kind: "number",

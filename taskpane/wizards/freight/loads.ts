@@ -41,11 +41,16 @@ export function loadsOf({ cells }: Answer, lines: readonly Row[]): Load[] {
 }
 
 /** Volumes at which to draw the tariff: past the loads, to the next break or full truck if that is not far off. */
-function volumesToDraw({ breaks, truck }: Tariff, largest: number): number[] {
-  const corners = [...breaks.map(({ from }) => from), truck?.capacity ?? 0].filter((corner) => corner > 0);
+function volumesToDraw({ breaks, largestParcel, truck }: Tariff, largest: number): number[] {
+  const corners = [...breaks.map(({ from }) => from), largestParcel ?? 0, truck?.capacity ?? 0].filter(
+    (corner) => corner > 0,
+  );
   const near = corners.filter((corner) => largest === 0 || corner <= 3 * largest);
   const end = Math.max(1.3 * largest, ...near.map((corner) => 1.1 * corner)) || 1;
-  const jumps = corners.filter((corner) => corner < end).flatMap((corner) => [corner * (1 - 1e-6), corner]);
+  // A charge may jump just before a corner, or as a flat price does, just after it.
+  const jumps = corners
+    .filter((corner) => corner < end)
+    .flatMap((corner) => [-1e-6, 0, 1e-6].map((by) => corner * (1 + by)));
   return [...evenly(end * 1e-6, end, 240), ...jumps].sort((a, b) => a - b);
 }
 

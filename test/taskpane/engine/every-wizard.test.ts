@@ -9,7 +9,7 @@ import { decidersOf } from "../../../taskpane/engine/draft/ways";
 import { argumentOf, inputFor, resolve } from "../../../taskpane/engine/problem/resolve";
 import { WIZARDS } from "../../../taskpane/wizards";
 import { expectClose } from "../../support/cells";
-import { everyExample, formulasOf, inNode, studyOf } from "./support";
+import { everyExample, formulasOf, inNode, keepingExamples, studyOf } from "./support";
 
 const depthOf = (term) => Number(term.kind === "call") + Math.max(0, ...(term.args ?? []).map(depthOf));
 
@@ -19,7 +19,7 @@ const WAYS = WIZARDS.flatMap(everyExample).map((way) => ({
 }));
 
 describe.each(WAYS)("$name", ({ wizard, draft: example }) => {
-  const draft = { ...example, extras: (wizard.extras ?? []).map(({ name }) => name) };
+  const draft = { ...keepingExamples(wizard, example), extras: (wizard.extras ?? []).map(({ name }) => name) };
 
   test("has an input for every required argument, and an argument for every input", () => {
     const names = inputsOf(wizard).map(({ name }) => name);

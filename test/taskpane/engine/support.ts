@@ -51,7 +51,8 @@ export function everyExample(wizard) {
       (next, key) => withChoice(wizard, next, key, words[key]),
       exampleDraft(wizard),
     );
-    const cells = weeklySales(["Bracket", "Hinge"], 30, 10);
+    // Sales of about the example's size suit its other values.
+    const cells = weeklySales(["Bracket", "Hinge"], 30, wizard.period?.unit === "week" ? 1000 : 10);
     const draft = history && !example.selections.history ? withHistory(wizard, example, { cells }) : example;
     return { settings, draft, wizard: wizardFor(wizard, draft) };
   });

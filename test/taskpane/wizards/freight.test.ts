@@ -4,12 +4,12 @@ import { freight } from "../../../taskpane/wizards/freight";
 import { carrier, products } from "../../../taskpane/wizards/freight/inputs";
 import { loadsOf } from "../../../taskpane/wizards/freight/loads";
 import { inUnits, keepingExamples, picked, planOf, studyOf, typing } from "../engine/support";
+import { saidBy as said } from "./review";
 
 const example = exampleDraft(freight);
 const withCard = (rows, draft = example) =>
-  withTable(freight, carrier[0] as any, draft, picked([["From", "Rate"], ...rows]));
+  typing(withTable(freight, carrier[0] as any, draft, picked([["From", "Rate"], ...rows])), { kind: "all-units" });
 const withProducts = (rows) => withTable(freight, products, example, picked(rows));
-const said = (answer) => answer.outline.analysis.sentences(answer).filter(Boolean).join(" ");
 const chartOf = (answer) => answer.outline.analysis.charts[0](answer);
 
 test.each(["period", "frequency", "together"])(

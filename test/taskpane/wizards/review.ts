@@ -1,5 +1,7 @@
 import { LIGHT } from "../../../taskpane/ui/charts/chart";
-import { keepingExamples, studyOf } from "../engine/support";
+import { withOwnHistory } from "../../../taskpane/engine/draft/choosing";
+import { exampleDraft } from "../../../taskpane/engine/draft/example";
+import { keepingExamples, picked, studyOf } from "../engine/support";
 
 /** What the Review says and draws with every extra turned on, by the name of each analysis. */
 export async function reviewOf(wizard, draft) {
@@ -25,3 +27,12 @@ export function marksOf(chart, kind: string) {
   chart.draw({ Plot, palette: LIGHT, width: 300 });
   return drawn;
 }
+
+/** A wizard's draft once the user has picked these sales. */
+export const withSales = (wizard, cells, draft = exampleDraft(wizard)) =>
+  withOwnHistory(wizard, draft, picked(cells, "Sales"));
+
+/** A column of an item list, by its label. */
+export const columnOf = (list, label: string) => [...list.columns].find(([figure]) => figure.label === label)[1];
+
+export const saidBy = (answer) => answer.outline.analysis.sentences(answer).filter(Boolean).join(" ");

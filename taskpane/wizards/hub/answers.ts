@@ -1,0 +1,181 @@
+import type { Chart } from "../../ui/charts/chart";
+import { lineChart } from "../../ui/charts/common";
+import type { Analysis, Answer, FieldFigure, Sentences } from "../../engine/description";
+import { COUNT, MONEY_PER_UNIT_PER_PERIOD, SHARE, UNITS, WHOLE_UNITS } from "../../engine/measures";
+import { planFigure, savingIn, savingSentence } from "../../engine/shared-parts";
+import { countIn } from "../../engine/time";
+import { PROMISED, replayedStock, replayOf } from "../replay";
+import { FOR_FILL_RATE, FOR_LIMITS } from "./inputs";
+
+const DISPATCH_QTY: FieldFigure = { name: "dispatch_qty", label: "Dispatch quantity", isKey: true };
+const REORDER_POINT: FieldFigure = { name: "reorder_point", isKey: true };
+const BELOW_MIN: FieldFigure = { name: "share_below_min", label: "Time below the minimum" };
+const ABOVE_MAX: FieldFigure = { name: "share_above_max", label: "Time above the maximum" };
+const BATCH: FieldFigure[] = [
+  { name: "dispatches_per_batch", needs: "setupCost" },
+  { name: "production_qty", label: "Production quantity", needs: "setupCost" },
+];
+const COSTS: FieldFigure[] = [
+  { name: "setup_cost", label: "Setups", needs: "setupCost" },
+  { name: "dispatch_cost", label: "Dispatches" },
+  { name: "hub_holding_cost", label: "Stock at the hub" },
+  { name: "supplier_holding_cost", label: "Stock at the supplier", needs: "setupCost" },
+];
+
+/** The stock as it would have been on the item's sales, or without those, as it is on average. */
+async function stockBetween(answer: Answer, min: number, max: number): Promise<Chart> {
+  const levels = [
+    { y: min, label: "Minimum" },
+    { y: max, label: "Maximum" },
+  ];
+  if (answer.history) return replayedStock(answer, "dispatch_qty", levels);
+  const { period, number, sayAs, input } = answer;
+  const low = number("reorder_point") - input("demand") * (input("leadTime") || 0);
+  const high = low + number("dispatch_qty");
+  const cycle = number("dispatch_interval") * (period === "period" ? 1 : countIn("day", period));
+  const points = [0, 1, 2].flatMap((n) => [
+    { x: n * cycle, y: high },
+    { x: (n + 1) * cycle, y: low },
+  ]);
+  const varies = input("demandSd") > 0 || input("leadTimeSd") > 0;
+  return lineChart({
+    title: "Stock at the hub",
+    caption: `${varies ? "On average, a" : "Each"} dispatch lifts the stock from ${sayAs(low, UNITS)} to ${sayAs(high, UNITS)}.`,
+    x: { label: period === "period" ? "Periods" : "Days" },
+    y: { label: "Units", zero: true },
+    series: [{ name: "Stock", points }],
+    levels,
+  });
+}
+
+function policySentences({ say, sayAs, number, input, has }: Answer): Sentences {
+  const stock = input("leadTime") > 0 ? "stock plus goods in transit fall" : "stock falls";
+  const when =
+    number("reorder_point") < 0
+      ? `backorders reach ${sayAs(-number("reorder_point"), UNITS)}`
+      : `${stock} to ${say("reorder_point")}`;
+  return [
+    `Dispatch ${say("dispatch_qty")} every ${say("dispatch_interval")}, when ${when}.`,
+    has("production_qty") &&
+      (number("dispatches_per_batch") > 1
+        ? `Produce ${say("production_qty")} at a time, enough for ${say("dispatches_per_batch")} dispatches.`
+        : "Produce one batch for each dispatch."),
+  ];
+}
+
+export const withinLimits: Analysis = {
+  name: "plan",
+  title: "Plan",
+  call: "HUB_MINMAX",
+  figures: [
+    DISPATCH_QTY,
+    REORDER_POINT,
+    { name: "dispatch_interval", label: "Time between dispatches" },
+    ...BATCH,
+    BELOW_MIN,
+    ABOVE_MAX,
+    "total_cost",
+    { ...PROMISED, needs: ["history", "demandSd", "leadTimeSd"] },
+  ],
+  parts: [
+    ...COSTS,
+    { name: "under_penalty_cost", label: "Penalties below the minimum" },
+    { name: "over_penalty_cost", label: "Penalties above the maximum" },
+  ],
+  sentences: (answer) => [
+    ...policySentences(answer),
+    `This costs the supplier ${answer.say("total_cost")}. The hub is below its minimum ${answer.say("share_below_min")} of the time, and above its maximum ${answer.say("share_above_max")}.`,
+  ],
+  charts: [(answer) => stockBetween(answer, answer.input("minLevel"), answer.input("maxLevel"))],
+};
+
+export const limitsToAgree: Analysis = {
+  name: "plan",
+  title: "Plan",
+  call: "HUB_LIMITS",
+  figures: [
+    { name: "min_level", label: "Minimum to agree", measure: WHOLE_UNITS, isKey: true },
+    { name: "max_level", label: "Maximum to agree", measure: WHOLE_UNITS, isKey: true },
+    DISPATCH_QTY,
+    REORDER_POINT,
+    { name: "dispatch_interval", label: "Time between dispatches" },
+    ...BATCH,
+    { name: "under_penalty", label: "Penalty to agree, below the minimum", measure: MONEY_PER_UNIT_PER_PERIOD },
+    { name: "average_stock", measure: WHOLE_UNITS },
+    "total_cost",
+    PROMISED,
+  ],
+  parts: COSTS,
+  sentences: (answer) => [
+    `Agree on a minimum of ${answer.say("min_level")} and a maximum of ${answer.say("max_level")}.`,
+    ...policySentences(answer),
+    `This promises a fill rate of ${answer.say("fill_rate")}, and costs the supplier ${answer.say("total_cost")}.`,
+  ],
+  charts: [(answer) => stockBetween(answer, answer.number("min_level"), answer.number("max_level"))],
+};
+
+const replay = replayOf("dispatch_qty", [BELOW_MIN, ABOVE_MAX]);
+
+export const replays: Analysis[] = [
+  {
+    ...replay,
+    when: { ...replay.when, ...FOR_FILL_RATE },
+    args: { ...replay.args, minLevel: planFigure("min_level"), maxLevel: planFigure("max_level") },
+  },
+  { ...replay, when: { ...replay.when, ...FOR_LIMITS } },
+];
+
+export const today: Analysis = {
+  name: "today",
+  title: "Today's policy",
+  call: "HUB_COST",
+  when: FOR_LIMITS,
+  inputs: [
+    {
+      kind: "number",
+      name: "dispatchQty",
+      label: "Today's dispatch quantity",
+      measure: UNITS,
+      example: 160,
+      synonyms: ["Dispatch qty", "Lot size", "Order qty", "Order quantity"],
+    },
+    {
+      kind: "number",
+      name: "reorderPoint",
+      label: "Today's reorder point",
+      measure: UNITS,
+      example: 80,
+      synonyms: ["ROP", "Reorder level"],
+    },
+    { kind: "number", name: "dispatchesPerBatch", label: "Today's dispatches per batch", measure: COUNT, example: 2 },
+  ],
+  figures: [{ name: "total_cost", label: "Today's cost" }, BELOW_MIN, ABOVE_MAX],
+  derived: [savingIn()],
+  sentences: (answer) => [savingSentence(answer)],
+};
+
+export const penalty: Analysis = {
+  name: "penalty",
+  title: "Penalty that meets a target",
+  call: "HUB_PENALTY",
+  when: FOR_LIMITS,
+  inputs: [
+    {
+      kind: "number",
+      name: "targetShareBelowMin",
+      label: "Most time below the minimum",
+      measure: SHARE,
+      example: 0.05,
+    },
+  ],
+  figures: [
+    { name: "under_penalty", label: "Least penalty", measure: MONEY_PER_UNIT_PER_PERIOD },
+    BELOW_MIN,
+    DISPATCH_QTY,
+    { name: "total_cost", label: "Supplier's cost" },
+  ],
+  sentences: ({ say }) => [
+    `A penalty of ${say("under_penalty")} keeps the hub below its minimum only ${say("share_below_min")} of the time.`,
+    `The supplier then dispatches ${say("dispatch_qty")} at a time, and its cost is ${say("total_cost")}.`,
+  ],
+};
