@@ -102,6 +102,31 @@ export class Remote {
     this.parts.grid.show(this.parts.grid.addSheet(name));
   }
 
+  renameSheet(name: string, newName: string): void {
+    this.parts.grid.sheet(name)!.view.setName(newName);
+  }
+
+  /** To a place among the tabs, from 0. */
+  moveSheet(name: string, place: number): void {
+    this.parts.grid.workbook.moveSheet(this.parts.grid.sheet(name)!.view, place);
+  }
+
+  deleteSheet(name: string): void {
+    this.parts.grid.workbook.deleteSheet(this.parts.grid.sheet(name)!.view);
+  }
+
+  /** Inserts whole rows above a range, or whole columns to its left, as many as it has. */
+  insert(what: "rows" | "columns", where: string): void {
+    const { sheet, range } = this.find(where);
+    if (what === "rows") sheet.view.insertRowsBefore(range.startRow, range.endRow - range.startRow + 1);
+    else sheet.view.insertColumnsBefore(range.startColumn, range.endColumn - range.startColumn + 1);
+  }
+
+  /** Changes what the add-in has stored in the workbook. */
+  setSetting(key: string, value: unknown): void {
+    this.parts.grid.settings.set(key, value);
+  }
+
   defineName(name: string, formula: string): void {
     this.parts.grid.workbook.insertDefinedName(name, formula);
   }

@@ -10,7 +10,7 @@ import { study } from "./answer/study";
 import { isCostly } from "./answer/what-if";
 import type { Wizard } from "./description";
 import type { Draft } from "./draft/draft";
-import { exampleDraft, withoutTodaysExample } from "./draft/example";
+import { withoutTodaysExample } from "./draft/example";
 import { wizardFor } from "./draft/ways";
 import { refresh } from "./draft/refresh";
 import { FormContext } from "./form/form-context";
@@ -19,31 +19,32 @@ import { planMistakes, resolve } from "./problem/resolve";
 import { ReviewStep } from "./review/review-step";
 import { InsertStep } from "./sheet/insert-step";
 import { usualUnits, type SheetOptions } from "./sheet/setting";
-import { writePlan } from "../plans/write-plan";
+import type { Session } from "../plans/session";
+import { useWriting } from "../plans/use-writing";
+import type { Answer } from "../plans/write-plan";
 import { useGate } from "./use-gate";
 import "./wizard.css";
 
 const STEPS = ["Inputs", "Review", "Insert"] as const;
 type Step = (typeof STEPS)[number];
 
-/** A visit to Home loses nothing either. */
-const drafts = new Map<Wizard, Draft>();
-
 const readCells = async (address: string) => (await readRange(address)).values;
 
-export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElement {
-  const [draft, setDraft] = useState(() => drafts.get(described) ?? exampleDraft(described));
+export function WizardPage({ wizard: described, session }: { wizard: Wizard; session: Session }): ReactElement {
+  const [draft, setDraft] = useState(session.draft);
   const wizard = wizardFor(described, draft);
   const [step, setStep] = useState<Step>("Inputs");
-  const [chosen, setChosen] = useState<Partial<SheetOptions>>({});
-  const [news, setNews] = useState<{ intent: "success" | "info"; text: string }>();
+  const [chosen, setChosen] = useState<Partial<SheetOptions>>(session.options);
+  const [news, setNews] = useState<{ intent: "success" | "info" | "warning"; text: string } | undefined>(
+    session.notices.length > 0 ? { intent: "info", text: session.notices.join(" ") } : undefined,
+  );
   const [lastReset, setLastReset] = useState<{ from: Draft; to: Draft }>();
   const action = useAction();
   const gate = useGate(wizard);
   const nextButton = useRef<HTMLButtonElement>(null);
   const body = useRef<HTMLDivElement>(null);
   const current = useRef<HTMLLIElement>(null);
-  useEffect(() => void drafts.set(described, draft), [described, draft]);
+  useEffect(() => session.keep(draft), [session, draft]);
 
   // The choice of what-if is no part of the problem, which would otherwise be solved again for it.
   const { period, entries, selections, item, extras, confirmed } = draft;
@@ -52,21 +53,18 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
     [wizard, period, entries, selections, item, extras, confirmed],
   );
   const isQuick = !isCostly({ problem, quickRows: wizard.whatIf?.quickRows });
-  const options = {
-    name: wizard.title,
-    withWhatIf: isQuick,
-    asValues: false,
-    units: usualUnits(wizard, draft),
-    ...chosen,
-  };
+  const withWhatIf = chosen.withWhatIf ?? isQuick;
   const update = (change: (old: Draft) => Draft) => setDraft((old) => withoutTodaysExample(described, change(old)));
   const form = { wizard, draft, problem, update, showInput };
   const prepare = useCallback(
     async (signal: AbortSignal) =>
-      step === "Insert" ? study(wizard, draft, problem, options.withWhatIf, preview(signal)) : undefined,
-    [step, wizard, draft, problem, options.withWhatIf],
+      step === "Insert" ? study(wizard, draft, problem, withWhatIf, preview(signal)) : undefined,
+    [step, wizard, draft, problem, withWhatIf],
   );
   const prepared = useTask(prepare);
+  const writing = useWriting(session, prepared.state === "finished" ? prepared.result : undefined);
+  const asValues = writing.tooLarge !== undefined;
+  const options = { name: wizard.title, withWhatIf, asValues, units: usualUnits(wizard, draft), ...chosen };
 
   function go(to: Step): void {
     action.dismiss();
@@ -95,7 +93,7 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
     body.current?.querySelector<HTMLElement>('[aria-invalid="true"], [role="alert"]')?.focus();
   }
 
-  async function insert(): Promise<void> {
+  async function insert(answer?: Answer): Promise<void> {
     if (prepared.state !== "finished" || !prepared.result) return;
     const fresh = await readAgain();
     if (fresh !== draft) {
@@ -105,20 +103,21 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
         text: "Your cells have changed since the Review. Look at the plan again, then insert it.",
       });
     }
-    setNews({ intent: "success", text: await writePlan(prepared.result, options) });
+    setNews(await writing.write(draft, options, answer));
   }
 
   const undone = lastReset?.to === draft ? lastReset.from : undefined;
   function reset(): void {
-    const to = undone ?? exampleDraft(wizard);
+    const to = undone ?? session.base;
     setLastReset(undone ? undefined : { from: draft, to });
     setDraft(to);
   }
 
+  const nextLabel = step !== "Insert" ? "Next" : writing.sheet ? "Update sheet" : "Insert sheet";
   const next = {
     Inputs: async () => pass("Review", await readAgain()),
     Review: () => pass("Insert", draft),
-    Insert: insert,
+    Insert: () => insert(),
   }[step];
 
   /** Enter in a field of the form is Next. */
@@ -139,21 +138,27 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
             ))}
           </ol>
           <Button size="small" className="skip" onClick={() => nextButton.current?.focus()}>
-            Skip to {step === "Insert" ? "Insert sheet" : "Next"}
+            Skip to {nextLabel}
           </Button>
           {step === "Inputs" && <InputsStep stopped={gate.refusalFor(draft)} />}
           {step === "Review" && <ReviewStep />}
           {step === "Insert" && (
-            <InsertStep task={prepared} options={options} change={(change) => setChosen({ ...chosen, ...change })} />
+            <InsertStep
+              task={prepared}
+              writing={writing}
+              options={options}
+              change={(change) => setChosen({ ...chosen, ...change })}
+            />
           )}
         </div>
         <div className="footer stack tight">
           {action.failure && <Notice intent="error">{action.failure}</Notice>}
           {news && !action.failure && !action.busy && <Notice intent={news.intent}>{news.text}</Notice>}
+          {writing.question((answer) => action.run(() => insert(answer)))}
           <div className="row spread">
             {step === "Inputs" ? (
               <Button appearance="subtle" onClick={reset}>
-                {undone ? "Undo reset" : "Reset to example"}
+                {undone ? "Undo reset" : session.plan ? "Reset to the sheet" : "Reset to example"}
               </Button>
             ) : (
               <Button onClick={() => go(STEPS[STEPS.indexOf(step) - 1])}>Back</Button>
@@ -165,7 +170,7 @@ export function WizardPage({ wizard: described }: { wizard: Wizard }): ReactElem
               disabledFocusable={action.busy || (step === "Insert" && prepared.state !== "finished")}
               onClick={() => action.run(next)}
             >
-              {step === "Insert" ? "Insert sheet" : "Next"}
+              {nextLabel}
             </Button>
           </div>
         </div>

@@ -1,4 +1,4 @@
-import { areaName, areaOf, cellName, splitSheet, type CellLocation } from "../../workbook/address";
+import { areaName, areaOf, cellName, splitSheet, type Area, type CellLocation } from "../../workbook/address";
 import { calledIds } from "../../workbook/formula/spelling";
 import { tokenize } from "../../workbook/formula/tokenize";
 import { readArea, readInBands, type CellValue, type SheetArea } from "./read";
@@ -45,7 +45,13 @@ async function formulaAt(cellIn: (context: Excel.RequestContext) => Excel.Range)
 
 /** Every formula that `wanted` accepts, sheet by sheet and row by row, hidden sheets included. */
 export async function listFormulas(wanted: (formula: string) => boolean = () => true): Promise<FormulaCell[]> {
-  const inUse = await run(async (context) => {
+  const inUse = await usedAreas();
+  return (await inTurn(inUse, (used) => formulasIn(used, wanted))).flat();
+}
+
+/** The part of each sheet that holds anything. */
+export function usedAreas(): Promise<SheetArea[]> {
+  return run(async (context) => {
     const sheets = context.workbook.worksheets;
     sheets.load("items/name");
     await context.sync();
@@ -55,7 +61,6 @@ export async function listFormulas(wanted: (formula: string) => boolean = () => 
       range.isNullObject ? [] : [{ sheet: sheets.items[index].name, area: areaOf(range.address) }],
     );
   });
-  return (await inTurn(inUse, (used) => formulasIn(used, wanted))).flat();
 }
 
 /** Enters each formula in its cell, as if typed there, which makes Excel bind and calculate it afresh. */
@@ -80,16 +85,27 @@ async function formulasIn(where: SheetArea, wanted: (formula: string) => boolean
       }),
     ),
   );
-  return (await inTurn(inGroups(found.flat(), FORMULAS_PER_REQUEST), (group) => withSpills(sheet, group))).flat();
+  return withSpills(sheet, found.flat());
+}
+
+/** What the formula in each of these cells spills into, if anything. */
+export async function spillAreas(sheet: string, cells: string[]): Promise<(Area | undefined)[]> {
+  const groups = await inTurn(inGroups(cells, FORMULAS_PER_REQUEST), (group) =>
+    run(async (context) => {
+      const worksheet = context.workbook.worksheets.getItem(sheet);
+      const ranges = group.map((cell) => worksheet.getRange(cell).getSpillingToRangeOrNullObject().load("address"));
+      await context.sync();
+      return ranges.map((range) => (range.isNullObject ? undefined : areaOf(range.address)));
+    }),
+  );
+  return groups.flat();
 }
 
 async function withSpills(sheet: string, cells: FormulaCell[]): Promise<FormulaCell[]> {
-  const spills = await run(async (context) => {
-    const worksheet = context.workbook.worksheets.getItem(sheet);
-    const ranges = cells.map(({ cell }) => worksheet.getRange(cell).getSpillingToRangeOrNullObject().load("address"));
-    await context.sync();
-    return ranges.map((range) => (range.isNullObject ? undefined : areaOf(range.address)));
-  });
+  const spills = await spillAreas(
+    sheet,
+    cells.map(({ cell }) => cell),
+  );
   return inTurn([...cells.entries()], async ([index, cell]) => {
     const area = spills[index];
     if (!area || areaName(area) === cell.cell) return cell;

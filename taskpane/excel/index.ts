@@ -8,10 +8,11 @@ export { calculate, calculationStatus } from "./calculation";
 export { describeExcel, isDarkTheme, platform, whenReady, type Environment } from "./environment";
 export { canCreateWorkbook, canReadWorkbookFile, createWorkbook, readWorkbookFile } from "./file";
 export { enterFormulas, listFormulas, readActiveFormula, type FormulaCell } from "./formulas";
-export { fillSheets, insertSheet, insertSheets, sheetNames } from "./insert-sheet";
+export { fillSheets, insertSheet, sheetNames, withNewSheets } from "./insert-sheet";
 export { calculateIfManual } from "./manual-calculation";
 export {
   isCellError,
+  readAreas,
   readRegion,
   readSelection,
   selectedAddress,
@@ -20,10 +21,13 @@ export {
   type RangeData,
 } from "./read";
 export { readRange, resolveReferences } from "./references";
+export { clearAreas, contains, findReferrers, readFilledCells, removeSheet, resetLayout } from "./rewrite";
+export type { FilledCell, Referrer } from "./rewrite";
 export { ExcelError, inGroups, type Refusal } from "./run";
 export { addScratchSheet, addTable, type ScratchSheet } from "./scratch";
 export { goTo, onSelectionChange } from "./selection";
 export { freeSheetName } from "./sheet-contents";
+export { changeStored, readStored, type Stored } from "./storage";
 export { structuredReference, type Table } from "./table-reference";
 export { listTables } from "./tables";
 export type { Block, ChartPlan, Formula, PlanCell, PrintSetup, RangeFormat, SheetPlan } from "./sheet-plan";

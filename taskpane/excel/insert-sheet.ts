@@ -18,19 +18,8 @@ export function sheetNames(): Promise<string[]> {
 /** Adds the plan as a new sheet under a free name, shows it, and resolves to that name. */
 export async function insertSheet(plan: SheetPlan): Promise<string> {
   const name = freeSheetName(plan.name, await sheetNames());
-  await insertSheets([{ ...plan, name }]);
+  await withNewSheets([name], () => fillSheets([{ ...plan, name }]));
   return name;
-}
-
-/**
- * Adds sheets, whose names must be free, and shows the first. No other sheet is touched. If Excel refuses their cells,
- * they are removed again. It resolves to a sentence for each chart or print setting that Excel would not take.
- */
-export function insertSheets(plans: readonly SheetPlan[]): Promise<string[]> {
-  return withNewSheets(
-    plans.map(({ name }) => name),
-    () => fillSheets(plans),
-  );
 }
 
 /** Adds empty sheets for `work` to fill, and removes them if it fails. */
@@ -51,7 +40,10 @@ export async function withNewSheets<T>(names: readonly string[], work: () => Pro
   }
 }
 
-/** Writes the plans on sheets that exist. It resolves as `insertSheets` does. */
+/**
+ * Writes the plans on sheets that exist, and shows the first. It resolves to a sentence for each chart or print setting
+ * that Excel would not take: the sheet is worth having without them.
+ */
 export async function fillSheets(plans: readonly SheetPlan[]): Promise<string[]> {
   for (const { name, blocks } of plans) {
     await inTurn(writeRequests(blocks), (writes) =>

@@ -81,6 +81,18 @@ export async function readArea({ sheet, area }: SheetArea): Promise<RangeData> {
   };
 }
 
+/** The values of small areas, in one request. Undefined stays so. */
+export function readAreas(places: readonly (SheetArea | undefined)[]): Promise<(CellValue[][] | undefined)[]> {
+  return run(async (context) => {
+    const { worksheets } = context.workbook;
+    const ranges = places.map(
+      (place) => place && rangeAt(worksheets.getItem(place.sheet), place.area).load(["values", "valueTypes"]),
+    );
+    await context.sync();
+    return ranges.map((range) => range && cellValues(range.values, range.valueTypes));
+  });
+}
+
 type Band = Omit<RangeData, "sheet" | "address">;
 
 /** Reads an area a band at a time, and holds on only to what `keep` returns for each. */

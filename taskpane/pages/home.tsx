@@ -1,6 +1,9 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import type { Page } from ".";
+import { lazy, Suspense, type ReactElement } from "react";
+import { editPage, type Page } from ".";
+import { Boundary } from "../ui/boundary";
+
+const PlanList = lazy(async () => ({ default: (await import("../plans/plan-list")).PlanList }));
 
 interface Props {
   wizards: readonly Page[];
@@ -25,6 +28,11 @@ export function Home({ wizards, tools, from, open }: Props): ReactElement {
     <main className="page">
       <div className="content stack">
         <h1>What do you want to plan?</h1>
+        <Boundary>
+          <Suspense fallback={<span data-busy hidden />}>
+            <PlanList edit={(plan) => open(editPage(plan))} />
+          </Suspense>
+        </Boundary>
         {[...new Set(wizards.map(({ job }) => job))].map((job) => (
           <section key={job} className="stack tight">
             <h2 className="job">{job}</h2>

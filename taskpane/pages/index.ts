@@ -5,6 +5,7 @@ import { MathFormulaRegular } from "@fluentui/react-icons/svg/math-formula";
 import { ShareRegular } from "@fluentui/react-icons/svg/share";
 import { createElement, lazy, type ComponentType } from "react";
 import { FunctionList } from "./function-list/function-list";
+import type { Plan } from "../plans/store";
 import { WIZARDS } from "../wizards";
 
 /** A page that Home leads to. The pane draws its title and the way back. */
@@ -19,15 +20,21 @@ export interface Page {
   readonly content: ComponentType;
 }
 
-const WizardPage = lazy(async () => ({ default: (await import("../engine/wizard-page")).WizardPage }));
+const OpenWizard = lazy(async () => ({ default: (await import("../plans/open-wizard")).OpenWizard }));
 
 export const WIZARD_PAGES: readonly Page[] = WIZARDS.map((wizard) => ({
   title: wizard.title,
   about: wizard.question,
   icon: wizard.icon,
   job: wizard.job,
-  content: () => createElement(WizardPage, { wizard }),
+  content: () => createElement(OpenWizard, { wizard }),
 }));
+
+/** The wizard that made a plan, with that plan in it. */
+export function editPage({ id, sheet, wizard }: Plan): Page {
+  const content = () => createElement(OpenWizard, { wizard, planId: id });
+  return { title: `Edit ${sheet}`, about: wizard.question, icon: wizard.icon, content };
+}
 
 /** The pages other than the wizards, in the order of Home. */
 export const TOOLS: readonly Page[] = [

@@ -1,37 +1,122 @@
-import type { Study } from "../engine/answer/study";
+/** Puts a plan on new sheets or on those that it has, and stores what it takes to open it again. */
+import { study as studyOf, type Study } from "../engine/answer/study";
+import type { Draft } from "../engine/draft/draft";
+import { planMistakes, resolve } from "../engine/problem/resolve";
+import { wizardFor } from "../engine/draft/ways";
 import { bestChart } from "../engine/sheet/chart";
-import { planSheets } from "../engine/sheet/plan-sheet";
+import { planSheets, valueSheets, type Layout } from "../engine/sheet/plan-sheet";
 import type { SheetOptions } from "../engine/sheet/setting";
 import { Wording } from "../engine/sheet/wording";
+import type { Evaluate } from "../engine/terms/evaluate";
 import { preview } from "../engine/terms/preview";
-import { areaName, calculateIfManual, freeSheetName, insertSheets, listTables, sheetNames } from "../excel";
+import {
+  areaName,
+  calculateIfManual,
+  fillSheets,
+  freeSheetName,
+  listTables,
+  sheetNames,
+  withNewSheets,
+} from "../excel";
+import { messageOf } from "../ui/use-task";
 import { sourceCurrency } from "./currency";
+import { fieldsOf } from "./fields";
+import { watchRanges } from "./growth";
+import { reopen, type Reopened } from "./read-plan";
+import { recordOf } from "./record";
+import { listSheetsOf, survey } from "./rewrite";
+import { findPlan, forgetDeletedPlans, newPlanId, savePlan, type Plan } from "./store";
+import { packDraft } from "./stored-draft";
 
-const CALCULATION = {
+export interface Order {
+  readonly study: Study;
+  readonly draft: Draft;
+  readonly options: SheetOptions;
+  /** The plan to write again, and what its yellow cells held when the draft was read from them. */
+  readonly replaces?: { readonly id: string; readonly seen: Reopened["seen"] };
+  readonly answer?: Answer;
+}
+
+/** What the user said to the conflicts: those that they accept, or to leave the plan as it is and make another. */
+export type Answer = readonly string[] | "new sheet";
+
+/** Either the plan is written, or nothing is changed and the user must be asked. */
+export type Outcome = { readonly said: string; readonly isWhole: boolean } | { readonly conflicts: readonly string[] };
+
+const MANUAL = {
   automatic: [],
   calculated: "Calculation is set to manual, so press F9 after you change an input.",
   unfinished: "Calculation is set to manual, and the sheet is not calculated yet. Press F9 until its red line goes.",
 };
 
-/** Puts a plan on new sheets, and says where it is. */
-export async function writePlan(study: Study, options: SheetOptions): Promise<string> {
-  const taken = await sheetNames();
-  const name = freeSheetName(options.name.trim() || study.wizard.title, taken);
+async function prepare({ study, draft, options }: Order, old: Plan | undefined, evaluate: Evaluate) {
+  const [taken, tables, madeAt] = [await sheetNames(), await listTables(), new Date()];
+  const name = old?.sheet ?? freeSheetName(options.name.trim() || study.wizard.title, taken);
   const [units, currency] = [options.units.trim() || undefined, await sourceCurrency(study.problem)];
   const [answer] = study.answers;
-  const chart =
-    answer && (await bestChart(answer, new Wording(units, currency), preview(new AbortController().signal)));
-  const { main, lists, check } = planSheets(study, { name, units, currency, chart, taken, tables: await listTables() });
-  const sheets = [main, ...lists.values()];
-  const refused = await insertSheets(sheets);
-  const names = sheets.map((sheet) => sheet.name);
-  const calculation = await calculateIfManual(names, { sheet: name, cell: areaName(check) });
-  const where =
-    names.length > 1
-      ? `, and its list on ${names
-          .slice(1)
-          .map((each) => `"${each}"`)
-          .join(" and ")}`
-      : "";
-  return [`The plan is on the sheet "${name}"${where}.`, refused, CALCULATION[calculation]].flat().join(" ");
+  const chart = answer && (await bestChart(answer, new Wording(units, currency), evaluate));
+  const packed = packDraft(study.wizard, draft);
+  const { growth, edges } = await watchRanges(packed.stored, study.problem, tables);
+  const setting = { name, units, currency, chart, taken, tables, edges, madeAt, listSheets: old && listSheetsOf(old) };
+  const layout = options.asValues ? await valueSheets(study, setting, evaluate) : planSheets(study, setting);
+  const fields = fieldsOf(study.problem, draft, layout.typed);
+  return {
+    layout,
+    fields,
+    taken,
+    ...recordOf({ wizard: study.wizard, options, madeAt, packed, growth, layout, fields }),
+  };
+}
+
+export async function writePlan(order: Order, signal = new AbortController().signal): Promise<Outcome> {
+  const { answer = [] } = order;
+  const replaces = answer === "new sheet" ? undefined : order.replaces;
+  const evaluate = preview(signal);
+  const old = replaces && (await findPlan(replaces.id));
+  const { layout, fields, taken, stored, anchors } = await prepare(order, old, evaluate);
+  const room = old && (await survey(old, layout, fields, replaces.seen, evaluate));
+  if (room?.conflicts.some((conflict) => !answer.includes(conflict))) return { conflicts: room.conflicts };
+  signal.throwIfAborted();
+
+  const id = old?.id ?? newPlanId();
+  const sheets = [layout.main, ...layout.lists.values()];
+  const names = sheets.map(({ name }) => name);
+  const remarks = await withNewSheets(
+    names.filter((name) => !taken.includes(name)),
+    async () => {
+      // Should Excel refuse half-way, the next Refresh must find the inputs in the settings, and not in emptied cells.
+      await room?.clear(() => savePlan(id, { ...stored, fields: [] }, anchors));
+      return fillSheets(sheets);
+    },
+  );
+  await savePlan(id, stored, anchors).catch((error) =>
+    remarks.push(`Excel did not store the plan's settings, so it cannot be edited. ${messageOf(error)}`),
+  );
+  // What is left over does no harm.
+  await Promise.allSettled([room?.tidy()])
+    .then(forgetDeletedPlans)
+    .catch(() => undefined);
+  const calculation = await calculateIfManual(names, { sheet: names[0], cell: areaName(layout.check) });
+  const said = [whereIs(layout, old !== undefined), remarks, MANUAL[calculation]].flat().join(" ");
+  return { said, isWhole: remarks.length === 0 && calculation !== "unfinished" };
+}
+
+function whereIs({ main, lists }: Layout, isUpdate: boolean): string {
+  if (isUpdate) return `The plan on the sheet "${main.name}" is up to date.`;
+  const names = new Intl.ListFormat("en-GB").format([...lists.values()].map(({ name }) => `"${name}"`));
+  return `The plan is on the sheet "${main.name}"${names && `, and its ${lists.size > 1 ? "lists" : "list"} on ${names}`}.`;
+}
+
+/** Works a plan out again from what its sheet and its ranges hold now, with any rows that those have gained. */
+export async function refreshPlan(id: string, signal: AbortSignal, answer?: Answer): Promise<Outcome> {
+  const plan = await findPlan(id);
+  const { draft, losses, gains, seen } = await reopen(plan, signal);
+  const wizard = wizardFor(plan.wizard, draft);
+  const problem = resolve(wizard, draft);
+  const [fault] = [...losses, ...Object.values(planMistakes(wizard, problem))];
+  if (fault) throw new Error(`The plan was not refreshed. ${fault}`);
+  const options = { ...plan.stored.options, name: plan.sheet };
+  const study = await studyOf(wizard, draft, problem, options.withWhatIf, preview(signal));
+  const outcome = await writePlan({ study, draft, options, replaces: { id, seen }, answer }, signal);
+  return "said" in outcome ? { ...outcome, said: [...gains, outcome.said].join(" ") } : outcome;
 }

@@ -14,11 +14,19 @@ export function ToCell({ cell }: { cell: CellLocation | undefined }): ReactEleme
 }
 
 /** Selects a cell in the workbook, or says why it cannot. */
-export function CellLink({ to, children }: { to: CellLocation; children: ReactNode }): ReactElement {
+export function CellLink({
+  to,
+  label,
+  children,
+}: {
+  to: CellLocation;
+  label?: string;
+  children: ReactNode;
+}): ReactElement {
   const { run, failure } = useAction();
   return (
     <>
-      <Link inline onClick={() => run(() => goTo(to))}>
+      <Link inline aria-label={label} onClick={() => run(() => goTo(to))}>
         {children}
       </Link>
       {failure && <span role="alert"> {failure}</span>}

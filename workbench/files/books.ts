@@ -101,6 +101,8 @@ export class Books {
   private async show(book: Book, address: string, id?: string, files: GivenFile[] = []): Promise<void> {
     this.unchecked = undefined;
     await this.keeper.leave();
+    // In Excel each workbook's pane has its own session storage. Here they would share the tab's.
+    if (this.savedName) sessionStorage.clear();
     await this.parts.show(book.model);
     this.keeper.follow(book, id);
     this.savedName = `${book.name.replace(/(\.\w+)$/, " (workbench)")}.xlsx`;

@@ -1,5 +1,6 @@
 import { isRelative } from "../formula/shift";
 import { sheetOf, type Token, tokenize } from "../formula/tokenize";
+import { isPlanName } from "../plan-names";
 import type { IsOurs } from "./addin";
 import type { Workbook } from "../workbook";
 import { attribute, child, type XmlElement, type XmlPart } from "../xml";
@@ -16,6 +17,16 @@ export interface DefinedName {
   isRelative: boolean;
 }
 
+const isOfPlan = (element: XmlElement) => isPlanName(attribute(element, "name") ?? "");
+
+/** Removes the hidden names of stored plans. Their settings go with the add-in's own part. */
+export function removePlanNames(xml: XmlPart, { root }: Workbook): void {
+  const list = child(root, "definedNames");
+  const ours = list?.children.filter(isOfPlan) ?? [];
+  // Excel repairs a file whose list of names is empty.
+  for (const element of list && ours.length === list.children.length ? [list] : ours) xml.remove(element);
+}
+
 /** A workbook's defined names, through which a formula can call the add-in without naming any of its functions. */
 export class Names {
   readonly all: DefinedName[];
@@ -27,14 +38,17 @@ export class Names {
     { root, sheets }: Workbook,
     private readonly isSpeltAsOurs: IsOurs,
   ) {
-    this.all = (child(root, "definedNames")?.children ?? []).map((element) => ({
-      name: attribute(element, "name") ?? "",
-      sheet: sheets[Number(attribute(element, "localSheetId"))]?.name,
-      tokens: tokenize(xml.text(element)),
-      element,
-      needsAddin: false,
-      isRelative: false,
-    }));
+    const elements = child(root, "definedNames")?.children ?? [];
+    this.all = elements
+      .filter((element) => !isOfPlan(element))
+      .map((element) => ({
+        name: attribute(element, "name") ?? "",
+        sheet: sheets[Number(attribute(element, "localSheetId"))]?.name,
+        tokens: tokenize(xml.text(element)),
+        element,
+        needsAddin: false,
+        isRelative: false,
+      }));
     this.byKey = new Map(this.all.map((name) => [keyOf(name.sheet, name.name), name]));
 
     const users = new Map<DefinedName | undefined, DefinedName[]>(this.all.map((name) => [name, []]));

@@ -6,7 +6,7 @@ import type { Findings } from "./findings";
 import { freezeCells, tokensAt, warningFor } from "./freeze-cells";
 import { addListSheet } from "./list-sheet";
 import { Mender } from "./mend";
-import { Names } from "./names";
+import { Names, removePlanNames } from "./names";
 import { Parts } from "../parts";
 import { readRichErrors } from "./rich-errors";
 import { mapSpillReferences, Spills } from "./spills";
@@ -34,6 +34,7 @@ export function shareableCopy(file: Uint8Array, addin: Addin): ShareableCopy {
   const workbook = readWorkbook(parts);
   const isOurs = removeAddin(parts, workbook.path, addin);
   const names = new Names(parts.xml(workbook.path), workbook, isOurs);
+  removePlanNames(parts.xml(workbook.path), workbook);
   const spills = new Spills(names);
   const calculation = child(workbook.root, "calcPr");
   const isUncalculated = /^(1|true)$/.test((calculation && attribute(calculation, "fullCalcOnLoad")) ?? "");

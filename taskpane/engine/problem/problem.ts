@@ -1,7 +1,7 @@
 /** A problem is a wizard's inputs as terms in the plan's time unit, from a draft or from a formula on the sheet. */
 import type { CellLocation } from "../../excel";
 import type { ItemSales } from "../description";
-import type { Term, Value } from "../terms/term";
+import type { Grid, Term, Value } from "../terms/term";
 import type { Measure } from "../measures";
 import type { Period, TimeUnit } from "../time";
 
@@ -16,6 +16,10 @@ export interface InputLine {
   readonly converted?: Term;
   /** Long text, or a list, which takes the width of the page. */
   readonly shape?: "text" | "list";
+  /** The `mistakeKey` of the slot that it shows, by which Edit takes a new value back from the sheet. */
+  readonly place?: string;
+  /** The same for a filter's value: the selection's cells, and the column. */
+  readonly filter?: { readonly cells: Grid; readonly column: number };
   /** It still has the example's value, among the user's own data. */
   readonly isExample?: boolean;
 }
@@ -51,6 +55,8 @@ export interface TableLayout {
 
 export interface TableColumn {
   readonly header: string;
+  /** Its place in the selection, if it comes straight from there. */
+  readonly column?: number;
   readonly term: Term;
   readonly measure: Measure;
   readonly unit: string;

@@ -122,6 +122,7 @@ function combine(setting: Setting, slots: readonly Slot[], terms: readonly Term[
   const inPlan = ({ term, converted }: InputLine) => converted ?? term;
   const lines = slots.map((slot, index) => ({
     ...lineOf(slotLabel(input, slot), terms[index], slot.measure),
+    place: mistakeKey(setting.key, slot.name),
     ...(setting.examples?.includes(mistakeKey(setting.key, slot.name)) && { isExample: true }),
   }));
   const measure = measureOf(input);

@@ -9,7 +9,8 @@ import { keepBlanks, rowsOf, type Rows } from "./rows";
 import { samplesOf, seriesIn } from "./samples";
 
 export function filterLines(rows: Rows): InputLine[] {
-  return rows.filters.map(({ header, value }) => ({
+  return rows.filters.map(({ header, column, value }) => ({
+    filter: { cells: rows.selection.cells, column },
     label: `Only rows where ${header} is`,
     term: value,
     measure: TEXT,

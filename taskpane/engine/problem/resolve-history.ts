@@ -137,7 +137,14 @@ export function resolveHistory(
     lines = [],
     table,
   } = isLines ? fromLines(entry, selection) : { term: given(selection.cells, origin), lines: [], table: undefined };
-  if (horizon) lines.push({ label: "Forecast for the next", term: horizon, measure: COUNT, unit: `${period}s` });
+  if (horizon)
+    lines.push({
+      label: "Forecast for the next",
+      term: horizon,
+      measure: COUNT,
+      unit: `${period}s`,
+      place: mistakeKey(HISTORY, "horizon"),
+    });
 
   const { items, names: nameColumn, isDown } = history.placement;
   const isUnbroken = !isLines && !isDown && origin && items.at(-1) === items[0] + items.length - 1;

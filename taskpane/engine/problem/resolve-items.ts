@@ -5,7 +5,7 @@ import { HISTORY, ITEM_NAME, ITEMS, plansWholeList, textIn, type Draft } from ".
 import { forecastTargets } from "../draft/history";
 import { TEXT } from "../measures";
 import { builtIn, call, given, OMITTED, showAddress } from "../terms/term";
-import type { ItemList, ProblemHistory, Resolved } from "./problem";
+import { mistakeKey, type ItemList, type ProblemHistory, type Resolved } from "./problem";
 import type { Columns } from "./read-slot";
 import { filterLines } from "./resolve-fit";
 import type { Joined, Names, ResolvedHistory } from "./resolve-history";
@@ -90,7 +90,17 @@ export function resolveItems(wizard: Wizard, draft: Draft, sales: ResolvedHistor
 
   const isOne = name !== undefined || (count === 1 && !rows);
   const nameLine = name
-    ? [...lines, { label: "Item", term: name, measure: TEXT, unit: "", shape: "text" as const }]
+    ? [
+        ...lines,
+        {
+          label: "Item",
+          term: name,
+          measure: TEXT,
+          unit: "",
+          shape: "text" as const,
+          place: mistakeKey(HISTORY, "only"),
+        },
+      ]
     : [];
   const ofChosen = call("HISTORY_OF", input.term, OMITTED, name ?? builtIn("INDEX", names.term, chosen));
   return {

@@ -68,6 +68,7 @@ export function resolveTable(
       return [
         {
           header: slot.label || setting.input.name,
+          column: source.column,
           term,
           measure: slot.measure,
           unit: unitOf(slot.measure, unitIn(setting)),

@@ -13,7 +13,7 @@ export interface Rows {
   /** Indexes into the selection's cells. */
   readonly kept: readonly number[];
   /** The filters' values, which the sheet offers as inputs. */
-  readonly filters: readonly { readonly header: string; readonly value: Term }[];
+  readonly filters: readonly { readonly header: string; readonly column: number; readonly value: Term }[];
   /** The same term each time. Typed text becomes numbers unless the column `isText`. */
   column(index: number, isText?: boolean): Term;
   /** The same with blanks kept blank: Excel would turn them into zeros. */
@@ -68,7 +68,7 @@ function readRows(selection: Selection, nameColumn: number): Rows {
       { sheet: origin.sheet, area },
     );
   });
-  const filters = chosen.map(({ column, value }) => ({ header: headers[column], value: given(value) }));
+  const filters = chosen.map(({ column, value }) => ({ header: headers[column], column, value: given(value) }));
   const tests = [
     ...chosen.map(({ column }, index) => operate(whole(column), "=", filters[index].value)),
     ...subtotals.map(({ column, value }) => operate(whole(column), "<>", given(value))),

@@ -1,4 +1,5 @@
-import { absoluteAddress, structuredReference, type Area, type Block, type PlanCell, type Table } from "../../excel";
+import { absoluteAddress, areaOf, structuredReference } from "../../excel";
+import type { Area, Block, PlanCell, SheetPlan, Table } from "../../excel";
 import type { Evaluate } from "../terms/evaluate";
 import { printTerm } from "../terms/print";
 import { given, isFailure, type Term, type Value } from "../terms/term";
@@ -66,6 +67,17 @@ export class Book {
   /** The terms that cells are waiting for. */
   get terms(): Term[] {
     return this.pending.map(({ term }) => term);
+  }
+
+  /** The cells of a sheet that its terms fill, as they are now. */
+  async areasOn(plan: SheetPlan, evaluate: Evaluate): Promise<Area[]> {
+    const areas: Area[] = [];
+    for (const { sheet, block, term, isLive } of this.pending) {
+      if (sheet.plan !== plan || isLive) continue;
+      const cells = await evaluate(term);
+      areas.push({ ...areaOf(block.at), rowCount: cells.length, columnCount: cells[0].length });
+    }
+    return areas;
   }
 
   printFormulas(): void {

@@ -1,5 +1,7 @@
-import { Checkbox, Field, Input } from "@fluentui/react-components";
+import { Checkbox, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Writing } from "../../plans/use-writing";
+import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import type { Task } from "../../ui/use-task";
 import { showAddress } from "../terms/term";
@@ -9,12 +11,16 @@ import type { SheetOptions } from "./setting";
 
 interface Props {
   task: Task<Study | undefined>;
+  writing: Writing;
   options: SheetOptions;
   change(options: Partial<SheetOptions>): void;
 }
 
+const FORMULAS = "They follow their inputs. Whoever recalculates them needs the add-in.";
+const VALUES = "They suit large plans, and need no add-in. Refresh, on Home, brings them up to date.";
+
 /** Says what the new sheet will hold. */
-export function InsertStep({ task, options, change }: Props): ReactElement {
+export function InsertStep({ task, writing, options, change }: Props): ReactElement {
   const { wizard, draft } = useForm();
   const study = task.state === "finished" ? task.result : undefined;
   const ranges = Object.values(draft.selections).flatMap((selection) =>
@@ -29,9 +35,29 @@ export function InsertStep({ task, options, change }: Props): ReactElement {
   );
   return (
     <div className="stack">
-      <p>The plan goes on a new sheet, as formulas that follow their inputs. Nothing in your other sheets changes.</p>
-      <Field label={{ children: "Sheet name", weight: "semibold" }}>
-        <Input value={options.name} maxLength={31} onChange={(_, { value }) => change({ name: value })} />
+      {writing.sheet ? (
+        <p>
+          The plan on the sheet "{writing.sheet}" is written again. Your own cells and formulas stay, or you are asked
+          first.
+        </p>
+      ) : (
+        <>
+          <p>The plan goes on a new sheet. Nothing in your other sheets changes.</p>
+          <Field label={{ children: "Sheet name", weight: "semibold" }}>
+            <Input value={options.name} maxLength={31} onChange={(_, { value }) => change({ name: value })} />
+          </Field>
+        </>
+      )}
+      {writing.tooLarge && <Notice intent="warning">{writing.tooLarge} Values have no such limit.</Notice>}
+      <Field label={{ children: "Insert as", weight: "semibold" }} hint={options.asValues ? VALUES : FORMULAS}>
+        <RadioGroup
+          layout="horizontal"
+          value={options.asValues ? "values" : "formulas"}
+          onChange={(_, { value }) => change({ asValues: value === "values" })}
+        >
+          <Radio value="formulas" label="Formulas" />
+          <Radio value="values" label="Values" />
+        </RadioGroup>
       </Field>
       <Field label={{ children: "Quantities are counted in", weight: "semibold" }} hint="Such as cases, pallets or kg.">
         <Input value={options.units} maxLength={20} onChange={(_, { value }) => change({ units: value })} />
@@ -46,9 +72,7 @@ export function InsertStep({ task, options, change }: Props): ReactElement {
         <section className="stack tight">
           <h2>On the sheet</h2>
           <ul className="bullets">
-            <li>
-              Your inputs, with their units{ranges.length > 0 && `, linked to ${[...new Set(ranges)].join(" and ")}`}
-            </li>
+            <li>Your inputs, with their units{ranges.length > 0 && `, from ${[...new Set(ranges)].join(" and ")}`}</li>
             {study.list && (
               <li>A plan for each of {study.list.items.count.toLocaleString("en-US")} rows, with totals</li>
             )}

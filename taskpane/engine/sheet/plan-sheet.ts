@@ -2,7 +2,7 @@
  * The sheets of a plan. The first has a page to read, with the decision at its top, and the workings to the right of
  * that. Each long list has a sheet of its own.
  */
-import { areaName, type Area, type SheetPlan } from "../../excel";
+import { areaName, areaOf, type Area, type SheetPlan } from "../../excel";
 import type { Solved } from "../answer/solve";
 import type { Study } from "../answer/study";
 import type { Input } from "../description";
@@ -10,7 +10,7 @@ import { HISTORY } from "../draft/draft";
 import { COUNT, showValue, TEXT } from "../measures";
 import type { ItemList } from "../problem/problem";
 import type { Evaluate } from "../terms/evaluate";
-import { builtIn, given, operate, partsOf, type Term } from "../terms/term";
+import { builtIn, given, operate, partsOf, type Term, type Value } from "../terms/term";
 import { Book } from "./book";
 import { writeChart } from "./chart";
 import { sourcesStillAre, stillIs, writeChecks } from "./checks";
@@ -43,6 +43,12 @@ export interface Layout {
   readonly typed: ReadonlyMap<Term, Area>;
   /** The cell of the main sheet that is TRUE while the plan is as it was written. */
   readonly check: Area;
+  /** The one that is TRUE while no row of the user's data is left out. */
+  readonly rowCheck: Area;
+  /** The name in each row of each list. */
+  readonly names: ReadonlyMap<string, readonly Value[]>;
+  /** Every cell of a sheet that is entered, spilled into or merged. */
+  footprintOf(sheet: SheetPlan, evaluate: Evaluate): Promise<Area[]>;
 }
 
 /** A plan as formulas that follow their inputs. */
@@ -90,6 +96,7 @@ function layOut(study: Study, setting: Setting): { layout: Layout; book: Book } 
   const work = start(study, setting);
   const { page, workings, book } = work;
   const lists = new Map<string, SheetPlan>();
+  const names = new Map<string, readonly Value[]>();
   const written = new Set<Input>();
 
   /** `between` comes after the single values, and before the typed tables. */
@@ -113,6 +120,7 @@ function layOut(study: Study, setting: Setting): { layout: Layout; book: Book } 
     if (needsSheet(work, rows)) {
       source = writeListSheet(work, rows, nameForList(work, rows, taken));
       lists.set(rows.name, source.plan);
+      names.set(rows.name, rows.results[0].columns[0].values);
     } else if (!setting.asValues) source = writeShortList(work, rows);
     writeFirstRows(work, rows, source);
     watchList(work, rows, said.join("\n"));
@@ -194,13 +202,23 @@ function layOut(study: Study, setting: Setting): { layout: Layout; book: Book } 
   workings.heading("Checks");
   const check = workings.area(1);
   writeChecks(work, "The plan is as it was written", work.checks, work.isCurrent);
+  const rowCheck = workings.area(1);
   writeChecks(work, "No row of the data is left out", work.rowChecks, work.hasAllRows);
   const gone = work.examples.map((stands) => builtIn("NOT", stands));
   if (problem.examples?.length) writeChecks(work, "No example value is left", gone, work.hasNoExample);
 
   const area = areaName({ row: 0, column: 0, rowCount: page.row, columnCount: page.columnCount });
   page.plan.print = { orientation: "portrait", area, breaks: pageBreaks(page) };
-  return { layout: { main: page.plan, lists, typed: work.typed, check }, book };
+  const footprintOf = async (sheet: SheetPlan, evaluate: Evaluate) => [
+    ...sheet.blocks.map(({ at, rows }) => ({
+      ...areaOf(at),
+      rowCount: rows.length,
+      columnCount: rows[0]?.length ?? 0,
+    })),
+    ...(sheet.formats ?? []).flatMap(({ range, merge }) => (merge ? areaOf(range) : [])),
+    ...(await book.areasOn(sheet, evaluate)),
+  ];
+  return { layout: { main: page.plan, lists, names, typed: work.typed, check, rowCheck, footprintOf }, book };
 }
 
 /** A table has no formula, so each that a function takes must stand somewhere. */

@@ -9,6 +9,7 @@ import { useAction } from "../../ui/use-action";
 import { useTask } from "../../ui/use-task";
 import { enterFormulas, listFormulas } from "../../excel";
 import { CalculatedStatus, ManualNotice, useCalculatedTask } from "./calculated";
+import { PlanList } from "../../plans/plan-list";
 import { messageFinder, type MessageOf } from "./messages";
 import { NotesList } from "./notes-list";
 import { isStuck, isSupplyFormula, problemsOf, toReenter, type Problem } from "./problems";
@@ -67,6 +68,7 @@ export function CheckPage(): ReactElement {
       {result && isHurried && (
         <Notice intent="warning">Cells were still calculating, so this may be about their earlier results.</Notice>
       )}
+      {result && <PlanList />}
       {result && <Summary checked={result.formulas.length} problems={result.problems.length} />}
       {result && result.problems.length > 0 && (
         <LongList label="Problems" items={result.problems}>

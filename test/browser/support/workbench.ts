@@ -191,6 +191,33 @@ export class Workbench {
     return this.remote("addSheet", name);
   }
 
+  renameSheet(name: string, newName: string): Promise<void> {
+    return this.remote("renameSheet", name, newName);
+  }
+
+  moveSheet(name: string, place: number): Promise<void> {
+    return this.remote("moveSheet", name, place);
+  }
+
+  deleteSheet(name: string): Promise<void> {
+    return this.remote("deleteSheet", name);
+  }
+
+  /** Inserts whole rows above a range, or whole columns to its left. */
+  insert(what: "rows" | "columns", address: string): Promise<void> {
+    return this.remote("insert", what, address);
+  }
+
+  setSetting(key: string, value: unknown): Promise<void> {
+    return this.remote("setSetting", key, value);
+  }
+
+  /** Loads the add-in's page again, as Reload in the pane's menu does. */
+  async reloadPane(): Promise<void> {
+    await Promise.all([this.pane.waitForNavigation(), this.pane.evaluate(() => location.reload())]);
+    await this.calm();
+  }
+
   defineName(name: string, formula: string): Promise<void> {
     return this.remote("defineName", name, formula);
   }

@@ -1,0 +1,81 @@
+import { expectClose } from "../../support/cells";
+import { useWorkbench } from "../support";
+import { hubCost, itemRows, Keeper } from "./support";
+
+const open = useWorkbench();
+const FIRST = [500, 700, 900];
+const ADDED = Array.from({ length: 20 }, (_, row) => 1000 + row);
+
+async function withItems() {
+  const bench = await open({ paneWidth: 320 });
+  await bench.set("A1", [["Item", "Annual demand"], ...itemRows(FIRST)]);
+  const planner = new Keeper(bench);
+  return { bench, planner, total: () => planner.valueBeside("Total cost, all items") };
+}
+
+test("rows added to a plain range are noticed on the sheet, and Check extends the plan", async () => {
+  const { bench, planner, total } = await withItems();
+  await planner.insertHub("A1:B4");
+  await bench.renameSheet("Sheet1", "Items");
+  await bench.insert("columns", "Items!B1");
+  await bench.set(
+    "Items!A5",
+    itemRows(ADDED).map(([name, demand]) => [name, null, demand]),
+  );
+  expect(await planner.warning()).toContain("leaves out");
+
+  await planner.home();
+  expect(await planner.text()).toContain('It leaves out 20 rows added to your data on "Items".');
+  await planner.open("Check this workbook");
+  await planner.look("plans check");
+  await planner.press("Extend Supply hub");
+  expect(await planner.text()).toContain("The plan takes in 20 rows more: Items!A1:C24.");
+  expectClose(await total(), hubCost([...FIRST, ...ADDED]));
+  expect(await planner.warning()).not.toContain("leaves out");
+  expect(await bench.sheetNames()).toEqual(["Items", "Supply hub", "Supply hub list"]);
+});
+
+test("a plan on an Excel table follows it, and a row that is not planned says why", async () => {
+  const { bench, planner, total } = await withItems();
+  await bench.defineTable("Items", "A1:B4");
+  await planner.insertHub("A1:B4");
+  await bench.set("Sheet1!A5", [...itemRows(ADDED), ["New", "tbd"]]);
+  await bench.calm();
+  expectClose(await total(), hubCost([...FIRST, ...ADDED]));
+  expect(await planner.valueBeside("Items that cannot be planned")).toBe(1);
+  expect((await bench.values("'Supply hub list'!A28:K28"))[0]).toEqual(
+    expect.arrayContaining(["New", "tbd", expect.stringContaining('"tbd", but must be a number')]),
+  );
+  await planner.home();
+  await planner.press("Refresh Supply hub");
+  expect(await bench.value("A5")).toMatch(/^23 items planned\..*\n1 item cannot be planned/);
+});
+
+test("a plan of values needs no add-in, warns once an input has changed, and is refreshed in place", async () => {
+  const { bench, planner, total } = await withItems();
+  await planner.insertHub("A1:B4", "Values");
+  const formulas = (await bench.model()).sheets.flatMap(({ cells }) => cells.flatMap(({ formula }) => formula ?? []));
+  expect(formulas.join()).not.toContain("SUPPLY");
+  expect(await bench.value("A2")).toMatch(/Values as of \d+ \w+ \d{4}/);
+  expectClose(await total(), hubCost(FIRST), 1e-6);
+  expect(await planner.warning()).not.toContain("Out of date");
+
+  // The sheet's own check cannot see that two values have changed places, but the pane can.
+  await bench.set("Sheet1!B2", [[700], [500]]);
+  await planner.home();
+  expect(await planner.text()).toContain("Its inputs have changed since its values were made.");
+  await bench.set("Sheet1!B2", 600);
+  expect(await planner.warning()).toContain("Out of date");
+  await bench.set(await planner.cellBeside("Setup cost"), 500);
+  await bench.set("'Supply hub list'!N5", "Call the buyer");
+  await bench.set("'Supply hub list'!B6", 999);
+  await planner.press("Refresh Supply hub");
+  expect(await planner.text()).toMatch(/Your own entries in Supply hub list!B5.* would be overwritten/);
+  expectClose(await total(), hubCost(FIRST), 1e-6);
+
+  await planner.press("Update anyway");
+  expectClose(await total(), hubCost([600, 500, 900], 500), 1e-6);
+  expect(await bench.value("'Supply hub list'!N5")).toBe("Call the buyer");
+  expect(await planner.warning()).not.toContain("Out of date");
+  expect(await planner.text()).not.toContain("have changed");
+});
