@@ -21,6 +21,12 @@ describe("SCALE", () => {
     for (const x of [0.5, 1.5, 3.5, 8.5]) expect(after.cdf(x / 365)).toBeCloseTo(before.cdf(x), 9);
   });
 
+  test("a negbin with too many values to spell out becomes a gamma with nearly the same chances", () => {
+    expect(SCALE("negbin(930, 280)", 2)).toEqual([["gamma(1860, 560)"]]);
+    const [before, after] = ["negbin(930, 280)", "gamma(1860, 560)"].map((text) => distribution.read(text, "x"));
+    for (const x of [400.5, 930.5, 1600.5]) expect(after.cdf(2 * x)).toBeCloseTo(before.cdf(x), 2);
+  });
+
   test("a delay in days gives the plan of the same delay in years", () => {
     const plan = (delay) => JELS_OPTIMAL(1000, 5000, 400, 25, 4, 5, 30, delay, "total_cost")[0][0];
     expectClose(plan(SCALE("gamma(73, 36.5)", 1 / 365)), plan("gamma(0.2, 0.1)"));

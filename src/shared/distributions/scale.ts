@@ -22,14 +22,15 @@ export function scaleLaw(law: Law, factor: number): Law {
   }
   if (atoms.values.length <= MOST_VALUES)
     return { family: "empirical", parameters: scaled(atoms.values), counts: atoms.chances };
+  if (law.family === "poisson")
+    throw new InputError(`A Poisson with a mean of ${showNumber(mean)} has too many values to scale. Use a normal.`);
   const last = distribution.quantile(1 - FAR_TAIL);
   const kept = atoms.values.findLastIndex((value) => value <= last) + 1;
-  if (law.family === "negbin" && kept <= MOST_VALUES)
-    return {
-      family: "empirical",
-      parameters: scaled(atoms.values.subarray(0, kept)),
-      counts: atoms.chances.subarray(0, kept),
-    };
-  const [name, instead] = law.family === "poisson" ? ["Poisson", "normal"] : ["negbin", "gamma"];
-  throw new InputError(`A ${name} with a mean of ${showNumber(mean)} has too many values to scale. Use a ${instead}.`);
+  // A negbin is a Poisson count whose mean has a gamma law, and over so many values little but the gamma shows.
+  if (kept > MOST_VALUES) return { family: "gamma", parameters: scaled([mean, distribution.sd]) };
+  return {
+    family: "empirical",
+    parameters: scaled(atoms.values.subarray(0, kept)),
+    counts: atoms.chances.subarray(0, kept),
+  };
 }
