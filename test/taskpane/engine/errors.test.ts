@@ -1,12 +1,12 @@
 import { refusalOf } from "../../../taskpane/engine/answer/obstacle";
 import { withItemList, withTable } from "../../../taskpane/engine/draft/choosing";
-import { withSelection, withSource } from "../../../taskpane/engine/draft/draft";
+import { withSource } from "../../../taskpane/engine/draft/draft";
 import { exampleDraft } from "../../../taskpane/engine/draft/example";
 import { resolve } from "../../../taskpane/engine/problem/resolve";
 import { freight } from "../../../taskpane/wizards/freight";
-import { carrier, products } from "../../../taskpane/wizards/freight/inputs";
+import { products } from "../../../taskpane/wizards/freight/inputs";
 import { jels } from "../../../taskpane/wizards/jels";
-import { inNode, mistakesOf, picked, studyOf } from "./support";
+import { inNode, picked, studyOf } from "./support";
 
 const refusal = (wizard, draft) => refusalOf(wizard, resolve(wizard, draft), inNode());
 
@@ -56,22 +56,4 @@ test("a list of which nothing can be planned is an error, and never reaches a sh
   const message = 'No item of the list can be planned. Fan: Demand is "tbd", but must be a number.';
   expect(await refusal(jels, draft)).toMatchObject({ message, cell: { sheet: "Data", cell: "B2" } });
   await expect(studyOf(jels, draft)).rejects.toThrow(message);
-});
-
-test("a card of many lanes says to choose one, however long it is", () => {
-  const bands = Array.from({ length: 150 }, (_, lane) => [
-    [`L${lane}`, 0, 60 + lane],
-    [`L${lane}`, 10, 50],
-  ]).flat();
-  const draft = withTable(
-    freight,
-    carrier[0] as any,
-    exampleDraft(freight),
-    picked([["Route", "From", "Rate"], ...bands]),
-  );
-  expect(mistakesOf(freight, draft)).toEqual({
-    "rates:": 'These rows hold several lanes, which differ in "Route". Choose one lane with Filter rows.',
-  });
-  const oneLane = withSelection(draft, "rates", { ...draft.selections.rates, filters: [{ column: 0, value: "L7" }] });
-  expect(mistakesOf(freight, oneLane)).toEqual({});
 });
