@@ -93,6 +93,8 @@ export interface Entry {
   /** The message for a bad cell in the row or in its history. Such a row takes no part in the plan. */
   readonly error?: string;
   readonly item?: Item;
+  /** The titles of the costs that it lacks, and that were taken from the other items. */
+  readonly borrowed?: readonly string[];
   /** Its place among the catalogue's `planned`, unless it has an error or no history. */
   readonly place?: number;
 }
@@ -160,12 +162,13 @@ export function joinItems(history: History, lines: readonly TableLine<Item>[], a
     const demandWeight = item.shortageCost ?? price * (shortageShare ?? 1);
     const byHolding = aim === undefined || (usualPrice === undefined && holdingShare !== undefined);
     const usesHolding = holdingShare !== undefined && (byHolding || item.orderCost > 0);
-    const standIn = (title: string, value: number): string =>
-      `It has no ${title}, so ${showNumber(value)} is used, in line with the other items.`;
+    const borrowed = new Map<string, number>();
+    if (!item.unitCost && usualPrice) borrowed.set("Unit cost", price);
+    if (!item.holding && usesHolding) borrowed.set("Holding", holding);
+    if (!item.shortageCost && shortageShare) borrowed.set("Shortage cost", demandWeight);
     const notes = [...rowNotes, ...past.notes];
-    if (!item.unitCost && usualPrice) notes.push(standIn("Unit cost", price));
-    if (!item.holding && usesHolding) notes.push(standIn("Holding", holding));
-    if (!item.shortageCost && shortageShare) notes.push(standIn("Shortage cost", demandWeight));
+    for (const [title, value] of borrowed)
+      notes.push(`It has no ${title}, so ${showNumber(value)} is used, in line with the other items.`);
 
     const { leadTime, leadTimeSd, review, pack, minimumOrder, fillFloor } = item;
     const stockWeight = byHolding ? holding : price;
@@ -181,7 +184,7 @@ export function joinItems(history: History, lines: readonly TableLine<Item>[], a
       demandWeight,
       fillFloor,
     };
-    return { name, item, notes, place: planned.push({ item, row, terms, price }) - 1 };
+    return { name, item, notes, borrowed: [...borrowed.keys()], place: planned.push({ item, row, terms, price }) - 1 };
   });
 
   const notes =

@@ -30,6 +30,14 @@ function noteOnDays({ planned }: Catalogue, { unit, periods }: History): string 
   );
 }
 
+function notesOnBorrowedCosts({ entries }: Catalogue): string[] {
+  const titles = new Set(entries.flatMap(({ borrowed = [] }) => borrowed));
+  return [...titles].map((title) => {
+    const names = entries.flatMap(({ name, borrowed }) => (borrowed?.includes(title) ? name : []));
+    return `${title} is missing for ${listed(names)}, and is taken from the other items.`;
+  });
+}
+
 export function notesOnCatalogue(
   catalogue: Catalogue,
   history: History,
@@ -57,6 +65,7 @@ export function notesOnCatalogue(
     unknown && `In items but not in history: ${unknown}.`,
     unlisted && `In history but not in items: ${unlisted}.`,
     noteOnDays(catalogue, history),
+    ...notesOnBorrowedCosts(catalogue),
     ...catalogue.notes,
     withHugeOrders && `Huge orders were set aside for ${withHugeOrders}.`,
     noteOnSeason(isSeasonal, history, givenSeason),
