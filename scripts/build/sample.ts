@@ -14,47 +14,59 @@ import { fromRoot } from "./paths";
 export function buildSample(): void {
   const version = /<Version>(.*)<\/Version>/.exec(readFileSync(fromRoot("manifest.xml"), "utf8"))![1];
   const addin = { id: MANIFEST_ID, version, namespace: NAMESPACE, functionIds: SPECS.map(({ id }) => id) };
-  const sheets = SAMPLE_WORKBOOK.sheets.map(calculated);
+  const sheets = calculated(SAMPLE_WORKBOOK.sheets);
   mkdirSync(fromRoot("build"), { recursive: true });
   writeFileSync(fromRoot("build", "sample.xlsx"), writeXlsx({ ...SAMPLE_WORKBOOK, sheets, addin }));
 }
 
 /**
- * A sheet with its formulas' results. The build needs no browser, so this stands in for the grid, and knows just what
- * the sample uses: SUPPLY calls on constants and on earlier cells of the same sheet.
+ * The sheets with their formulas' results. The build needs no browser, so this stands in for the grid, and knows just
+ * what the sample uses: references, and SUPPLY calls on constants and on the results of earlier formulas.
  */
-function calculated(sheet: SheetModel): SheetModel {
-  const cells = new Map(sheet.cells.map((cell) => [cellName(cell.row, cell.column), { ...cell }]));
-  function cellAt(row: number, column: number): CellModel {
+function calculated(sheets: readonly SheetModel[]): SheetModel[] {
+  const cellsOf = new Map(
+    sheets.map(({ name, cells }) => [
+      name,
+      new Map(cells.map((cell) => [cellName(cell.row, cell.column), { ...cell }])),
+    ]),
+  );
+  function cellAt(sheet: string, row: number, column: number): CellModel {
+    const cells = cellsOf.get(sheet)!;
     if (!cells.has(cellName(row, column))) cells.set(cellName(row, column), { row, column });
     return cells.get(cellName(row, column))!;
   }
 
-  function evaluate(expression: Expression): Cells {
+  function evaluate(expression: Expression, home: string): Cells {
     if (expression.kind === "literal") return expression.value;
     if (expression.kind === "omitted") return null;
-    if (expression.kind === "cells" && !expression.sheet && !expression.spill) {
+    if (expression.kind === "cells" && !expression.spill) {
       const { row, column, rowCount, columnCount } = areaOf(expression.address);
+      const sheet = expression.sheet ?? home;
       return Array.from({ length: rowCount }, (_, down) =>
-        Array.from({ length: columnCount }, (_, across) => cellAt(row + down, column + across).value ?? null),
+        Array.from({ length: columnCount }, (_, across) => cellAt(sheet, row + down, column + across).value ?? null),
       );
     }
     if (expression.kind !== "call" || !expression.id)
-      throw new Error(`The build cannot calculate ${expression.source} on the sample's sheet ${sheet.name}.`);
-    return call(expression.id, expression.args.map(evaluate));
-  }
-
-  for (const cell of cells.values()) {
-    if (!cell.formula) continue;
-    const result = evaluate(parseFormula(cell.formula)) as Grid;
-    cell.spill = { rows: result.length, columns: result[0].length };
-    result.forEach((values, down) =>
-      values.forEach((value, across) => {
-        if (typeof value === "object")
-          throw new Error(`The sample's sheet ${sheet.name} has an error: ${value.message}`);
-        cellAt(cell.row + down, cell.column + across).value = value;
-      }),
+      throw new Error(`The build cannot calculate ${expression.source} on the sample's sheet ${home}.`);
+    return call(
+      expression.id,
+      expression.args.map((argument) => evaluate(argument, home)),
     );
   }
-  return { ...sheet, cells: [...cells.values()] };
+
+  for (const [sheet, cells] of cellsOf) {
+    const formulas = [...cells.values()].filter(({ formula }) => formula);
+    for (const cell of formulas) {
+      const expression = parseFormula(cell.formula!);
+      const result = evaluate(expression, sheet) as Grid;
+      if (expression.kind === "call") cell.spill = { rows: result.length, columns: result[0].length };
+      result.forEach((values, down) =>
+        values.forEach((value, across) => {
+          if (typeof value === "object") throw new Error(`The sample's sheet ${sheet} has an error: ${value.message}`);
+          cellAt(sheet, cell.row + down, cell.column + across).value = value;
+        }),
+      );
+    }
+  }
+  return sheets.map((sheet) => ({ ...sheet, cells: [...cellsOf.get(sheet.name)!.values()] }));
 }

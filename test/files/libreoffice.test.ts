@@ -36,7 +36,7 @@ test("LibreOffice recalculates a shared copy to the same numbers and no error, w
   const bench = await open({ workbook: "sample" });
   await insertExample(bench, "SAFETY_STOCK_PLACEMENT");
   await bench.addSheet("Bob's sums");
-  await bench.set("A1", [[4000, null, HUB, null, "=SUM(C1#)"], [6500], [1800], ["=MAX('Supply hub'!H10#)/A1"]]);
+  await bench.set("A1", [[4000, null, HUB, null, "=SUM(C1#)"], [6500], [1800], ["=MAX('Hub policy'!H10#)/A1"]]);
   await bench.calm();
   const original = await bench.save();
   const copy = await shareWorkbook(bench);

@@ -11,8 +11,8 @@ try {
     workbook: "sample",
     viewport: { width: 1440, height: 870 },
   });
-  await bench.pane.getByText("Supply hub").waitFor();
-  await bench.select("H10");
+  await bench.pane.getByText("Supply hub").first().waitFor();
+  await bench.select("H7");
   await bench.calm();
   await bench.screenshot(fromRoot("docs", "images", "workbench.png"));
 } finally {

@@ -6,11 +6,16 @@ import type { CellModel, CellStyle, ChartModel, SheetModel } from "../xlsx/model
 type Entry = string | number | null;
 
 export interface Column {
-  header: string;
+  header: string | number;
   format?: string;
   /** Without them, the column is for results. */
   inputs?: Entry[];
 }
+
+export const WHOLE = "#,##0";
+export const TENTHS = "#,##0.0";
+export const CENTS = "#,##0.00";
+export const SHARE = "0.0%";
 
 const GREEN = "#0F6B3A";
 const RULE = { bottom: { style: "thin", color: "#E0E0E0" } } as const;
