@@ -162,7 +162,7 @@ const cost = define({
   },
 });
 
-export const ato: Family = {
+export const assembleToOrder: Family = {
   title: "Assemble to order",
   page: "models/assemble-to-order.md",
   specs: [optimal, cost, ...incentiveSpecs],

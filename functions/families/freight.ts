@@ -155,7 +155,7 @@ const optimal = define({
   },
 });
 
-export const link: Family = {
+export const freight: Family = {
   title: "Freight schedule",
   page: "models/freight.md",
   specs: [optimal, cost, tariffSpec, freightCostSpec],

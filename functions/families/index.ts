@@ -1,11 +1,11 @@
-import { ato } from "./assemble-to-order";
+import { assembleToOrder } from "./assemble-to-order";
 import type { Family } from "../cells";
 import { commitment } from "./commitment";
 import { distributions } from "./distributions";
 import { dualMode } from "./dual-mode";
 import { hub } from "./hub";
 import { jels } from "./jels";
-import { link } from "./freight";
+import { freight } from "./freight";
 import { ordering } from "./ordering";
 import { placement } from "./placement";
 import { reorder } from "./reorder";
@@ -16,8 +16,8 @@ export const FAMILIES: readonly Family[] = [
   ordering,
   hub,
   jels,
-  ato,
-  link,
+  assembleToOrder,
+  freight,
   commitment,
   dualMode,
   distributions,
