@@ -110,6 +110,7 @@ export class Driver {
   async insert() {
     await this.next("Insert");
     await this.button("Insert sheet").click();
+    await this.settled();
     await this.pane.getByText(/^The plan is on the sheet/).waitFor();
     await this.bench.calm();
   }

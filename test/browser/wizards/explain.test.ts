@@ -21,7 +21,8 @@ test("every function's example goes on a new sheet, calculates and is explained"
     await planner.button(`Insert example of ${id}`).click();
     await planner.settled();
     await bench.calm();
-    expect(await bench.activeSheet()).toBe(id);
+    // Excel keeps the name "History" for itself.
+    expect(await bench.activeSheet()).toBe(id === "HISTORY" ? "HISTORY (2)" : id);
     await planner.expectNoErrorCells();
     formulas.push(await bench.selection());
     const help = await planner.pane

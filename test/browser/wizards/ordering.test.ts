@@ -13,7 +13,7 @@ const LINES = [
   ...Array.from({ length: 140 }, (_, day) => day)
     .filter((day) => day % 7 < 5)
     .flatMap((day) =>
-      CODES.filter((_, item) => (day * 7 + item * item) % (2 + item) < 2).map((code, at) => [
+      CODES.filter((_, item) => (day * 11 + item * item) % (2 + item) < 2).map((code, at) => [
         545_000 + day,
         code,
         day % 47 === 46 ? -2 : 3 + ((day * day + 5 * at) % 17),

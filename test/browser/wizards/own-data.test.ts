@@ -84,6 +84,9 @@ test("a filtered list with today's lot sizes shows the saving on every item", as
   await planner.choose({ "Filter 1: value": "South" });
   await planner.next("Review");
   await planner.turnOn("Today's policy");
+  expect(await planner.field("Today's reorder point").inputValue()).toBe("");
+  await planner.fill({ "Today's reorder point": "80", "Today's dispatches per batch": "2" });
+  await planner.settled();
   const reviewed = await planner.figures();
   expect(reviewed.Totals["Saving with the plan, all items"]).toBeGreaterThan(0);
   await planner.insert();
