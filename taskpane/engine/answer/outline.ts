@@ -3,7 +3,7 @@ import { argumentNames } from "../../../functions/cells";
 import { headerOf } from "../../../functions/cells/fields";
 import { specOf } from "../../../functions/catalog";
 import { builtIn, call, given, OMITTED, operate, type Term } from "../terms/term";
-import type { Analysis, FieldFigure } from "../description";
+import type { Analysis, Caller, FieldFigure } from "../description";
 import { COUNT, FIELD_MEASURES, TEXT, type Measure } from "../measures";
 import type { Problem } from "../problem/problem";
 import { convert } from "../problem/convert";
@@ -61,8 +61,6 @@ export const forAll =
   (name) =>
     problem.inputs[name]?.forAll ?? forOne(problem)(name);
 
-type Caller = Pick<Analysis, "call" | "args">;
-
 export function takesHistory({ call: id, args }: Caller): boolean {
   return HISTORY in specOf(id).inputs && inputFor({ args }, HISTORY) === HISTORY;
 }
@@ -106,7 +104,7 @@ export function describeField(id: string, figure: FieldFigure): Omit<Figure, "te
   return { name, label: headerOf(name), measure, ...(typeof figure === "object" && figure) };
 }
 
-export function callOf(analysis: Pick<Analysis, "call" | "args">, fields: readonly string[], scope: Scope): Term {
+export function callOf(analysis: Caller, fields: readonly string[], scope: Scope): Term {
   const args = argumentNames(specOf(analysis.call)).map((argument) => {
     if (argument === "fields") return given(fields.join(","));
     const filler = analysis.args?.[argument];

@@ -2,7 +2,7 @@ import { specOf, argumentLabel } from "../../../functions/catalog";
 import type { CellLocation } from "../../excel";
 import type { Evaluate } from "../terms/evaluate";
 import { isFailure, type Grid, type Term } from "../terms/term";
-import type { Analysis } from "../description";
+import type { Caller } from "../description";
 import { HISTORY } from "../draft/draft";
 import { unitOf, withUnit } from "../measures";
 import type { Problem, Resolved } from "../problem/problem";
@@ -26,8 +26,6 @@ export class Refusal extends Error {
 
 /** `products, row "Radio": Demand is …`. */
 const IN_TABLE = /^\w+, row "?(.*?)"?: (.+?) (?:is|must) /;
-
-type Caller = Pick<Analysis, "call" | "args">;
 
 /** A function's message opens with an argument's name, and may name others. They become the form's labels. `position` is that of the item that it is about. */
 export function inFormWords(message: string, caller: Caller, problem: Problem, position = problem.position): Refusal {

@@ -2,7 +2,7 @@ import { argumentNames } from "../../../functions/cells";
 import { specOf } from "../../../functions/catalog";
 import type { Evaluate } from "../terms/evaluate";
 import { columnOf, given, isFailure, OMITTED, type Grid, type Term, type Value } from "../terms/term";
-import type { Analysis, Answer, Changes, Row } from "../description";
+import type { Analysis, Answer, Caller, Changes, Row } from "../description";
 import { sayValue, showValue, TEXT, type Measure } from "../measures";
 import type { Problem } from "../problem/problem";
 import { countIn, type Period } from "../time";
@@ -16,8 +16,6 @@ export interface Solved extends Answer {
   cellsOf(term: Term): Grid;
   readonly plan: Solved | undefined;
 }
-
-type Caller = Pick<Analysis, "call" | "args">;
 
 export const asNumber = (value: Value | undefined): number => (typeof value === "number" ? value : NaN);
 

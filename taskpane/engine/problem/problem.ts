@@ -1,7 +1,7 @@
 /** A problem is a wizard's inputs as terms in the plan's time unit, from a draft or from a formula on the sheet. */
 import type { CellLocation } from "../../excel";
 import type { ItemSales } from "../description";
-import type { Grid, Term, Value } from "../terms/term";
+import { OMITTED, type Grid, type Term, type Value } from "../terms/term";
 import type { Measure } from "../measures";
 import type { Period, TimeUnit } from "../time";
 
@@ -86,6 +86,11 @@ export interface Resolved {
   locate?(where: { position?: number; name?: string; header?: string }): InputCell | undefined;
   /** By `mistakeKey`. While there are any, `term` means nothing. */
   readonly mistakes: Readonly<Record<string, string>>;
+}
+
+/** An input that is left out, or whose mistakes keep it from having a value. */
+export function leftOut(label: string, mistakes: Resolved["mistakes"] = {}): Resolved {
+  return { label, term: OMITTED, lines: [], variables: [], mistakes };
 }
 
 export interface ItemList {

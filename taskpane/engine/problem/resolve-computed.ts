@@ -6,7 +6,7 @@ import { ITEM_NAME } from "../draft/draft";
 import { TEXT, unitOf } from "../measures";
 import { builtIn, call, given, OMITTED, operate, partsOf, type Term } from "../terms/term";
 import type { TimeUnit } from "../time";
-import type { ItemList, Problem, Resolved, TableColumn } from "./problem";
+import { leftOut, type ItemList, type Problem, type Resolved, type TableColumn } from "./problem";
 
 type Earlier = Problem["inputs"];
 
@@ -38,7 +38,7 @@ function tableOf(
   period: TimeUnit,
   list: ItemList | undefined,
 ): Resolved {
-  const blank = { label, term: OMITTED, lines: [], variables: [], mistakes: {} };
+  const blank = leftOut(label);
   if (!list) return blank;
   const { names, address, count, unfiltered } = list;
   const filledDown = (term: Term) => builtIn("IF", operate(names, "=", given("")), given(""), term);

@@ -2,14 +2,14 @@
 import type { Reader } from "../../../functions/cells";
 import { toValue } from "../../../functions/cells/grid";
 import { InputError, showNumber } from "../../../functions/cells";
-import { call, given, OMITTED, times, type Term } from "../terms/term";
+import { call, given, times, type Term } from "../terms/term";
 import type { SingleInput } from "../description";
 import type { Entry } from "../draft/draft";
 import { isFamily, slotLabel, slotsOf, type Slot } from "../draft/slots";
 import { sayValue, TEXT, unitOf, withUnit, type Measure } from "../measures";
 import { countIn, type TimeUnit } from "../time";
 import { conversionFactor, convert } from "./convert";
-import { mistakeKey, type InputLine, type Resolved, type Variable } from "./problem";
+import { leftOut, mistakeKey, type InputLine, type Resolved, type Variable } from "./problem";
 import { readSlot, type Columns, type Leaf } from "./read-slot";
 
 export interface Setting {
@@ -55,7 +55,7 @@ export function resolveEntry(setting: Setting): Resolved {
       return [];
     }
   });
-  if (leaves.length < slots.length) return { label: input.label, term: OMITTED, lines: [], variables: [], mistakes };
+  if (leaves.length < slots.length) return leftOut(input.label, mistakes);
 
   const ones = leaves.map(({ one }) => one);
   const varies = leaves.some(({ all }) => all);

@@ -1,34 +1,17 @@
 /** An uncertain input that is fitted from the user's history, or from order and delivery dates. */
 import { builtIn, call, given, OMITTED, operate, type Term } from "../terms/term";
 import type { Selection } from "../draft/draft";
-import { TEXT, unitOf } from "../measures";
+import { unitOf } from "../measures";
 import { convert } from "./convert";
-import { mistakeKey, type InputLine, type ItemList, type Resolved } from "./problem";
+import { leftOut, mistakeKey, type InputLine, type ItemList, type Resolved } from "./problem";
 import { measureOf, unitIn, type Setting } from "./resolve-entry";
-import { keepBlanks, rowsOf, type Rows } from "./rows";
+import { filterLines, keepBlanks, rowsOf } from "./rows";
 import { samplesOf, seriesIn } from "./samples";
-
-export function filterLines(rows: Rows): InputLine[] {
-  return rows.filters.map(({ header, column, value }) => ({
-    filter: { cells: rows.selection.cells, column },
-    label: `Only rows where ${header} is`,
-    term: value,
-    measure: TEXT,
-    unit: "",
-    shape: "text",
-  }));
-}
 
 export function resolveFit(setting: Setting, selection: Selection | undefined, items?: ItemList): Resolved {
   const { key, input, entry, period } = setting;
   const { label } = input;
-  const refuse = (message: string) => ({
-    label,
-    term: OMITTED,
-    lines: [],
-    variables: [],
-    mistakes: { [mistakeKey(key)]: message },
-  });
+  const refuse = (message: string) => leftOut(label, { [mistakeKey(key)]: message });
   if (!selection?.origin) return refuse("Select the cells in your sheet, then choose Use selection.");
   const measure = measureOf(input);
   const { mistake, inPercent, order } = samplesOf(entry, selection, items, measure);

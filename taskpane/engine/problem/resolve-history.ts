@@ -7,10 +7,9 @@ import { findsColumns } from "../draft/history";
 import { COUNT, TEXT } from "../measures";
 import { builtIn, call, given, OMITTED, showAddress, type Grid, type Term, type Value } from "../terms/term";
 import { TIME_UNITS, type TimeUnit } from "../time";
-import { mistakeKey, type InputLine, type Resolved, type TableLayout, type Working } from "./problem";
+import { leftOut, mistakeKey, type InputLine, type Resolved, type TableLayout, type Working } from "./problem";
 import { readTyped, type Columns } from "./read-slot";
-import { filterLines } from "./resolve-fit";
-import { keepBlanks, rowsOf, type Rows } from "./rows";
+import { filterLines, keepBlanks, rowsOf, type Rows } from "./rows";
 
 /** Names, as a term and as they are now. */
 export interface Names {
@@ -111,7 +110,7 @@ export function resolveHistory(
   const [entry, selection, sales] = [draft.entries[HISTORY], draft.selections[HISTORY], salesIn(draft)];
   const refuse = (message: string, slot?: string): ResolvedHistory => ({
     period: entry?.unit ?? draft.period,
-    input: { label, term: OMITTED, lines: [], variables: [], mistakes: { [mistakeKey(HISTORY, slot)]: message } },
+    input: leftOut(label, { [mistakeKey(HISTORY, slot)]: message }),
   });
   if (!selection || !sales) return optional ? undefined : refuse("Select your sales in the sheet.");
   const { history, mistake = "" } = sales;

@@ -7,10 +7,9 @@ import { TEXT } from "../measures";
 import { builtIn, call, given, OMITTED, showAddress } from "../terms/term";
 import { mistakeKey, type ItemList, type ProblemHistory, type Resolved } from "./problem";
 import type { Columns } from "./read-slot";
-import { filterLines } from "./resolve-fit";
 import type { Joined, Names, ResolvedHistory } from "./resolve-history";
 import { columnIn } from "./resolve-table";
-import { rowsOf, type Rows } from "./rows";
+import { filterLines, rowsOf, type Rows } from "./rows";
 
 export interface Items {
   /** Undefined if one item is planned. */

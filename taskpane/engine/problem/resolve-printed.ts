@@ -2,10 +2,9 @@
 import type { TableInput } from "../description";
 import type { Selection } from "../draft/draft";
 import { printedRows } from "../draft/printed";
-import { builtIn, given, OMITTED, operate, showAddress, type Origin, type Term } from "../terms/term";
-import { mistakeKey, type Resolved } from "./problem";
-import { filterLines } from "./resolve-fit";
-import { keepBlanks, type Rows } from "./rows";
+import { builtIn, given, operate, showAddress, type Origin, type Term } from "../terms/term";
+import { leftOut, mistakeKey, type Resolved } from "./problem";
+import { filterLines, keepBlanks, type Rows } from "./rows";
 
 /** A filter drops only rows of data that name something else. Headers, remarks and rows that name nothing stay. */
 function filtered({ cells, filters }: Selection, origin: Origin, rows: Rows): Term {
@@ -36,11 +35,10 @@ function filtered({ cells, filters }: Selection, origin: Origin, rows: Rows): Te
 }
 
 export function resolvePrinted({ name, label }: TableInput, rows: Rows, origin: Origin): Resolved {
-  const blank = { label, term: OMITTED, lines: [], variables: [], mistakes: {} };
   if (rows.filters.length > 0 && rows.kept.length === 0)
-    return { ...blank, mistakes: { [mistakeKey(name)]: rows.mistake ?? "" } };
+    return leftOut(label, { [mistakeKey(name)]: rows.mistake ?? "" });
   return {
-    ...blank,
+    ...leftOut(label),
     term: filtered(rows.selection, origin, rows),
     lines: filterLines(rows).map((line) => ({ ...line, label: `${label}: ${line.label}` })),
     table: { address: showAddress(origin), rowCount: rows.kept.length, columns: [], typed: [] },

@@ -3,12 +3,11 @@ import type { Column, TableInput } from "../description";
 import { columnKey, type Draft, type Entry } from "../draft/draft";
 import { slotsOf } from "../draft/slots";
 import { unitOf } from "../measures";
-import { mistakeKey, type Resolved, type TableColumn, type Variable } from "./problem";
+import { leftOut, mistakeKey, type Resolved, type TableColumn, type Variable } from "./problem";
 import type { Columns } from "./read-slot";
 import { measureOf, resolveEntry, unitIn } from "./resolve-entry";
-import { filterLines } from "./resolve-fit";
 import { resolvePrinted } from "./resolve-printed";
-import { rowsOf, type Rows } from "./rows";
+import { filterLines, rowsOf, type Rows } from "./rows";
 
 /** The column that an entry's own value comes from, if it comes from one. */
 export function columnIn(entry: Entry | undefined): number | undefined {
@@ -52,8 +51,7 @@ export function resolveTable(
   const names = parts[0].resolved.forAll;
   if (!names) mistakes[mistakeKey(parts[0].setting.key, "value")] = `Choose a column for ${table.columns[0].label}.`;
   if (rows.mistake) mistakes[mistakeKey(table.name)] = rows.mistake;
-  if (!names || Object.keys(mistakes).length > 0)
-    return { label: table.label, term: OMITTED, lines: [], variables: [], mistakes };
+  if (!names || Object.keys(mistakes).length > 0) return leftOut(table.label, mistakes);
 
   const used = parts.filter(({ resolved }) => resolved.term !== OMITTED);
   const columns = used.map(({ setting: { input }, resolved }): TableColumn => {
@@ -108,7 +106,7 @@ export function columnsAsInputs(table: TableInput, resolved: Resolved): Record<s
   return Object.fromEntries(
     table.columns.map((column) => {
       const term = resolved.table?.columns.find(({ header }) => header === column.name)?.term ?? OMITTED;
-      return [columnKey(table, column), { label: column.label, term, lines: [], variables: [], mistakes: {} }];
+      return [columnKey(table, column), { ...leftOut(column.label), term }];
     }),
   );
 }

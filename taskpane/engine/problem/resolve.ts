@@ -10,7 +10,7 @@ import { isFitted } from "../draft/slots";
 import { decidersOf, wizardFor } from "../draft/ways";
 import { describeExamples } from "./examples";
 import { itemLocator, tableLocator } from "./locate";
-import { mistakeKey, type Problem, type Resolved } from "./problem";
+import { leftOut, mistakeKey, type Problem, type Resolved } from "./problem";
 import { resolveComputed, withoutChosenItem } from "./resolve-computed";
 import { resolveEntry } from "./resolve-entry";
 import { resolveFit } from "./resolve-fit";
@@ -32,14 +32,6 @@ export function argumentOf(wizard: Wizard, name: string): { id: string; argument
     .find(({ user, argument }) => inputFor("args" in user ? user : {}, argument) === name);
 }
 
-const unused = (label: string, mistakes = {}): Resolved => ({
-  label,
-  term: OMITTED,
-  lines: [],
-  variables: [],
-  mistakes,
-});
-
 /** Reads a draft. It is quick, so that the form can show mistakes at each keystroke. */
 export function resolve(described: Wizard, entered: Draft): Problem {
   const draft = withoutTodaysExample(described, entered);
@@ -60,12 +52,12 @@ export function resolve(described: Wizard, entered: Draft): Problem {
     const nameColumn = columnIn(draft.entries[keys[0]]);
     if (!sales || nameColumn === undefined || !fed.some(({ key }) => keys.includes(key)))
       return resolveTable(table, draft, examples);
-    if (!sales.read) return unused(table.label);
+    if (!sales.read) return leftOut(table.label);
     const names = namesIn(tableRows(table, draft), nameColumn);
     const joined = sales.read.join(names);
     joins.push(joined);
     const mistake = strangersIn(joined, names, sales);
-    if (mistake) return unused(table.label, { [mistakeKey(table.name)]: mistake });
+    if (mistake) return leftOut(table.label, { [mistakeKey(table.name)]: mistake });
     return resolveTable(table, draft, examples, joined.forecast);
   }
 
@@ -74,10 +66,10 @@ export function resolve(described: Wizard, entered: Draft): Problem {
     if (input.kind === "table") return { ...withSales(input), locate: tableLocator(input, draft) };
     if (input.kind === "computed") return resolveComputed(input, inputs, period, items.whole);
     if (input.kind === "history")
-      return { ...(items.history ?? sales?.input ?? unused(label)), isExample: examples.includes(mistakeKey(key)) };
+      return { ...(items.history ?? sales?.input ?? leftOut(label)), isExample: examples.includes(mistakeKey(key)) };
     const entry = draft.entries[key];
     // The history's own message says what is wrong.
-    if (usesAny(entry, "forecast", "beside") && !items.joined) return unused(label);
+    if (usesAny(entry, "forecast", "beside") && !items.joined) return leftOut(label);
     const reader = ("reader" in input && input.reader) || readerOf(wizard, key);
     const setting = { key, input, entry, period, examples, columns: items.columns, reader };
     if (isFitted(entry.form)) return resolveFit(setting, draft.selections[key], items.list);
@@ -99,7 +91,7 @@ export function resolve(described: Wizard, entered: Draft): Problem {
   const mistake =
     items.mistake ??
     (items.list && !varies ? "No input comes from the list yet. Choose its columns below." : undefined);
-  if (mistake) inputs[ITEMS] = unused("Items", { [mistakeKey(draft.selections[ITEMS] ? ITEMS : HISTORY)]: mistake });
+  if (mistake) inputs[ITEMS] = leftOut("Items", { [mistakeKey(draft.selections[ITEMS] ? ITEMS : HISTORY)]: mistake });
 
   const forecasts = joins.flatMap((joined) => joined.forecasted() ?? []);
   // Many formulas need the names, which are worked out once if no range holds just them.

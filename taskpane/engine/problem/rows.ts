@@ -5,6 +5,8 @@ import { itemRows } from "../../../functions/cells/table-rows";
 import { columnName } from "../../excel";
 import { builtIn, columnOf, given, operate, type Term, type Value } from "../terms/term";
 import type { Selection } from "../draft/draft";
+import { TEXT } from "../measures";
+import type { InputLine } from "./problem";
 
 export interface Rows {
   readonly selection: Selection;
@@ -95,6 +97,18 @@ function mistakeIn(rows: number, kept: number, subtotalLabels: number): string |
   if (kept === 0) return "No row has all the values that you chose.";
   if (subtotalLabels <= MOST_SUBTOTAL_LABELS) return undefined;
   return "The range has subtotals among its rows. Remove them (Data, Subtotal, Remove All), then select it again.";
+}
+
+/** The filters' values, as inputs of the sheet. */
+export function filterLines(rows: Rows): InputLine[] {
+  return rows.filters.map(({ header, column, value }) => ({
+    filter: { cells: rows.selection.cells, column },
+    label: `Only rows where ${header} is`,
+    term: value,
+    measure: TEXT,
+    unit: "",
+    shape: "text",
+  }));
 }
 
 export function keepBlanks(term: Term): Term {
