@@ -1,5 +1,6 @@
 /** Warnings for a planner, where a result strains the model's assumptions or would surprise. */
-import { ROUNDING_NOTE, showNumber } from "../../shared/input-error";
+import { showNumber } from "../../shared/input-error";
+import { NEGLIGIBLE, noteOnRounding } from "../../shared/tolerances";
 import { bestAssemblyQty, kitHolding, type Assembly, type PricedPlan } from "./cost";
 import type { Responses } from "./incentives";
 import type { Optimum } from "./optimal";
@@ -20,7 +21,7 @@ export function notesOnPlan(plan: PricedPlan, assembly: Assembly): Note[] {
   const negative = listed(components.filter(({ leadTime }) => leadTime.min < 0 && leadTime.cdf(0) > 0.05));
   const kit = components.reduce((sum, component) => sum + kitHolding(component), 0);
   return [
-    plan.rounding > 1e-5 && ROUNDING_NOTE,
+    noteOnRounding(plan.rounding),
     plan.overrunChance > 0.05 &&
       `In ${percent(plan.overrunChance)} of cycles the delay outlasts the batch, so the cost is only approximate.`,
     plainCycle > 0 &&
@@ -28,7 +29,8 @@ export function notesOnPlan(plan: PricedPlan, assembly: Assembly): Note[] {
       "A lead time spans over 20 batches: check that days are not mixed with years.",
     plan.exactCost > 1.1 * plan.costs.total &&
       `This plan really costs ${percent(plan.exactCost / plan.costs.total - 1)} more than the published method says: use the "exact" method.`,
-    kit > holding * (1 + 1e-9) && "A product costs less to hold than its parts do: check that holding includes them.",
+    kit > holding * (1 + NEGLIGIBLE) &&
+      "A product costs less to hold than its parts do: check that holding includes them.",
     negative && `The lead time of ${negative} is often below 0: a gamma would suit it better.`,
   ];
 }

@@ -86,11 +86,13 @@ export function modelOf(channels: Channels): Model {
   return { channels, isWhole, ...(stocks ? { quick: stocks, thorough: stocks } : latticeStocks(demand, serviceLevel)) };
 }
 
+/** Below this sd/mean, the skew of a gamma or lognormal is smaller than the round-off in its own formulas. */
+const NEARLY_NORMAL = 1e-5;
+
 /** The stocks of demand that needs no lattice of its own. */
 function closedStocks({ family, mean, sd }: Distribution, serviceLevel: number): StockModel | undefined {
   if (sd === 0) return { lowestDemand: mean, surplus: () => 0, buyerSafety: () => 0, vendorSafety: () => 0 };
-  // With so little spread, the skew of these laws is smaller than the rounding in their own formulas.
-  const isNormal = family === "normal" || ((family === "gamma" || family === "lognormal") && sd < 1e-5 * mean);
+  const isNormal = family === "normal" || ((family === "gamma" || family === "lognormal") && sd < NEARLY_NORMAL * mean);
   return isNormal ? normalStocks(mean, sd, serviceLevel) : undefined;
 }
 

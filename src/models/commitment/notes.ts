@@ -1,5 +1,6 @@
 import { showNumber } from "../../shared/input-error";
 import { normalCdf } from "../../shared/numerics/normal";
+import { NEGLIGIBLE } from "../../shared/tolerances";
 import { skewOf } from "./model";
 import { vendorSaving, type CommitmentPlan } from "./plan";
 import { largestCommitment } from "./search";
@@ -24,7 +25,7 @@ export function notesOn(plan: CommitmentPlan): Notes {
       `The commitment is so near mean demand that the surplus takes some ${showNumber(Number(settling.toPrecision(2)))} ` +
         "periods to settle at its average, and a small fall in demand would make it grow without end.",
     serviceLevel < 0.5 && "The service level is below 50%: most periods have a shortage.",
-    Math.min(buyerSafetyStock, regionalSafetyStock, centralSafetyStock) < -1e-9 * demand.sd &&
+    Math.min(buyerSafetyStock, regionalSafetyStock, centralSafetyStock) < -NEGLIGIBLE * demand.sd &&
       "A negative safety stock means that less than mean demand meets the service level; it counts as a saving.",
   ];
 }
@@ -60,7 +61,7 @@ export function notesOnDeal(plan: CommitmentPlan, isGiven: boolean): Notes {
     plan.discount === 0 &&
       plan.outcome.commitment > 0 &&
       "No discount pays: this commitment costs the buyer nothing extra, and a larger one is not worth its discount.",
-    vendorSaving(plan) < -1e-9 * Math.abs(plan.baseline.vendorCost) &&
+    vendorSaving(plan) < -NEGLIGIBLE * Math.abs(plan.baseline.vendorCost) &&
       "The vendor would lose money compared with no commitment.",
     ...notesOn(plan),
   ];

@@ -69,6 +69,6 @@ export function standardCommitment({ model, outcome }: CommitmentPlan): number |
 /** The buyer's order-up-to level S, equation (4.4). */
 export function orderUpTo({ model, outcome }: CommitmentPlan): number {
   const level = outcome.buyerSafetyStock + (model.channels.buyerLead + 1) * model.channels.demand.mean;
-  // Taking the mean off and putting it back leaves dust on a level that is a whole number.
+  // Taking the mean off and putting it back leaves round-off on a level that is a whole number.
   return model.isWhole && Number.isInteger(outcome.commitment) ? Math.round(level) + 0 : level;
 }

@@ -1,5 +1,6 @@
-/** Warnings for a planner, where a result is a corner or strains the model's assumptions. */
-import { ROUNDING_NOTE, showNumber } from "../../shared/input-error";
+/** Warnings for a planner, where a result is an edge case or strains the model's assumptions. */
+import { showNumber } from "../../shared/input-error";
+import { NEGLIGIBLE, noteOnRounding } from "../../shared/tolerances";
 import type { Contract } from "./contract";
 import type { ByParty, Chain, Mode, Outcome } from "./profit";
 
@@ -11,26 +12,31 @@ const PARTIES: [keyof ByParty, string][] = [
   ["assembler", "The assembler"],
 ];
 
+/** Good matching parts within this fraction of the key parts match them exactly. */
+const EXACT_MATCH = 1e-10;
+
+/** A share that was typed to five digits may leave a party this fraction of the chain's profit short. */
+const TYPED_SHARE = 1e-5;
+
 /** A sum of money that is too small to be more than rounding. */
-const dust = ({ price, shortagePenalty, demand }: Chain): number => 1e-9 * (price + shortagePenalty) * demand.mean;
+const roundoff = ({ price, shortagePenalty, demand }: Chain): number =>
+  NEGLIGIBLE * (price + shortagePenalty) * demand.mean;
 
 function notesOnDemand({ demand }: Chain): Note {
   const negative = demand.min < 0 ? demand.cdf(0) : 0;
   return negative > 0.05 && `Demand is below 0 in ${Math.round(100 * negative)}% of cases, which count as 0.`;
 }
 
-const notesOnRounding = (rounding: number): Note => rounding > 1e-5 && ROUNDING_NOTE;
-
 export function notesOnOutcome({ profits, totalProfit, rounding }: Outcome, chain: Chain): Note[] {
   const losses = profits
-    ? PARTIES.map(([party, name]) => profits[party] < -dust(chain) && `${name} would lose money.`)
-    : [totalProfit < -dust(chain) && "The chain would lose money."];
-  return [notesOnRounding(rounding), ...losses, notesOnDemand(chain)];
+    ? PARTIES.map(([party, name]) => profits[party] < -roundoff(chain) && `${name} would lose money.`)
+    : [totalProfit < -roundoff(chain) && "The chain would lose money."];
+  return [noteOnRounding(rounding), ...losses, notesOnDemand(chain)];
 }
 
 export function notesOnOptimum(outcome: Outcome, chain: Chain, mode: Mode): Note[] {
   const { keyQty, matchingQty } = outcome;
-  const matchesExactly = (share: number): boolean => Math.abs(share * matchingQty - keyQty) <= 1e-10 * keyQty;
+  const matchesExactly = (share: number): boolean => Math.abs(share * matchingQty - keyQty) <= EXACT_MATCH * keyQty;
   return [
     matchingQty === 0 && "Production does not pay at these prices.",
     matchingQty > 0 &&
@@ -47,19 +53,19 @@ export function notesOnOptimum(outcome: Outcome, chain: Chain, mode: Mode): Note
 export function notesOnContract(contract: Contract, chain: Chain): Note[] {
   const { centralized, shares, gain, profits, fallback, rounding } = contract;
   const worseOff = PARTIES.filter(
-    ([party]) => profits[party] < fallback[party] - 1e-5 * Math.abs(centralized.totalProfit) - dust(chain),
+    ([party]) => profits[party] < fallback[party] - TYPED_SHARE * Math.abs(centralized.totalProfit) - roundoff(chain),
   );
-  const loses = PARTIES.filter(([party]) => fallback[party] < -dust(chain));
+  const loses = PARTIES.filter(([party]) => fallback[party] < -roundoff(chain));
   const bothMost = 1 - Math.max(fallback.assembler, 0) / centralized.totalProfit;
   return [
-    notesOnRounding(rounding),
+    noteOnRounding(rounding),
     centralized.matchingQty === 0 && "Production does not pay, even for the chain as a whole.",
     !shares && "There is no profit to take shares of, so the payments split the gain evenly.",
-    centralized.matchingQty > 0 && gain <= dust(chain) && "VMI already earns the most that the chain can.",
+    centralized.matchingQty > 0 && gain <= roundoff(chain) && "VMI already earns the most that the chain can.",
     ...loses.map(([, name]) => shares !== undefined && `${name} loses money under VMI, so it gains from any share.`),
     shares !== undefined &&
       bothMost > 0 &&
-      Math.max(shares.key.max, shares.matching.max) > bothMost + 1e-9 &&
+      Math.max(shares.key.max, shares.matching.max) > bothMost + NEGLIGIBLE &&
       `The two shares may total at most ${showNumber(bothMost)}.`,
     ...worseOff.map(([, name]) => `${name} would earn less than under VMI.`),
     notesOnDemand(chain),

@@ -3,6 +3,7 @@
  * (Proposition III.2), which leaves one unknown for each interval. Spatial branch and bound finds those, with the
  * tariff's convex hull over each load's range as the relaxation.
  */
+import { TIE } from "../../shared/tolerances";
 import { bestCommonInterval } from "./common-interval";
 import { cutRanking, rankProducts, type Ranking } from "./ranking";
 import { checkSomethingShips, checkWholePeriods, distinctIntervals, priceIntervals, priceSchedule } from "./schedule";
@@ -44,7 +45,7 @@ export function bestSchedule(link: Link, allowed?: readonly number[], effort = 1
 }
 
 function cheaper(first: Schedule, second: Schedule): Schedule {
-  return second.totalCost < first.totalCost * (1 - 1e-12) ? second : first;
+  return second.totalCost < first.totalCost * (1 - TIE) ? second : first;
 }
 
 /**

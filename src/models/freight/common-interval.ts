@@ -1,7 +1,11 @@
 import { InputError } from "../../shared/input-error";
 import type { Tariff } from "../../shared/tariff";
 import { chargePieces, flatPieces, fullLoadOf, type Piece } from "../../shared/tariff/pieces";
+import { NEGLIGIBLE } from "../../shared/tolerances";
 import { priceIntervals, totalFlow, totalHolding, type Link, type Schedule } from "./schedule";
+
+/** Pieces of the tariff whose costs are within this fraction tie, and the first is taken. */
+const PIECE_TIE = 1e-13;
 
 /**
  * The cheapest interval for all products together, which may be any length: Models I and III, for any tariff.
@@ -21,11 +25,11 @@ export function bestCommonInterval(link: Link): Schedule {
     const isLevel = holding === 0 && fixed === 0 && to < Infinity;
     const interval = isLevel ? to / flow : Math.min(Math.max(economic, from / flow), to / flow);
     const cost = rate * flow + (fixed === 0 ? 0 : fixed / interval) + (holding === 0 ? 0 : (holding * interval) / 2);
-    if (cost < best.cost * (1 - 1e-13)) best = { interval, cost };
+    if (cost < best.cost * (1 - PIECE_TIE)) best = { interval, cost };
   }
 
   const full = fullLoadOf(link.tariff);
-  const isEndless = holding === 0 && full && (full.cost / full.capacity) * flow < best.cost * (1 - 1e-9);
+  const isEndless = holding === 0 && full && (full.cost / full.capacity) * flow < best.cost * (1 - NEGLIGIBLE);
   if (best.interval === Infinity || isEndless) {
     throw new InputError(
       "products: Holding is 0 for all that ships, so a longer interval is always cheaper. Give a holding cost, a truck or intervals.",

@@ -1,13 +1,20 @@
 import { showNumber } from "../../shared/input-error";
 import { furtherIntervals } from "./further-interval";
 import type { Link, Schedule, Shipment } from "./schedule";
-import { freightCharge, partLoadCharge, shipmentMode, type Tariff } from "../../shared/tariff";
+import { freightCharge, partLoadCharge, shipmentMode, TRUCK_ROUNDOFF, type Tariff } from "../../shared/tariff";
+import { NEGLIGIBLE } from "../../shared/tolerances";
+
+/** A charge jumps where this much more volume costs that much more, both as fractions. */
+const JUMP = { volume: 1e-6, charge: 1e-4 };
+
+/** A truck is dearer than the rates where this much less than its load costs that much less, both as fractions. */
+const DEARER_TRUCK = { volume: 1e-8, charge: 1e-6 };
 
 /** Warnings about a schedule, for a planner. */
 export function notesOnSchedule(schedule: Schedule): (string | false | undefined)[] {
   const { tariff, intervals, shipments, holdingCost, freightCost, gap = 0 } = schedule;
   const { truck } = tariff;
-  const almostFull = truck ? freightCharge(tariff, truck.capacity * (1 - 1e-8)) : 0;
+  const almostFull = truck ? freightCharge(tariff, truck.capacity * (1 - DEARER_TRUCK.volume)) : 0;
   return [
     noteOnFreeBand(tariff),
     gap > 0 &&
@@ -15,11 +22,11 @@ export function notesOnSchedule(schedule: Schedule): (string | false | undefined
     intervals[0] === 0 &&
       "Larger loads save too little to pay for their stock, so ship as often as you can: the cost is the limit as the interval nears 0. Give intervals, or a fixed or minimum charge.",
     truck &&
-      almostFull < truck.cost * (1 - 1e-6) &&
+      almostFull < truck.cost * (1 - DEARER_TRUCK.charge) &&
       `A truck costs ${showNumber(truck.cost)}, more than the same load at the rates (${showNumber(almostFull)}). Full trucks are still charged as trucks.`,
     shipments.some((shipment) => isJustUnderJump(shipment, tariff)) &&
       "A load stops just under a volume at which the charge jumps up, so do not round it upwards.",
-    shipments.some(({ volume }) => truck && volume < truck.capacity * 1e-9) &&
+    shipments.some(({ volume }) => truck && volume < truck.capacity * TRUCK_ROUNDOFF) &&
       "Loads under a billionth of a truck are not charged: check that Volume and the tariff use the same unit.",
     freightCost > 0 &&
       holdingCost > 20 * freightCost &&
@@ -32,7 +39,10 @@ function isJustUnderJump({ volume }: Shipment, tariff: Tariff): boolean {
   if (shipmentMode(tariff, volume) === "full truck") return false;
   const capacity = tariff.truck?.capacity ?? Infinity;
   const rest = volume % capacity;
-  return freightCharge(tariff, Math.min(rest * (1 + 1e-6), capacity)) > freightCharge(tariff, rest) * (1 + 1e-4);
+  return (
+    freightCharge(tariff, Math.min(rest * (1 + JUMP.volume), capacity)) >
+    freightCharge(tariff, rest) * (1 + JUMP.charge)
+  );
 }
 
 /** Desktop Excel delivers a blank rate as 0. One that starts where the rates reach a truck's cost is plainly meant. */
@@ -40,7 +50,7 @@ function noteOnFreeBand(tariff: Tariff): string | undefined {
   const { breaks, truck } = tariff;
   const free = breaks.find(
     ({ from, rate, minimum }) =>
-      rate === 0 && !minimum && !(truck && from > 0 && partLoadCharge(tariff, from) >= truck.cost * (1 - 1e-9)),
+      rate === 0 && !minimum && !(truck && from > 0 && partLoadCharge(tariff, from) >= truck.cost * (1 - NEGLIGIBLE)),
   );
   return (
     free &&

@@ -55,11 +55,14 @@ export interface Schedule {
 export const MOST_PRODUCTS = 20_000;
 export const MOST_INTERVALS = 12;
 
+/** The two ends may add up to this fraction more or less than the whole, since people round them. */
+const ROUNDED_HOLDING = 1e-3;
+
 /** A product whose holding cost is given for both ends together, for each end, or both ways. 0 is not given. */
 export function productOf(row: Product & { readonly vendorHolding: number; readonly buyerHolding: number }): Product {
   const { name, demand, volume, holding } = row;
   const ends = row.vendorHolding + row.buyerHolding;
-  if (holding > 0 && ends > 0 && Math.abs(holding - ends) > 1e-3 * holding) {
+  if (holding > 0 && ends > 0 && Math.abs(holding - ends) > ROUNDED_HOLDING * holding) {
     throw mustBe("Holding", holding, `Vendor holding plus Buyer holding (${showNumber(ends)}), or blank`);
   }
   return { name, demand, volume, holding: holding || ends };

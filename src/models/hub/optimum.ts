@@ -2,12 +2,10 @@
 // of dispatches k, Q and s come from closed forms (regions.ts), or from Newton's method when demand varies
 // (varying.ts). Whole packs are enumerated until a lower bound rules out the rest.
 import { mustBe } from "../../shared/input-error";
+import { TIE } from "../../shared/tolerances";
 import { checkLevels, leadTimeDemand, type Candidate, type DispatchRule, type Hub, type Policy } from "./model";
 import { steadyRule } from "./regions";
 import { varyingRule } from "./varying";
-
-/** Costs within this fraction of each other tie. */
-const TIE = 1e-12;
 
 function cheaper(one: Candidate, other: Candidate): Candidate {
   if (Math.abs(one.cost - other.cost) > TIE * one.cost) return other.cost < one.cost ? other : one;

@@ -1,7 +1,8 @@
+import { TIE } from "../../shared/tolerances";
 import type { Chain, Policy } from "./chain";
 import { meanShortage, shortShare } from "./shortage";
 import { meanStock, SELDOM, stockedShare } from "./stock";
-import { TIE, vendorStock } from "./vendor";
+import { vendorStock } from "./vendor";
 
 /** A policy with what it costs per period. */
 export interface PricedPolicy extends Policy {

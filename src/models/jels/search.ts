@@ -1,8 +1,9 @@
 import { mustBe } from "../../shared/input-error";
+import { TIE } from "../../shared/tolerances";
 import { Buyer } from "./buyer";
 import type { Chain } from "./chain";
 import { cheaper, type PricedPolicy, priceWithCover } from "./cost";
-import { idealRunOf, shipmentsFor, TIE, vendorCost, vendorStock } from "./vendor";
+import { idealRunOf, shipmentsFor, vendorCost, vendorStock } from "./vendor";
 
 /** A lot this small a share of a production run stands for a continuous flow. */
 const CONTINUOUS = 1e-9;

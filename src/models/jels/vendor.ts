@@ -1,7 +1,5 @@
+import { TIE } from "../../shared/tolerances";
 import type { Chain } from "./chain";
-
-/** Costs that differ by less than this share are a tie. */
-export const TIE = 1e-12;
 
 /** Average stock at a vendor that makes `shipments` lots in one run and ships them as they are ready. Equation (5). */
 export function vendorStock({ demand, productionRate }: Chain, orderQty: number, shipments: number): number {

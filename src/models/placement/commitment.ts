@@ -42,9 +42,9 @@ interface ZRange {
   readonly low: Point;
   readonly high: Point;
   /** How far V may lie below its chord where the factors are not concave. */
-  readonly sag: number;
+  readonly allowance: number;
   /** The least total cost in the range, going by the guesses. */
-  hope: number;
+  estimate: number;
 }
 
 export const surplusCost = (tier: Tier, z: number): number => tier.surplusWeight * surplusFactor(z);
@@ -54,8 +54,8 @@ export function chooseCommitment(placer: Placer, tiers: readonly Tier[], baselin
   const shortfall = shortfallsOf(placer);
   const rangeOf = (tier: Tier, roles: Map<number, Role>, low: Point, high: Point): ZRange => {
     // A convex function lies at most twice as far below its chord anywhere as it does in the middle.
-    const sag = 2 * shortfall(roles, (low.z + high.z) / 2, low.z, high.z);
-    return { tier, low, high, sag, hope: lowest({ tier, low, high, sag }, "guess") };
+    const allowance = 2 * shortfall(roles, (low.z + high.z) / 2, low.z, high.z);
+    return { tier, low, high, allowance, estimate: lowest({ tier, low, high, allowance }, "guess") };
   };
 
   // Until a z is solved, all that is known is that no stage can save more than its stock's largest drop from χ.
@@ -82,14 +82,14 @@ export function chooseCommitment(placer: Placer, tiers: readonly Tier[], baselin
   const tolerance = () => TOLERANCE * (baseline.cost + Math.abs(best.totalCost));
 
   for (let tries = 0; ranges.length > 0 && (tries < 4 || !work.exhausted); tries++) {
-    const range = ranges.reduce((lowestSoFar, other) => (other.hope < lowestSoFar.hope ? other : lowestSoFar));
-    if (range.hope >= best.totalCost - tolerance()) break;
+    const range = ranges.reduce((lowestSoFar, other) => (other.estimate < lowestSoFar.estimate ? other : lowestSoFar));
+    if (range.estimate >= best.totalCost - tolerance()) break;
     const { tier, low, high } = range;
     const roles = rolesOf(placer.network, tier.buyers);
     const unsolved = [high, low].find((point) => !point.solved && point.z <= tier.mostZ);
     if (unsolved) {
       Object.assign(unsolved, solve(tier, roles, unsolved.z));
-      for (const other of ranges) if (other.tier === tier) other.hope = lowest(other, "guess");
+      for (const other of ranges) if (other.tier === tier) other.estimate = lowest(other, "guess");
     } else if (high.z > tier.mostZ) {
       ranges[ranges.indexOf(range)] = rangeOf(tier, roles, low, solve(tier, roles, tier.mostZ));
     } else {
@@ -125,11 +125,11 @@ export function chooseCommitment(placer: Placer, tiers: readonly Tier[], baselin
   return { ...best, bound: bound < best.totalCost - tolerance() ? bound : best.totalCost };
 }
 
-/** The least total cost in a range if V follows its chord, less the sag. The surplus is convex in z. */
-function lowest({ tier, low, high, sag }: Omit<ZRange, "hope">, value: "bound" | "guess"): number {
+/** The least total cost in a range if V follows its chord, less the allowance. The surplus is convex in z. */
+function lowest({ tier, low, high, allowance }: Omit<ZRange, "estimate">, value: "bound" | "guess"): number {
   const slope = (high[value] - low[value]) / (high.z - low.z);
   const total = (z: number) => low[value] + slope * (z - low.z) + surplusCost(tier, z) - saving(tier, z);
-  return minimize(total, low.z, Math.min(high.z, tier.mostZ), 1e-5 * low.z).value - sag;
+  return minimize(total, low.z, Math.min(high.z, tier.mostZ), 1e-5 * low.z).value - allowance;
 }
 
 /**

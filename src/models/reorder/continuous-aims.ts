@@ -2,7 +2,7 @@
 import { averagesOf, pointFor } from "./continuous";
 import type { PeriodDemand } from "./demand";
 import { stockLeft, type Losses } from "./losses";
-import { TARGET_DUST } from "./policy";
+import { TARGET_ROUNDOFF } from "./policy";
 
 /** An order quantity with its best reorder point. */
 export interface Trial {
@@ -65,7 +65,7 @@ interface FillTrial extends Trial {
  */
 export function fillRateCosts(lead: Losses, demand: PeriodDemand, fillRate: number): StockCosts<FillTrial> {
   const { isWhole, isDiscrete } = demand;
-  const short = 1 - fillRate + (isDiscrete ? TARGET_DUST * Math.min(fillRate, 1 - fillRate) : 0);
+  const short = 1 - fillRate + (isDiscrete ? TARGET_ROUNDOFF * Math.min(fillRate, 1 - fillRate) : 0);
   const lift = isWhole ? fillRate / 2 : 0;
   return {
     trial(orderQty, holding) {

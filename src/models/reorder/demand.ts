@@ -29,7 +29,7 @@ export interface PeriodDemand {
 const LEAST_SPREAD = 1e-7;
 
 /** A lead time within this fraction of a whole number is one. */
-export const PERIOD_DUST = 1e-9;
+export const PERIOD_ROUNDOFF = 1e-9;
 
 /** A count whose likely values number more than this is not tabulated. */
 const MOST_COUNTS = 30_000;
@@ -67,7 +67,7 @@ export function demandOver(demand: PeriodDemand, periods: number): Losses {
   if (law.family === "gamma" || law.family === "exponential") return gamma(mean, sd);
   if (law.family === "normal" || law.sd < LEAST_SPREAD * law.mean) return normal(mean, sd);
   const whole = Math.round(periods);
-  return summedDemand(demand, Math.abs(periods - whole) < PERIOD_DUST * whole ? whole : periods);
+  return summedDemand(demand, Math.abs(periods - whole) < PERIOD_ROUNDOFF * whole ? whole : periods);
 }
 
 /** A Poisson or negative binomial count, whose variance is `dispersion` times its mean. */

@@ -28,7 +28,7 @@ export interface LotSchedule {
 }
 
 /** A need under this fraction of the stock on hand is rounding. */
-const DUST = 1e-12;
+const ROUNDOFF = 1e-12;
 
 /** The cheapest orders that meet known demand, net of the stock on hand. Wagner and Whitin (1958). */
 export function lotSchedule({ demands, orderCost, holding, onHand, leadTime }: KnownDemand): LotSchedule {
@@ -41,7 +41,7 @@ export function lotSchedule({ demands, orderCost, holding, onHand, leadTime }: K
     if (Number.isNaN(demands[period]))
       throw new InputError(`demands has no number for period ${period + 1}, but must have one for every period.`);
     left -= demands[period];
-    if (Math.abs(left) <= DUST * onHand) left = 0;
+    if (Math.abs(left) <= ROUNDOFF * onHand) left = 0;
     if (left < 0 && period < leadTime) late = -left;
     else if (left < 0) {
       needs[period] = -left;

@@ -1,8 +1,9 @@
 import { findRoot } from "../../shared/numerics/roots";
+import { TIE } from "../../shared/tolerances";
 import { bracketOf, stockLeft } from "./losses";
 import { averageOver, cycleOf, cycleOn, exactStep, positionsOver, shareUnmet, type PeriodicDemand } from "./periodic";
-import { TIE, type PeriodicCosts } from "./periodic-search";
-import { TARGET_DUST, type Policy } from "./policy";
+import type { PeriodicCosts } from "./periodic-search";
+import { TARGET_ROUNDOFF, type Policy } from "./policy";
 
 /** The work grows with the square of the number of positions, so these are fewer than for a backorder cost. */
 const MOST_POSITIONS = { exact: 30_000, otherwise: 6000 };
@@ -26,7 +27,7 @@ interface Search extends PeriodicCosts {
 export function bestPeriodicFor(demand: PeriodicDemand, costs: PeriodicCosts, fillRate: number): Policy {
   const { law, fall, toEnd, isWhole, isDiscrete } = demand;
   const { orderCost, holding } = costs;
-  const allowed = 1 - fillRate + (isDiscrete ? TARGET_DUST * Math.min(fillRate, 1 - fillRate) : 0);
+  const allowed = 1 - fillRate + (isDiscrete ? TARGET_ROUNDOFF * Math.min(fillRate, 1 - fillRate) : 0);
   const excessAt = (position: number): number => shareUnmet(demand, position) - allowed;
   const safe = toEnd.mean + toEnd.sd ** 2 / (4 * allowed * law.mean);
   const base = findRoot(excessAt, Math.min(bracketOf(toEnd, 0.999)[0], 0), safe, 1e-13 * (toEnd.sd + law.mean));

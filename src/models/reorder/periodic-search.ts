@@ -1,5 +1,6 @@
 import { convolverFor } from "../../shared/numerics/fourier";
 import { findRoot } from "../../shared/numerics/roots";
+import { TIE } from "../../shared/tolerances";
 import { levelExceeded, stockLeft } from "./losses";
 import { cycleOn, exactStep, MOST_EXACT_POSITIONS, NO_SPAN, positionsOver, type PeriodicDemand } from "./periodic";
 import type { Policy } from "./policy";
@@ -8,9 +9,6 @@ export interface PeriodicCosts {
   readonly orderCost: number;
   readonly holding: number;
 }
-
-/** Costs within this fraction of each other tie, and the lower S is taken. */
-export const TIE = 1e-12;
 
 /**
  * The cheapest (s, S) policy for a backorder cost. Let G(y) be the cost of a period at position y. Zheng and Federgruen

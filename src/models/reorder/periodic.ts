@@ -146,13 +146,13 @@ export function periodicPerformance(demand: PeriodicDemand, { reorderPoint, orde
   const backorders = averageOver(cycle, upTo, (position) => toEnd.loss(position));
   const unmet = averageOver(cycle, upTo, (position) => shareUnmet(demand, position));
   // A level of exactly 0 is no shortage, whatever the rounding of a decimal step.
-  const dust = 1e-9 * cycle.step;
+  const roundoff = 1e-9 * cycle.step;
   return {
     ordersPerPeriod: 1 / length,
     stock: Math.max(averageOver(cycle, upTo, (position) => position - toEnd.mean) + backorders, 0),
     backorders,
     fillRate: Math.min(Math.max(1 - unmet, 0), 1),
-    serviceLevel: Math.max(1 - averageOver(cycle, upTo, (position) => toEnd.sf(position + dust)), 0),
+    serviceLevel: Math.max(1 - averageOver(cycle, upTo, (position) => toEnd.sf(position + roundoff)), 0),
     safetyStock: upTo - law.mean * (length + leadTime),
   };
 }

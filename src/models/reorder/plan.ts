@@ -1,10 +1,11 @@
 // A reorder policy under either kind of review, with what it costs.
 import type { Distribution } from "../../shared/distributions";
 import { InputError, mustBe } from "../../shared/input-error";
+import { NEGLIGIBLE } from "../../shared/tolerances";
 import { continuousPerformance } from "./continuous";
 import { backorderCosts, fillRateCosts } from "./continuous-aims";
 import { bestContinuous } from "./continuous-search";
-import { demandOver, PERIOD_DUST, periodDemand, type PeriodDemand } from "./demand";
+import { demandOver, PERIOD_ROUNDOFF, periodDemand, type PeriodDemand } from "./demand";
 import type { Losses } from "./losses";
 import { periodicDemand, periodicPerformance } from "./periodic";
 import { bestPeriodicFor } from "./periodic-fill-rate";
@@ -91,14 +92,14 @@ export function givenPlan(item: Item, { reorderPoint, orderQty }: Policy): Reord
   if (orderQty === 0) throw mustBe("orderQty", 0, "above 0 under continuous review");
   // Whole orders keep the position whole, so a fraction in the reorder point changes nothing.
   const isWhole = demand.isWhole && Number.isInteger(orderQty);
-  const policy = { reorderPoint: isWhole ? Math.floor(reorderPoint + 1e-9) : reorderPoint, orderQty };
+  const policy = { reorderPoint: isWhole ? Math.floor(reorderPoint + NEGLIGIBLE) : reorderPoint, orderQty };
   const lead = demandOver(demand, item.leadTime);
   return { ...plan, lead, policy, performance: continuousPerformance(lead, item.demand.mean, policy, isWhole) };
 }
 
 function wholeLeadTime({ leadTime }: Item): number {
   const whole = Math.round(leadTime);
-  if (Math.abs(leadTime - whole) > PERIOD_DUST * whole)
+  if (Math.abs(leadTime - whole) > PERIOD_ROUNDOFF * whole)
     throw mustBe("leadTime", leadTime, "a whole number under periodic review");
   return whole;
 }

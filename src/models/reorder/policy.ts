@@ -24,4 +24,4 @@ export interface Aim {
 }
 
 /** Discrete demand can meet a fill rate exactly. An unmet share within this fraction of the target counts as doing so. */
-export const TARGET_DUST = 1e-9;
+export const TARGET_ROUNDOFF = 1e-9;

@@ -2,6 +2,7 @@
 import { InputError, mustBe } from "../../shared/input-error";
 import type { Tariff } from "../../shared/tariff";
 import { chargePieces, type Piece } from "../../shared/tariff/pieces";
+import { TIE } from "../../shared/tolerances";
 
 /** The price of an order as straight pieces, in rising order of quantity. The last has no end. */
 export type Prices = readonly Piece[];
@@ -26,7 +27,7 @@ const FREE = onePrice(0);
 const JUST_UNDER = 1e-8;
 
 /** A quantity within this fraction of a whole number of packs is one. */
-const PACK_DUST = 1e-12;
+const PACK_ROUNDOFF = 1e-12;
 
 /**
  * A tariff as a seller's price list. A carrier bills a load as the start of a higher all-units break where that is
@@ -47,7 +48,7 @@ export function pricesOf(tariff: Tariff, argument: string): Prices {
   });
   return pieces.map((piece, index) => {
     const next = pieces[index + 1];
-    const rises = next && unitPrice(next, piece.to) > unitPrice(piece, piece.to) * (1 + 1e-12);
+    const rises = next && unitPrice(next, piece.to) > unitPrice(piece, piece.to) * (1 + TIE);
     return rises ? { ...piece, to: piece.to * (1 - JUST_UNDER) } : piece;
   });
 }
@@ -63,11 +64,11 @@ export function unitHolding({ holding, holdingRate }: Purchase, band: Piece, qty
 }
 
 export function packsBelow(qty: number, pack: number | undefined): number {
-  return pack ? Math.floor((qty / pack) * (1 + PACK_DUST)) * pack : qty;
+  return pack ? Math.floor((qty / pack) * (1 + PACK_ROUNDOFF)) * pack : qty;
 }
 
 export function packsAbove(qty: number, pack: number | undefined): number {
-  return pack ? Math.max(Math.ceil((qty / pack) * (1 - PACK_DUST)), 1) * pack : qty;
+  return pack ? Math.max(Math.ceil((qty / pack) * (1 - PACK_ROUNDOFF)), 1) * pack : qty;
 }
 
 /** The pieces of the price, each cut down to run from the least to the greatest order that is allowed in it. */

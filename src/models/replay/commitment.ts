@@ -25,7 +25,7 @@ export interface CommitmentReplay {
 }
 
 /** A shortage under this fraction of all demand is rounding. */
-const DUST = 1e-13;
+const ROUNDOFF = 1e-13;
 
 /**
  * Replays a minimum purchase commitment, from S on hand. In each later period the commitment is ordered, an indirect
@@ -51,7 +51,7 @@ export function replayCommitment({ periods, total }: Demand, policy: CommitmentP
     }
     if (period >= buyerLead) level += ordered[period - buyerLead];
     level -= periods[period];
-    stock[period] = Math.abs(level) > DUST * total ? level : 0;
+    stock[period] = Math.abs(level) > ROUNDOFF * total ? level : 0;
     if (stock[period] >= 0) sums.onHand += stock[period];
     else {
       sums.unmet += Math.min(-level, periods[period]);

@@ -30,7 +30,7 @@ export interface ReorderReplay {
 }
 
 /** Quantities that differ by this fraction of all demand differ only by rounding. */
-const DUST = 1e-13;
+const ROUNDOFF = 1e-13;
 
 /**
  * Replays an (r, Q) policy under continuous review, from r + Q on hand. Each period's demand runs evenly through it,
@@ -43,12 +43,12 @@ export function replayReorderPoint({ periods, total }: Demand, policy: ReorderPo
   const { reorderPoint, orderQty, leadTime, minLevel, maxLevel } = policy;
   if (maxLevel !== undefined && maxLevel < minLevel)
     throw mustBe("maxLevel", maxLevel, `at least minLevel (${showNumber(minLevel)})`);
-  const dust = DUST * total;
-  const ordersAfter = (demand: number): number => Math.floor((demand + Math.min(dust, orderQty / 2)) / orderQty);
-  const onHand = new Excursions(0, 1, dust);
-  const backordered = new Excursions(0, -1, dust);
-  const belowMin = new Excursions(minLevel, -1, dust);
-  const aboveMax = new Excursions(maxLevel ?? Infinity, 1, dust);
+  const roundoff = ROUNDOFF * total;
+  const ordersAfter = (demand: number): number => Math.floor((demand + Math.min(roundoff, orderQty / 2)) / orderQty);
+  const onHand = new Excursions(0, 1, roundoff);
+  const backordered = new Excursions(0, -1, roundoff);
+  const belowMin = new Excursions(minLevel, -1, roundoff);
+  const aboveMax = new Excursions(maxLevel ?? Infinity, 1, roundoff);
 
   /** C(t), C(t − L), and the orders that have arrived. */
   let wanted = 0;
@@ -95,7 +95,7 @@ export function replayReorderPoint({ periods, total }: Demand, policy: ReorderPo
     if (partLead > 0) advance(partLead, rate, demandIn(period - wholeLead - 1));
     advance(1 - partLead, rate, demandIn(period - wholeLead));
     unmet += rate * (backordered.time - shortBefore);
-    stock[period] = Math.abs(level()) > dust ? level() : 0;
+    stock[period] = Math.abs(level()) > roundoff ? level() : 0;
   }
 
   const share = ({ time }: Excursions): number => Math.min(time / periods.length, 1);

@@ -18,18 +18,18 @@ export class Excursions {
   /** In units times periods. */
   area = 0;
 
-  /** `side` is 1 for above and −1 for below. A level that rests within `dust` of the limit is not past it. */
+  /** `side` is 1 for above and −1 for below. A level that rests within `roundoff` of the limit is not past it. */
   constructor(
     private readonly limit: number,
     private readonly side: 1 | -1,
-    private readonly dust: number,
+    private readonly roundoff: number,
   ) {}
 
   /** The spells' distances past the limit form an arithmetic series, so any number of them is summed in one step. */
   add({ count, duration, top, rise, fall }: Sawtooth): void {
     const first = this.side === 1 ? top - this.limit : this.limit - top + fall;
     const last = first + this.side * rise * (count - 1);
-    if (first <= this.dust && last <= this.dust) return;
+    if (first <= this.roundoff && last <= this.roundoff) return;
     const least = Math.min(first, last);
     const step = Math.abs(rise);
     const meanOf = (from: number, to: number): number => least + (step * (from + to - 1)) / 2;

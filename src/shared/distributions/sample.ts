@@ -55,7 +55,7 @@ function groupMeans({ values, counts, count }: Sample): Float64Array {
     let first: number | undefined;
     let excess = 0;
     for (let wanted = count; wanted > 0;) {
-      // Fractional weights may leave rounding dust for the last value to make up.
+      // Fractional weights may leave round-off for the last value to make up.
       if (slicesLeft === 0) slicesLeft = at + 1 < counts.length ? counts[++at] * MOST_VALUES : wanted;
       const taken = Math.min(wanted, slicesLeft);
       first ??= values[at];

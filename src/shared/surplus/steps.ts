@@ -29,15 +29,15 @@ export function shareByLoss(law: Pick<Distribution, "loss">, origin: number, ste
 
 /** The greatest unit of which all the lengths are whole multiples, up to rounding, or 0 if it is too small to use. */
 export function commonUnit(lengths: Iterable<number>, range: number): number {
-  const dust = 1e-11 * range;
+  const roundoff = 1e-11 * range;
   let unit = range;
   for (const length of lengths) {
     // Euclid's algorithm. Dividing the range afresh keeps rounding from building up.
     let [larger, smaller] = [unit, length];
-    while (smaller > 1e4 * dust)
+    while (smaller > 1e4 * roundoff)
       [larger, smaller] = [smaller, Math.abs(larger - Math.round(larger / smaller) * smaller)];
     unit = range / Math.round(range / larger);
-    if (Math.abs(length - Math.round(length / unit) * unit) > dust || unit < 1e-6 * range) return 0;
+    if (Math.abs(length - Math.round(length / unit) * unit) > roundoff || unit < 1e-6 * range) return 0;
   }
   return unit;
 }

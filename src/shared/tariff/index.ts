@@ -1,3 +1,4 @@
+import { TIE } from "../tolerances";
 import { InputError, mustBe, showNumber } from "../input-error";
 
 export const TARIFF_KINDS = ["incremental", "all-units", "flat"] as const;
@@ -36,11 +37,11 @@ export type ShipmentMode = "part load" | "part-filled truck" | "full truck";
 
 export const MOST_BREAKS = 200;
 
-/** A remainder under this fraction of a truck is rounding dust. */
-const TRUCK_DUST = 1e-9;
+/** A remainder under this fraction of a truck is round-off. */
+export const TRUCK_ROUNDOFF = 1e-9;
 
 /** A load that rounding leaves this fraction short of a break has reached it. */
-const BREAK_DUST = 1e-13;
+const BREAK_ROUNDOFF = 1e-13;
 
 /** A load within this fraction of the edge between two flat bands is on it, and pays the cheaper price. */
 export const EDGE_TOLERANCE = 1e-9;
@@ -104,7 +105,7 @@ function allUnitsCharge(tariff: Tariff, volume: number): number {
   for (let index = tariff.breaks.length - 1; ; index--) {
     const rateBreak = tariff.breaks[index];
     charge = Math.min(charge, chargeAtBreak(tariff, rateBreak, Math.max(volume, rateBreak.from)));
-    if (index === 0 || volume >= rateBreak.from * (1 - BREAK_DUST)) return charge;
+    if (index === 0 || volume >= rateBreak.from * (1 - BREAK_ROUNDOFF)) return charge;
   }
 }
 
@@ -127,9 +128,9 @@ export function partLoadCharge(tariff: Tariff, volume: number): number {
 }
 
 function fillTrucks({ capacity }: Truck, volume: number): { trucks: number; rest: number } {
-  const trucks = Math.floor(volume / capacity + TRUCK_DUST);
+  const trucks = Math.floor(volume / capacity + TRUCK_ROUNDOFF);
   const rest = volume - trucks * capacity;
-  return { trucks, rest: rest < TRUCK_DUST * capacity ? 0 : rest };
+  return { trucks, rest: rest < TRUCK_ROUNDOFF * capacity ? 0 : rest };
 }
 
 /**
@@ -149,5 +150,5 @@ export function shipmentMode(tariff: Tariff, volume: number): ShipmentMode {
   if (!truck) return "part load";
   const { trucks, rest } = fillTrucks(truck, volume);
   if (rest === 0) return trucks > 0 ? "full truck" : "part load";
-  return partLoadCharge(tariff, rest) < truck.cost * (1 - 1e-12) ? "part load" : "part-filled truck";
+  return partLoadCharge(tariff, rest) < truck.cost * (1 - TIE) ? "part load" : "part-filled truck";
 }

@@ -1,3 +1,4 @@
+import { TIE } from "../tolerances";
 import { chargeAtBreak, EDGE_TOLERANCE, partLoadCharge, type Tariff, type Truck } from ".";
 
 /** A load above `from` and up to `to` is charged fixed + rate·load: S_r and α_r in the thesis. */
@@ -94,7 +95,7 @@ export function chargePieces(tariff: Tariff, margin = 0): Piece[] {
     if (!last) pieces.push(line);
     else if (last.fixed === line.fixed && last.rate === line.rate) pieces.push({ ...last, to: line.to });
     else {
-      const jumps = line.fixed + line.rate * line.from > (last.fixed + last.rate * line.from) * (1 + 1e-12);
+      const jumps = line.fixed + line.rate * line.from > (last.fixed + last.rate * line.from) * (1 + TIE);
       const joint = jumps ? justUnder(line.from, margin, last.from) : line.from;
       pieces.push({ ...last, to: joint }, { ...line, from: joint });
     }

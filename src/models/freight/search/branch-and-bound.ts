@@ -1,8 +1,9 @@
+import { TIE } from "../../../shared/tolerances";
 import { chooseSplit } from "./branching";
 import type { Start } from "./convex-sum";
 import { Narrowing } from "./narrowing";
 import { Queue } from "./queue";
-import { DUST, type Ranges, type Relaxation } from "./relaxation";
+import { ROUNDOFF, type Ranges, type Relaxation } from "./relaxation";
 
 /** A part of the search is dropped once it cannot save this fraction of the best cost. */
 const TOLERANCE = 1e-9;
@@ -66,10 +67,10 @@ export class Search {
 
   /** Keeps a schedule if it is the cheapest so far. On a tie the earlier stays, so one interval beats a split. */
   offer(shares: Float64Array): void {
-    const kept = shares.map((share) => (share < DUST ? 0 : share));
-    if (!(Math.abs(kept.reduce((total, share) => total + share) - 1) < 20 * DUST)) return;
+    const kept = shares.map((share) => (share < ROUNDOFF ? 0 : share));
+    if (!(Math.abs(kept.reduce((total, share) => total + share) - 1) < 20 * ROUNDOFF)) return;
     const cost = this.relaxation.cost(kept);
-    if (cost < this.cost * (1 - 1e-12)) [this.shares, this.cost] = [kept, cost];
+    if (cost < this.cost * (1 - TIE)) [this.shares, this.cost] = [kept, cost];
   }
 
   /** Searches until it is finished, or until its work in all or its memory reaches the limit. */

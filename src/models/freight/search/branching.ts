@@ -1,4 +1,4 @@
-import { DUST, type Ranges, type Relaxation } from "./relaxation";
+import { ROUNDOFF, type Ranges, type Relaxation } from "./relaxation";
 
 /** One term's range in two: up to `upTo`, and from `from`. */
 export interface Split {
@@ -8,7 +8,7 @@ export interface Split {
 }
 
 /** The upper half of a load's range starts this far past the split, and so beyond any jump of the tariff there. */
-const STEP_PAST = 100 * DUST;
+const STEP_PAST = 100 * ROUNDOFF;
 
 /** A share's range is not split below this width. Only splitting loads at the tariff's corners ends the search. */
 const NARROWEST_SHARE = 1e-4;
@@ -55,7 +55,7 @@ function splitLoad({ hulls, units, curve, sum }: Relaxation, term: number): Spli
   const [corner] = curve
     .pieceAround(target * units[term])
     .map((end) => end / units[term])
-    .filter((end) => end >= x[0] - DUST && end < x[size - 1] - DUST)
+    .filter((end) => end >= x[0] - ROUNDOFF && end < x[size - 1] - ROUNDOFF)
     .sort((a, b) => Math.abs(a - target) - Math.abs(b - target));
   return corner === undefined ? undefined : { term, upTo: Math.max(corner, x[0]), from: corner + STEP_PAST };
 }

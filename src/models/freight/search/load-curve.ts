@@ -28,12 +28,12 @@ export class LoadCurve {
     this.turningPoints = [...new Set(turning)].sort((a, b) => a - b);
   }
 
-  /** The charge for a load. One that is past a jump by no more than `dust` is charged as before the jump. */
-  at(load: number, dust: number): number {
-    if (load <= dust) return 0;
-    const trucks = this.trucksBelow(load - dust);
+  /** The charge for a load. One that is past a jump by no more than `roundoff` is charged as before the jump. */
+  at(load: number, roundoff: number): number {
+    if (load <= roundoff) return 0;
+    const trucks = this.trucksBelow(load - roundoff);
     const rest = load - trucks * this.capacity;
-    const piece = countBelow(this.ends, this.ends.length - 1, rest - dust);
+    const piece = countBelow(this.ends, this.ends.length - 1, rest - roundoff);
     const charge = trucks * this.truckCost + this.fixed[piece] + this.rates[piece] * Math.min(rest, this.ends[piece]);
     return Math.max(charge, this.floor);
   }
@@ -65,9 +65,9 @@ export class LoadCurve {
     return Math.min(this.turningPoints.find((point) => point > trucks) ?? Infinity, last - 1);
   }
 
-  /** Takes a load that is past the end of a piece by no more than `dust` back to that end. */
-  withoutDust(load: number, dust: number): number {
-    return load <= dust ? 0 : Math.min(load, this.pieceAround(load - dust)[1]);
+  /** Takes a load that is past the end of a piece by no more than `roundoff` back to that end. */
+  withoutRoundoff(load: number, roundoff: number): number {
+    return load <= roundoff ? 0 : Math.min(load, this.pieceAround(load - roundoff)[1]);
   }
 
   /** The ends of the piece that holds a load above 0. */

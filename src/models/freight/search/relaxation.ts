@@ -7,7 +7,7 @@ import { LoadCurve } from "./load-curve";
 import { ConvexPolyline } from "./polyline";
 
 /** A load this far past a jump of the tariff is there by rounding. */
-export const DUST = 10 * SLACK;
+export const ROUNDOFF = 10 * SLACK;
 
 /** The least and the most that each term's value may be, in one part of the search. */
 export interface Ranges {
@@ -51,7 +51,7 @@ export class Relaxation {
     this.frequencies = new Float64Array(count);
     this.hulls = Array.from({ length: count }, () => new ConvexPolyline());
     this.built = { low: new Float64Array(count).fill(NaN), high: new Float64Array(count) };
-    this.curve = new LoadCurve(link.tariff, 4 * DUST * flow * Math.min(intervals[size - 1], 1000));
+    this.curve = new LoadCurve(link.tariff, 4 * ROUNDOFF * flow * Math.min(intervals[size - 1], 1000));
     this.sum = new ConvexSum(size, this.rows, this.hulls);
 
     const allHolding = ranking.holding[ranking.order.length];
@@ -103,8 +103,8 @@ export class Relaxation {
     const { curve } = this;
     const [hull, unit] = [this.hulls[term], this.units[term]];
     // A range that ended just past a jump would offer the extra volume at the charge before the jump.
-    const least = curve.withoutDust(low * unit, DUST * unit);
-    const most = curve.withoutDust(high * unit, DUST * unit);
+    const least = curve.withoutRoundoff(low * unit, ROUNDOFF * unit);
+    const most = curve.withoutRoundoff(high * unit, ROUNDOFF * unit);
     hull.add(least / unit, this.freight(term, low));
     const ends = curve.addEnds(hull, least, most, unit, this.frequencies[term]);
     hull.add(most / unit, this.freight(term, high));
@@ -114,7 +114,7 @@ export class Relaxation {
   /** The freight per period of a load's term. */
   freight(term: number, value: number): number {
     const unit = this.units[term];
-    return this.frequencies[term] * this.curve.at(value * unit, DUST * unit);
+    return this.frequencies[term] * this.curve.at(value * unit, ROUNDOFF * unit);
   }
 
   /** The true cost per period of a schedule. */
