@@ -120,7 +120,7 @@ const cost = define({
 });
 
 export const reorder: Family = {
-  title: "Order quantity and reorder point",
+  title: "Reorder levels",
   page: "models/reorder.md",
   specs: [eoq, optimal, cost, season, lotSizes],
 };
