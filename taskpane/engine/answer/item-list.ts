@@ -112,8 +112,10 @@ export async function solveList(
     return forEach(columns.get(figure));
   };
   const answerOf = (analysis: Analysis): ListAnswer => ({
+    period: periodOf(analysis, problem),
     names,
     patterns,
+    notes: result.map((row) => row.at(-1) ?? ""),
     salesOf: (name) => problem.history?.salesOf(name),
     numbers: numbersOf(analysis),
     plan: numbersOf(plan),

@@ -75,6 +75,7 @@ export type Changes = Readonly<Record<string, Value | readonly Value[] | Grid | 
 
 /** An analysis for every item of a list. Each column has a value for each of `names`. */
 export interface ListAnswer {
+  readonly period: Period;
   readonly names: readonly Value[];
   /** One of the analysis's figures in the list. NaN where an item has none. */
   numbers(name: string): readonly number[];
@@ -83,6 +84,8 @@ export interface ListAnswer {
   input(name: string): readonly number[];
   /** FORECAST's word for each item's sales, such as "lumpy". Empty without a history. */
   readonly patterns: readonly Value[];
+  /** The plan's notes on each item. */
+  readonly notes: readonly Value[];
   salesOf: Answer["salesOf"];
   sayAs(value: Value, measure: Measure): string;
 }

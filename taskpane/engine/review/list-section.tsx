@@ -11,6 +11,7 @@ import { keyFirst } from "../answer/outline";
 import type { Analysis } from "../description";
 import { counted, sayValue, showValue, TEXT, unitOf, withUnit } from "../measures";
 import type { ItemList, Problem } from "../problem/problem";
+import { listed } from "../shared-parts";
 import type { Period } from "../time";
 import { ItemMessages } from "./item-messages";
 
@@ -57,6 +58,12 @@ function Summary({ list, period }: { list: SolvedList; period: Period }): ReactE
   const firstOf = (some: SolvedList["failures"]) => (
     <ItemMessages messages={some.map(({ item, ...rest }) => ({ name: nameAt(names, item), ...rest }))} />
   );
+  // A note that many items share is said once.
+  const noted = new Map<string, string[]>();
+  for (const { item, message } of notes) {
+    if (!noted.has(message)) noted.set(message, []);
+    noted.get(message)?.push(nameAt(names, item));
+  }
   const cell = (value: Value, column: number) =>
     isFailure(value) ? "Error" : showValue(value, figures[column].measure);
   return (
@@ -77,7 +84,8 @@ function Summary({ list, period }: { list: SolvedList; period: Period }): ReactE
       )}
       {notes.length > 0 && (
         <Notice intent="info">
-          {counted(notes.length, "item")} with a note:{firstOf(notes)}
+          {counted(notes.length, "item")} with a note:
+          <ItemMessages messages={[...noted].map(([message, some]) => ({ name: listed(some, "items"), message }))} />
         </Notice>
       )}
       <dl className="figures">
