@@ -21,6 +21,7 @@ export {
   IShortcutService,
   ISuperTableService,
   KeyCode,
+  LexerTreeBuilder,
   NumberValueObject,
   SetFormulaCalculationNotificationMutation,
   SetFormulaCalculationResultMutation,

@@ -9,6 +9,7 @@ import {
   keepEnterForEntering,
   steadyVolatileFunctions,
   supportIndexOfManyRows,
+  keepTextsInArraysWhole,
   supportSpillReferences,
 } from "./grid/formula-gaps";
 import { Grid } from "./grid/grid";
@@ -38,6 +39,7 @@ async function start(): Promise<void> {
   registerAddinFunctions(grid, addin, (...call) => calls.evaluate(...call));
   await grid.whenRendered();
   supportSpillReferences(grid, calculation);
+  keepTextsInArraysWhole();
   supportIndexOfManyRows(grid);
   allowLongArrays(grid);
   keepEnterForEntering(grid);

@@ -1,16 +1,14 @@
 /** Where Univer's formulas differ from Excel's in ways that a planning sheet would meet. */
-import type {
-  ArrayValueObject,
-  BaseReferenceObject,
-  BaseValueObject,
-  FunctionVariantType,
-} from "@univerjs/preset-sheets-core";
+import type { BaseReferenceObject, BaseValueObject, FunctionVariantType } from "@univerjs/preset-sheets-core";
 import {
+  ArrayValueObject,
   ErrorValueObject,
   IFormulaRuntimeService,
   IFunctionService,
   IShortcutService,
   KeyCode,
+  LexerTreeBuilder,
+  StringValueObject,
   SuffixNodeFactory,
 } from "../libraries";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
@@ -45,6 +43,13 @@ export function supportSpillReferences(grid: Grid, { spills }: Calculation): voi
     const node = create(token);
     return node && Object.assign(node, { _handlerPound: spillOf });
   };
+
+  // Univer takes "#" for the operator only if another token follows it, and so reads `=A1#` as `=A1`.
+  type IsOperator = (character: string, at: number, formula: string[]) => boolean;
+  const lexer = grid.injector.get(LexerTreeBuilder) as unknown as { _checkSimilarErrorToken: IsOperator };
+  const isOperator = lexer._checkSimilarErrorToken.bind(lexer);
+  lexer._checkSimilarErrorToken = (character, at, formula) =>
+    at === formula.length - 1 || isOperator(character, at, formula);
 }
 
 /** Given a column of row numbers, Excel's INDEX picks a cell for each. Univer's gives zeros. */
@@ -61,6 +66,27 @@ export function supportIndexOfManyRows(grid: Grid): void {
       row >= 1 && row <= source.getRowCount() ? source.get(row - 1, 0) : ErrorValueObject.create("#REF!" as never);
     return rows.mapValue((row) => (row.isError() ? row : (pick(Number(row.getValue())) ?? row.multiplyBy(0))));
   }) as typeof executor.calculate;
+}
+
+/** Univer splits an array constant at every comma and semicolon, even within a text such as `{"Bolt, M8"}`. */
+export function keepTextsInArraysWhole(): void {
+  type Read = (this: unknown, source: unknown, dateSystem: unknown) => BaseValueObject[][];
+  const arrays = ArrayValueObject.prototype as unknown as { _formatValue: Read };
+  const read = arrays._formatValue;
+  arrays._formatValue = function (source, dateSystem) {
+    if (typeof source !== "string") return read.call(this, source, dateSystem);
+    const texts: string[] = [];
+    // Doubled quotes are single by now, so a text ends at the quote before a separator.
+    const masked = source.replace(/"(.*?)"(?=\s*[,;}])/gs, (_, text) => {
+      texts.push(text);
+      return '"text"';
+    });
+    return read
+      .call(this, masked, dateSystem)
+      .map((row) =>
+        row.map((cell) => (cell.getValue() === "text" ? StringValueObject.create(texts.shift() ?? "") : cell)),
+      );
+  };
 }
 
 /** These give #REF! for a result that would pass the sheet's edge, even inside another call. The sheet can grow. */

@@ -72,6 +72,11 @@ describe("results", () => {
     expect(await state()).toEqual([[null, null, null, null], 0, "#REF!"]);
   });
 
+  test("a formula may be a whole spill and no more, and an array's texts may hold commas", async () => {
+    await enter({ A1: '={"Bolt, M8";"a; ""b""";3}', B1: "=A1#" });
+    expect(await column("B1#")).toEqual(["Bolt, M8", 'a; "b"', 3]);
+  });
+
   test("a change runs down a chain of nested calls and spills, whatever their order on the sheet", async () => {
     await enter({
       A1: "=SUPPLY.ECHO(B2)",
