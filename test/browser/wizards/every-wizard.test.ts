@@ -1,6 +1,7 @@
 import { whatIfSetup } from "../../../taskpane/engine/answer/study";
 import { chosenIn } from "../../../taskpane/engine/answer/what-if";
 import { exampleDraft } from "../../../taskpane/engine/draft/example";
+import { wizardFor } from "../../../taskpane/engine/draft/ways";
 import { resolve } from "../../../taskpane/engine/problem/resolve";
 import { WIZARDS } from "../../../taskpane/wizards";
 import { useWorkbench } from "../support";
@@ -10,7 +11,9 @@ const open = useWorkbench();
 
 test.each(WIZARDS.map((wizard) => [wizard.title, wizard]))(
   "%s leads from Home to a live sheet with the Review's numbers",
-  async (title, wizard) => {
+  async (title, described) => {
+    const example = exampleDraft(described);
+    const wizard = wizardFor(described, example);
     const bench = await open({ paneWidth: 320 });
     const planner = new Planner(bench);
     await planner.open(title);
@@ -40,7 +43,7 @@ test.each(WIZARDS.map((wizard) => [wizard.title, wizard]))(
     expect(await bench.values("A3:A5")).toEqual([[""], ["Decision"], [sentences.join("\n")]]);
 
     // The same change, made in the sheet and in the wizard, gives the same new plan.
-    const changedLabel = chosenIn(whatIfSetup(wizard, {}, resolve(wizard, exampleDraft(wizard)))).variable.label;
+    const changedLabel = chosenIn(whatIfSetup(wizard, {}, resolve(wizard, example))).variable.label;
     const cell = await planner.cellBeside(changedLabel, "Inputs");
     const changed = Number((0.9 * Number(await bench.value(cell))).toPrecision(6));
     await bench.set(cell, changed);
