@@ -6,6 +6,7 @@ import { Boundary } from "./ui/boundary";
 import { whenReady } from "./excel";
 import { Home } from "./pages/home";
 import { TOOLS, WIZARD_PAGES, type Page } from "./pages";
+import { lastPage, rememberPage } from "./pages/last-page";
 import "./ui/pane.css";
 import { DARK_THEME, DarkContext, LIGHT_THEME, useOfficeIsDark } from "./ui/theme";
 
@@ -15,7 +16,8 @@ export function mount(root: HTMLElement): void {
 
 function App(): ReactElement {
   const dark = useOfficeIsDark();
-  const [{ page, from }, go] = useState<{ page?: Page; from?: Page }>({});
+  const [{ page, from }, go] = useState<{ page?: Page; from?: Page }>(() => ({ page: lastPage() }));
+  useEffect(() => rememberPage(page), [page]);
   return (
     <FluentProvider theme={dark ? DARK_THEME : LIGHT_THEME} style={{ colorScheme: dark ? "dark" : "light" }}>
       <DarkContext.Provider value={dark}>

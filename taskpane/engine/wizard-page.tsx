@@ -44,7 +44,7 @@ export function WizardPage({ wizard: described, session }: { wizard: Wizard; ses
   const nextButton = useRef<HTMLButtonElement>(null);
   const body = useRef<HTMLDivElement>(null);
   const current = useRef<HTMLLIElement>(null);
-  useEffect(() => session.keep(draft), [session, draft]);
+  useEffect(() => session.keep(draft, chosen), [session, draft, chosen]);
 
   // The choice of what-if is no part of the problem, which would otherwise be solved again for it.
   const { period, entries, selections, item, extras, confirmed } = draft;

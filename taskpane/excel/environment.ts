@@ -22,6 +22,11 @@ export function platform(): Platform | undefined {
   return name ? (PLATFORMS[name] ?? "other") : undefined;
 }
 
+/** The path or URL of the workbook. Undefined until it has been saved. */
+export function workbookAddress(): string | undefined {
+  return (typeof Office !== "undefined" && Office.context?.document?.url) || undefined;
+}
+
 /** What a bug report should say of this Excel. None of it comes from the workbook. */
 export function describeExcel(): Record<string, string> {
   if (!platform()) return { Excel: "none" };

@@ -5,7 +5,7 @@
 export { absoluteAddress, areaName, areaOf, cellName, columnName, parseArea, splitSheet } from "../../workbook/address";
 export type { Area, CellLocation } from "../../workbook/address";
 export { calculate, calculationStatus } from "./calculation";
-export { describeExcel, isDarkTheme, platform, whenReady, type Environment } from "./environment";
+export { describeExcel, isDarkTheme, platform, whenReady, workbookAddress, type Environment } from "./environment";
 export { canCreateWorkbook, canReadWorkbookFile, createWorkbook, readWorkbookFile } from "./file";
 export { enterFormulas, listFormulas, readActiveFormula, type FormulaCell } from "./formulas";
 export { fillSheets, insertSheet, sheetNames, withNewSheets } from "./insert-sheet";
@@ -30,4 +30,5 @@ export { freeSheetName } from "./sheet-contents";
 export { changeStored, readStored, type Stored } from "./storage";
 export { structuredReference, type Table } from "./table-reference";
 export { listTables } from "./tables";
+export { calculateFully, pause, readCalculated, whenCalculated, whenRecalculated } from "./waiting";
 export type { Block, ChartPlan, Formula, PlanCell, PrintSetup, RangeFormat, SheetPlan } from "./sheet-plan";

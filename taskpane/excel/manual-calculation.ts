@@ -1,5 +1,6 @@
 import type { CellLocation } from "../../workbook/address";
 import { run } from "./run";
+import { pause } from "./waiting";
 
 const PAUSE_MS = 400;
 /** Each round settles at least one link of a chain of calls, once its function has answered. */
@@ -25,7 +26,7 @@ export function calculateIfManual(
       await context.sync();
       // One more round brings along the cells that the check does not cover.
       if (cell.values[0][0] === true && passed++ > 0) return "calculated";
-      await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+      await pause(PAUSE_MS);
     }
     return "unfinished";
   });

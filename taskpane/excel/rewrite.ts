@@ -91,9 +91,15 @@ export function resetLayout(name: string, area: Area): Promise<void> {
   });
 }
 
+/** Clears contents and formats. Clearing all might take the user's notes and comments too. */
 export async function clearAreas(name: string, areas: Area[]): Promise<void> {
   await inTurn(inGroups(areas, AREAS_PER_REQUEST), (group) =>
-    onSheet(name, (sheet) => group.forEach((area) => rangeAt(sheet, area).clear("All"))),
+    onSheet(name, (sheet) => {
+      for (const range of group.map((area) => rangeAt(sheet, area))) {
+        range.clear("Contents");
+        range.clear("Formats");
+      }
+    }),
   );
 }
 

@@ -16,8 +16,16 @@ export interface Page {
   readonly icon: ComponentType;
   /** A wizard's group on Home. */
   readonly job?: string;
+  /** Only a wizard has it: what it takes to open this page again after a reload. */
+  readonly place?: Place;
   /** It may be made by React's `lazy`, to load on first need. */
   readonly content: ComponentType;
+}
+
+/** A wizard by its title, and the plan that it edits, if any. */
+export interface Place {
+  readonly wizard: string;
+  readonly plan?: Pick<Plan, "id" | "sheet">;
 }
 
 const OpenWizard = lazy(async () => ({ default: (await import("../plans/open-wizard")).OpenWizard }));
@@ -27,13 +35,15 @@ export const WIZARD_PAGES: readonly Page[] = WIZARDS.map((wizard) => ({
   about: wizard.question,
   icon: wizard.icon,
   job: wizard.job,
+  place: { wizard: wizard.title },
   content: () => createElement(OpenWizard, { wizard }),
 }));
 
 /** The wizard that made a plan, with that plan in it. */
-export function editPage({ id, sheet, wizard }: Plan): Page {
+export function editPage({ id, sheet, wizard }: Pick<Plan, "id" | "sheet" | "wizard">): Page {
+  const place = { wizard: wizard.title, plan: { id, sheet } };
   const content = () => createElement(OpenWizard, { wizard, planId: id });
-  return { title: `Edit ${sheet}`, about: wizard.question, icon: wizard.icon, content };
+  return { title: `Edit ${sheet}`, about: wizard.question, icon: wizard.icon, place, content };
 }
 
 /** The pages other than the wizards, in the order of Home. */

@@ -3,14 +3,16 @@ import { SHEET_ROWS } from "../../workbook/address";
 import { tokenize } from "../../workbook/formula/tokenize";
 import { HEADER_ROW } from "../engine/sheet/setting";
 import type { Value } from "../engine/terms/term";
-import { cellName, contains, parseArea, splitSheet, type Area, type FilledCell, type Referrer } from "../excel";
+import { cellName, columnName, contains, parseArea, splitSheet } from "../excel";
+import type { Area, FilledCell, Referrer } from "../excel";
 import { count } from "../ui/count";
+import type { OwnCell } from "./marks";
 
 /** One of a plan's sheets, before and after. */
 export interface Rewrite {
   readonly name: string;
   readonly before: readonly FilledCell[];
-  readonly own: readonly FilledCell[];
+  readonly own: readonly OwnCell[];
   /** What the plan will enter. Nothing, if it no longer needs the sheet. */
   readonly after: readonly FilledCell[];
   /** All that it will fill or merge, with what its formulas spill into. */
@@ -50,7 +52,7 @@ function meanings(cells: readonly FilledCell[], isList: boolean): (row: number, 
 /** Whether the cells that a reference points at will stand for the same things as now. */
 function staysTrue(rewrite: Rewrite): (area: Area, isSpill: boolean) => boolean {
   const { before, after, own, names, footprint } = rewrite;
-  const ownCells = new Set(own.map(keyOf));
+  const ownCells = new Set(own.filter((cell) => !cell.isInChangedColumn).map(keyOf));
   const ours = before.filter((cell) => !ownCells.has(keyOf(cell)));
   const [was, willBe] = [ours, after].map((cells) => meanings(cells, names !== undefined));
   const filled = new Set(ours.map(keyOf));
@@ -89,8 +91,11 @@ function some(places: readonly string[]): string {
 
 /** A sentence for each kind of harm. `referrers` are the formulas elsewhere that mention these sheets. */
 export function conflictsIn(rewrites: readonly Rewrite[], referrers: readonly Referrer[]): string[] {
-  const placesOf = (pick: (rewrite: Rewrite) => readonly FilledCell[]) =>
-    rewrites.flatMap((rewrite) => pick(rewrite).map((cell) => `${rewrite.name}!${keyOf(cell)}`));
+  const placeOf = (sheet: string, cell: OwnCell) =>
+    cell.isInChangedColumn ? `column ${columnName(cell.column)} of ${sheet}` : `${sheet}!${keyOf(cell)}`;
+  const placesOf = (pick: (rewrite: Rewrite) => readonly OwnCell[]) => [
+    ...new Set(rewrites.flatMap((rewrite) => pick(rewrite).map((cell) => placeOf(rewrite.name, cell)))),
+  ];
   const overwritten = placesOf((rewrite) => rewrite.own.filter((cell) => isOverwritten(rewrite, cell)));
   const stranded = placesOf((rewrite) => {
     const moved = rowsThatMove(rewrite);

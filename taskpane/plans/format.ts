@@ -80,8 +80,15 @@ const Field = v.intersect([
   ]),
 ]);
 
-/** How one of the draft's ranges gains rows and columns. */
-const Growth = v.object({ range: index, down: v.picklist(["table", "open", "closed"]), right: v.boolean() });
+/** An end at which one of the draft's ranges may gain rows or columns. */
+const End = v.object({
+  range: index,
+  side: v.picklist(["below", "right"]),
+  /** Nothing stood right beyond it, so whatever is entered there is new data. */
+  isOpen: v.boolean(),
+  /** The formulas refer to an Excel table by name, and take in what it gains there. */
+  followsTable: v.boolean(),
+});
 
 /** What was written on one sheet, by which the user's own cells are told from it. */
 const Marks = v.object({
@@ -98,10 +105,12 @@ const Plan = v.object({
   /** The id of the function that makes the wizard's plan. Unlike a title, it never changes. */
   wizard: v.string(),
   madeAt: v.pipe(v.string(), v.isoTimestamp()),
+  /** Its sheets were being written again, and that has not ended. */
+  isUnfinished: v.optional(v.boolean()),
   options: StoredOptions,
   draft: StoredDraft,
   fields: v.array(Field),
-  growth: v.array(Growth),
+  ends: v.array(End),
   /** A hash of all that the draft's ranges held. */
   data: v.string(),
   main: Marks,
@@ -110,7 +119,7 @@ const Plan = v.object({
 
 export type StoredDraft = v.InferOutput<typeof StoredDraft>;
 export type Field = v.InferOutput<typeof Field>;
-export type Growth = v.InferOutput<typeof Growth>;
+export type End = v.InferOutput<typeof End>;
 export type Marks = v.InferOutput<typeof Marks>;
 export type StoredPlan = v.InferOutput<typeof Plan>;
 

@@ -2,14 +2,19 @@
 import { builtInName, respell } from "../../workbook/formula/spelling";
 import { tokenize } from "../../workbook/formula/tokenize";
 import { HEADER_ROW } from "../engine/sheet/setting";
-import { areaOf, cellName, contains, type Area, type FilledCell, type SheetPlan } from "../excel";
+import { areaOf, cellName, contains, parseArea, splitSheet } from "../excel";
+import type { Area, FilledCell, SheetPlan } from "../excel";
 import { fnv, hashOf, type Marks } from "./format";
 
-/** Excel rewrites addresses as cells move, and respells numbers and functions, so none of those counts. */
+/**
+ * Excel rewrites references as cells move, go or leave a table, and respells numbers and functions, so none of those
+ * counts. Every reference that the pane writes is absolute.
+ */
 function signatureOf({ formula, value }: Pick<FilledCell, "formula" | "value">): string {
   if (!formula) return hashOf([[value]]);
-  const words = tokenize(respell(formula)).map(({ kind, text, prefix }) => {
-    if (kind === "cells") return (prefix ? "!" : "") + (text.includes("$") ? "$" : "A1");
+  const words = tokenize(respell(formula)).map(({ kind, text }) => {
+    if (kind === "table" || (kind !== "text" && text.includes("#REF!"))) return "$";
+    if (kind === "cells") return text.includes("$") ? "$" : "A1";
     if (kind === "function") return builtInName(text);
     if (kind === "number") return Number(Number(text).toPrecision(12));
     return kind === "text" || kind === "symbol" ? text : "";
@@ -38,9 +43,9 @@ function columnHashes(cells: readonly FilledCell[], columnCount: number): string
   return [...sums].map((sum) => sum.toString(36));
 }
 
-/** A list of values is too long for a mark in each cell. */
-export function marksOf(plan: SheetPlan, isListOfValues: boolean): Marks {
-  const all = cellsOf(plan);
+/** A list of values is too long for a mark in each cell. `inputs` need none, since their values are meant to change. */
+export function marksOf(plan: SheetPlan, isListOfValues: boolean, inputs: readonly Area[] = []): Marks {
+  const all = cellsOf(plan).filter((cell) => !inputs.some((area) => contains(area, cell)));
   const isInBody = ({ row }: FilledCell) => isListOfValues && row > HEADER_ROW;
   const cells = Object.fromEntries(
     all.filter((cell) => !isInBody(cell)).map((cell) => [cellName(cell.row, cell.column), signatureOf(cell)]),
@@ -64,30 +69,54 @@ export function extentOf({ blocks, formats = [], columnWidths = [] }: SheetPlan)
   };
 }
 
-/**
- * The user's own among a sheet's cells. `extent` is where the plan's cells are now. Whatever stands in `inputs` is the
- * plan's, unless it is a formula. In a list of values, a column with any change counts as the user's.
- */
-export function usersCells(
-  cells: readonly FilledCell[],
-  marks: Marks,
-  extent: Area,
-  inputs: readonly Area[],
-): FilledCell[] {
+export interface OwnCell extends FilledCell {
+  /** It stands in a list of values, in a column that has been changed somewhere. */
+  readonly isInChangedColumn?: boolean;
+}
+
+/** Where a plan is now. */
+export interface Whereabouts {
+  /** Its cells on one sheet. */
+  readonly extent: Area;
+  /** The yellow ones among them. Whatever stands there is the plan's, unless it is a formula. */
+  readonly inputs: readonly Area[];
+  /** Whether it has any reason to refer to these cells of another sheet. */
+  refersTo(sheet: string, area: Area): boolean;
+}
+
+/** Whether the user has pointed a formula at other data. Its mark is still the same then. */
+function isRepointed({ formula }: FilledCell, { refersTo }: Whereabouts): boolean {
+  return (
+    formula.includes("!") &&
+    tokenize(formula).some(({ kind, text, prefix }) => {
+      if (kind !== "cells" || !prefix || text.includes("#REF!")) return false;
+      const { sheet = "", local } = splitSheet(text);
+      const area = parseArea(local);
+      return area !== undefined && !refersTo(sheet, area);
+    })
+  );
+}
+
+/** The user's own among a sheet's cells. */
+export function usersCells(cells: readonly FilledCell[], marks: Marks, whereabouts: Whereabouts): OwnCell[] {
+  const { extent, inputs } = whereabouts;
   const unseen = new Map(Object.entries(marks.cells));
   const isInBody = (cell: FilledCell) =>
     marks.columns !== undefined && cell.row > extent.row + HEADER_ROW && contains(extent, cell);
-  const entered = cells.filter(({ isSpilled }) => !isSpilled);
+  const isInput = (cell: FilledCell) => inputs.some((area) => contains(area, cell));
+  const entered = cells.filter((cell) => !cell.isSpilled && (cell.formula || !isInput(cell)));
+  const mayBeOurs = (cell: FilledCell) => contains(extent, cell) && !isInput(cell) && !isRepointed(cell, whereabouts);
   const strangers = entered.filter((cell) => {
     if (isInBody(cell)) return false;
     const name = cellName(cell.row, cell.column);
-    if (unseen.get(name) === signatureOf(cell)) return !unseen.delete(name);
-    return cell.formula !== "" || !inputs.some((area) => contains(area, cell));
+    const isInPlace = mayBeOurs(cell) && unseen.get(name) === signatureOf(cell);
+    if (isInPlace) unseen.delete(name);
+    return !isInPlace;
   });
   // Inserting a row or a column moves cells, so each that is missing from its place may be found once elsewhere.
   const missing = [...unseen.values()];
   const added = strangers.filter((cell) => {
-    const at = contains(extent, cell) ? missing.indexOf(signatureOf(cell)) : -1;
+    const at = mayBeOurs(cell) ? missing.indexOf(signatureOf(cell)) : -1;
     return at < 0 || missing.splice(at, 1).length === 0;
   });
 
@@ -97,7 +126,8 @@ export function usersCells(
     extent.columnCount,
   );
   const written = new Set(marks.columns);
-  return [...added, ...body.filter(({ column }) => !written.has(hashes[column - extent.column]))];
+  const changed = body.filter(({ column }) => !written.has(hashes[column - extent.column]));
+  return [...added, ...changed.map((cell) => ({ ...cell, isInChangedColumn: true }))];
 }
 
 /** An area as rectangles that leave out some cells. */

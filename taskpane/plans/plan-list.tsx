@@ -7,41 +7,52 @@ import { TaskStatus } from "../ui/task-status";
 import { useAction } from "../ui/use-action";
 import { useTask } from "../ui/use-task";
 import { ConflictNotice } from "./conflict-notice";
-import { statusOf } from "./read-plan";
-import { forgetPlan, listPlans, type Plan, type UnreadablePlan } from "./store";
-import { useWorkbookChanges } from "./use-workbook-changes";
+import type { Status } from "./status";
+import { forgetPlan, type Plan, type UnreadablePlan } from "./store";
+import { needsAttention, usePlans, type Plans } from "./use-plans";
 import type { Answer } from "./write-plan";
 
-interface Props {
-  /** Without it, only the plans that need attention show, as on the Check page. */
-  edit?(plan: Plan): void;
+/** Home shows this many, so that the wizards stay in sight. */
+const FEW = 3;
+
+type Edit = (plan: Plan) => void;
+
+/** For Home: the workbook's plans, those that need attention whatever their number. Nothing while there are none. */
+export function PlanList({ edit }: { edit: Edit }): ReactElement | null {
+  const plans = usePlans();
+  const [showsAll, setShowsAll] = useState(false);
+  const { all, isBusy, failure } = plans;
+  if (!all && failure) return <p className="hint">The workbook's plans cannot be listed. {failure}</p>;
+  if (!all?.length) return isBusy ? <span data-busy hidden /> : null;
+  const isLong = all.length > FEW + 1;
+  return (
+    <section className="stack tight">
+      <div className="row spread">
+        <h2 className="job">Plans in this workbook</h2>
+        {isLong && (
+          <Button size="small" appearance="subtle" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? "Show fewer" : `Show all ${all.length}`}
+          </Button>
+        )}
+      </div>
+      <PlanEntries plans={plans} edit={edit} shown={isLong && !showsAll ? FEW : all.length} />
+    </section>
+  );
 }
 
-/** The workbook's plans, each with what it needs. Nothing while there are none. */
-export function PlanList({ edit }: Props): ReactElement | null {
-  const [plans, setPlans] = useState<(Plan | UnreadablePlan)[]>();
-  const newWork = useCallback(() => () => listPlans().then(setPlans), []);
-  const [work, setWork] = useState(newWork);
-  const again = useCallback(() => setWork(newWork), [newWork]);
-  useWorkbookChanges(again);
-  const task = useTask(work);
-  // Excel answers nothing while a cell is being edited, and then the list stays as it was.
-  if (!plans && task.state === "failed")
-    return <p className="hint">The workbook's plans cannot be listed. {task.message}</p>;
-  if (!plans?.length) return task.state === "running" ? <span data-busy hidden /> : null;
+/** The first `shown` plans, and any other that needs attention. */
+export function PlanEntries({ plans, edit, shown = 0 }: { plans: Plans; edit?: Edit; shown?: number }): ReactElement {
+  const { all = [], statuses, isBusy, changed } = plans;
   return (
-    <section className="stack tight" data-busy={task.state === "running" || undefined}>
-      {edit && <h2>Plans in this workbook</h2>}
-      <ul className="plans">
-        {plans.map((plan) =>
-          "fault" in plan ? (
-            <Unusable key={plan.id} plan={plan} changed={again} />
-          ) : (
-            <Entry key={plan.id} plan={plan} edit={edit} changed={again} />
-          ),
-        )}
-      </ul>
-    </section>
+    <ul className="plans" data-busy={isBusy || undefined}>
+      {all.map((plan, at) =>
+        "fault" in plan ? (
+          <Unusable key={plan.id} plan={plan} changed={changed} />
+        ) : (
+          <Entry key={plan.id} {...{ plan, edit, changed }} status={statuses[plan.id]} isShown={at < shown} />
+        ),
+      )}
+    </ul>
   );
 }
 
@@ -55,7 +66,7 @@ function Unusable({ plan: { id, sheet, fault }, changed }: { plan: UnreadablePla
           <Button
             size="small"
             aria-label={`Forget the settings of ${sheet ?? "this plan"}`}
-            onClick={() => action.run(() => forgetPlan(id).then(changed))}
+            onClick={() => action.run(() => forgetPlan(id).then(() => changed()))}
           >
             Forget
           </Button>
@@ -66,16 +77,23 @@ function Unusable({ plan: { id, sheet, fault }, changed }: { plan: UnreadablePla
   );
 }
 
-function Entry({ plan, edit, changed }: Props & { plan: Plan; changed(): void }): ReactElement | null {
+interface EntryProps {
+  plan: Plan;
+  status?: Status;
+  /** Even while all is well with it. */
+  isShown: boolean;
+  edit?: Edit;
+  changed: Plans["changed"];
+}
+
+function Entry({ plan, status, isShown, edit, changed }: EntryProps): ReactElement | null {
   const { id, sheet, wizard, stored } = plan;
-  const [known] = useState(() => new Map<string, boolean>());
-  const status = useTask(useCallback((signal: AbortSignal) => statusOf(plan, known, signal), [plan, known]));
   const [request, setRequest] = useState<{ answer?: Answer }>();
   const refreshing = useTask(
     useCallback(
       async (signal: AbortSignal) => {
         const outcome = request && (await (await import("./write-plan")).refreshPlan(id, signal, request.answer));
-        if (outcome && "said" in outcome) changed();
+        if (outcome && "said" in outcome) changed(id);
         return outcome;
       },
       [id, request, changed],
@@ -83,15 +101,13 @@ function Entry({ plan, edit, changed }: Props & { plan: Plan; changed(): void })
   );
   const outcome = refreshing.state === "finished" ? refreshing.result : undefined;
   const isBusy = request !== undefined && refreshing.state === "running";
-  const { state = "current", message } = status.latest ?? {};
-  // A live plan's figures are right whatever its words say, so Check has nothing to report.
-  const needsAttention = state === "grown" || (state === "changed" && stored.options.asValues);
-  if (!edit && !needsAttention && !request) return status.state === "running" ? <li data-busy hidden /> : null;
+  const { state = "current", message } = status ?? {};
+  if (!isShown && !needsAttention(status) && !request) return null;
 
   const verb = state === "grown" ? "Extend" : "Refresh";
   const kind = stored.options.asValues ? `Values as of ${showTime(new Date(stored.madeAt))}` : "Formulas";
   return (
-    <li className="stack tight" data-busy={status.state === "running" || undefined}>
+    <li className="stack tight">
       <div className="row">
         <div className="grow">
           <CellLink to={{ sheet, cell: "A1" }} label={`Go to ${sheet}`}>
@@ -114,7 +130,7 @@ function Entry({ plan, edit, changed }: Props & { plan: Plan; changed(): void })
           {verb}
         </Button>
       </div>
-      {message && !isBusy && <Notice intent={needsAttention ? "warning" : "info"}>{message}</Notice>}
+      {message && !isBusy && <Notice intent={needsAttention(status) ? "warning" : "info"}>{message}</Notice>}
       {request && <TaskStatus task={refreshing} doing="Working the plan out again" />}
       {outcome && "said" in outcome && state === "current" && (
         <Notice intent={outcome.isWhole ? "success" : "warning"}>{outcome.said}</Notice>

@@ -1,10 +1,10 @@
-/** A stored plan as a draft again, and whether its sheets are up to date. */
+/** A stored plan as a draft again, with what its sheet and its ranges hold now. */
 import type { Draft } from "../engine/draft/draft";
 import { addressOf, showAddress, type Grid, type Origin } from "../engine/terms/term";
 import { ExcelError, readAreas, readRange } from "../excel";
 import { hashOfField, withFields } from "./fields";
 import { hashOf } from "./format";
-import { rangesOf, type Grown } from "./growth";
+import { rangesOf } from "./growth";
 import type { Plan } from "./store";
 import { unpackDraft, type Range } from "./stored-draft";
 
@@ -53,53 +53,8 @@ export async function reopen(plan: Plan, signal?: AbortSignal): Promise<Reopened
     draft,
     losses,
     gains: grown.flatMap(({ origin, gain }) =>
-      origin && gain ? `The plan takes in ${gain} more: ${showAddress(origin)}.` : [],
+      origin && gain ? `The plan takes in the ${gain} that you added, and reads ${showAddress(origin)}.` : [],
     ),
     seen: grids.map((cells) => cells && hashOfField(cells)),
   };
-}
-
-export interface Status {
-  /** "grown" if rows are left out. "changed" if values are out of date, or a live plan's words are. */
-  readonly state: "current" | "changed" | "grown";
-  readonly message?: string;
-}
-
-/** Data of more cells than this is not read again at each look. */
-const MANY_CELLS = 100_000;
-
-/**
- * It reads a few cells, and for a plan of values all of its data. `known` remembers, by plan, whether large data was
- * found unchanged. The sheet's own check goes on watching that.
- */
-export async function statusOf(plan: Plan, known: Map<string, boolean>, signal?: AbortSignal): Promise<Status> {
-  const { options, data, madeAt } = plan.stored;
-  const grown: Grown[] = await rangesOf(plan);
-  const [check, rows] = (await readAreas([plan.find("check"), plan.find("rows")])).map((cells) => cells?.[0][0]);
-  const gain = grown.find((each) => each.gain);
-  if (gain?.origin)
-    return { state: "grown", message: `It leaves out ${gain.gain} added to your data on "${gain.origin.sheet}".` };
-  if (rows === false) return { state: "grown", message: "It leaves out rows that were added to your data." };
-  if (grown.some(({ origin }) => !origin))
-    return { state: "changed", message: "Some of its data is no longer in the workbook." };
-  if (!options.asValues)
-    return check === false
-      ? { state: "changed", message: "Its figures have changed since its words and chart were written." }
-      : { state: "current" };
-
-  const fields = await readFields(plan);
-  const origins = grown.flatMap(({ origin }) => origin ?? []);
-  const hasSameData = async () => {
-    const isLarge = origins.reduce((sum, { area }) => sum + area.rowCount * area.columnCount, 0) > MANY_CELLS;
-    if (!isLarge || !known.has(plan.id + madeAt))
-      known.set(plan.id + madeAt, hashOfData(await readRanges(origins, signal)) === data);
-    return known.get(plan.id + madeAt);
-  };
-  const isSame =
-    check !== false &&
-    plan.stored.fields.every(({ hash }, at) => !fields[at] || hashOfField(fields[at]) === hash) &&
-    (await hasSameData());
-  return isSame
-    ? { state: "current" }
-    : { state: "changed", message: "Its inputs have changed since its values were made." };
 }

@@ -76,11 +76,19 @@ export async function survey(
       names: layout.names.get(analysis) ?? [],
     })),
   ];
+  const ranges = stored.draft.ranges.flatMap((_, at) => find(`range${at}`) ?? []);
+  const refersTo = (sheet: string, area: Area) =>
+    sheets.some(({ place }) => place?.sheet === sheet) ||
+    ranges.some((range) => range.sheet === sheet && overlaps(range.area, area));
   const rewrites: (Rewrite & { extent: Area; kept: FilledCell[]; next?: SheetPlan })[] = [];
   for (const { place, marks, next, names } of sheets) {
     if (!place) continue;
     const before = await readFilledCells(place.sheet);
-    const users = usersCells(before, marks, place.area, names ? [] : inputs.map(({ area }) => area));
+    const users = usersCells(before, marks, {
+      extent: place.area,
+      inputs: names ? [] : inputs.map(({ area }) => area),
+      refersTo,
+    });
     const kept = users.filter((cell) => !names && unchanged.some(({ area }) => contains(area, cell)));
     const own = users.filter((cell) => !kept.includes(cell));
     const footprint = next ? await layout.footprintOf(next, evaluate) : [];
@@ -125,6 +133,11 @@ export async function survey(
       for (const { name, own, next } of rewrites) if (!next && own.length === 0) await removeSheet(name);
     },
   };
+}
+
+function overlaps(a: Area, b: Area): boolean {
+  const corner = { row: Math.max(a.row, b.row), column: Math.max(a.column, b.column) };
+  return contains(a, corner) && contains(b, corner);
 }
 
 /** For comparing fields as JSON, whatever the order of their keys. */

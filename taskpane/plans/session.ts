@@ -4,82 +4,101 @@ import type { Wizard } from "../engine/description";
 import type { Draft } from "../engine/draft/draft";
 import { exampleDraft } from "../engine/draft/example";
 import type { SheetOptions } from "../engine/sheet/setting";
-import { hashOf, StoredDraft, Unreadable } from "./format";
+import { hashOf, StoredDraft, StoredOptions, Unreadable } from "./format";
+import { keep, recall, sweep } from "./kept";
 import { readRanges, reopen } from "./read-plan";
 import { findPlan, wizardKey } from "./store";
 import { originsOf, packDraft, unpackDraft } from "./stored-draft";
 import type { Order } from "./write-plan";
 
-export interface Session {
+/** What the user has entered: on the form, and on the Insert step. */
+interface Entered {
   readonly draft: Draft;
+  readonly options: Partial<SheetOptions>;
+}
+
+export interface Session extends Entered {
   /** What Reset goes back to. */
   readonly base: Draft;
-  readonly options: Partial<SheetOptions>;
   /** The plan that is being edited. */
   readonly plan?: NonNullable<Order["replaces"]> & { readonly sheet: string };
   readonly notices: readonly string[];
   /** Keeps a draft over a visit to Home, and over a reload of the pane. */
-  keep(draft: Draft): void;
+  keep(draft: Draft, options: Partial<SheetOptions>): void;
+  /** Call it once the plan's sheet has been written again, so that further changes start from there. */
+  rebase(): Promise<Session["plan"]>;
 }
 
-/** `base` is a hash of what the draft was edited from. Once that has changed on the sheet, the sheet wins. */
-const Kept = v.object({ base: v.string(), draft: StoredDraft });
+const Kept = v.object({
+  /** A hash of the plan that the draft was edited from. */
+  base: v.string(),
+  draft: StoredDraft,
+  options: v.partial(v.object({ name: v.string(), ...StoredOptions.entries })),
+});
 
-const inMemory = new Map<string, { base: string; draft: Draft }>();
+/** It holds the cells too, and serves where the browser keeps nothing. */
+const inMemory = new Map<string, Entered & { base: string }>();
 
-/** Unlike local storage, this is not shared with the panes of other workbooks. A browser may bar it. */
-function inStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
-}
+const hashOfDraft = (wizard: Wizard, draft: Draft) => hashOf([[JSON.stringify(packDraft(wizard, draft).stored)]]);
 
-async function resume(wizard: Wizard, key: string, base: string, signal: AbortSignal) {
+async function resume(wizard: Wizard, key: string, signal?: AbortSignal) {
   const left = inMemory.get(key);
-  if (left) return left.base === base ? { draft: left.draft, losses: [] } : undefined;
-  const kept = v.safeParse(
-    Kept,
-    inStorage((storage) => JSON.parse(storage.getItem(key) ?? "null")),
-  );
-  if (!kept.success || kept.output.base !== base) return undefined;
+  if (left) return { ...left, losses: [] };
+  const kept = v.safeParse(Kept, recall(key));
+  if (!kept.success) return undefined;
   const { draft } = kept.output;
   try {
-    return unpackDraft(wizard, draft, await readRanges(originsOf(draft), signal));
+    return { ...kept.output, ...unpackDraft(wizard, draft, await readRanges(originsOf(draft), signal)) };
   } catch (error) {
     if (error instanceof Unreadable) return undefined;
     throw error;
   }
 }
 
-export async function openSession(wizard: Wizard, planId: string | undefined, signal: AbortSignal): Promise<Session> {
-  const plan = planId === undefined ? undefined : await findPlan(planId);
-  const reopened = plan && (await reopen(plan, signal));
-  const base = reopened?.draft ?? exampleDraft(wizard);
-  const key = `supply-planner.draft.${planId ?? wizardKey(wizard)}`;
-  const baseHash = plan ? hashOf([[plan.stored.madeAt, JSON.stringify(packDraft(wizard, base).stored)]]) : "";
-  const left = await resume(wizard, key, baseHash, signal);
-  const isResumed =
-    plan &&
-    left &&
-    JSON.stringify(packDraft(wizard, left.draft).stored) !== JSON.stringify(packDraft(wizard, base).stored);
-  const start = plan && !isResumed ? undefined : left;
+async function startOf(wizard: Wizard, planId: string | undefined, signal?: AbortSignal) {
+  if (planId === undefined)
+    return { draft: exampleDraft(wizard), options: {}, hash: "", losses: [], gains: [], plan: undefined };
+  const plan = await findPlan(planId);
+  const { sheet, stored } = plan;
+  const { seen, ...reopened } = await reopen(plan, signal);
+  const hash = stored.madeAt + hashOfDraft(wizard, reopened.draft);
+  return { ...reopened, options: stored.options, hash, plan: { id: planId, sheet, seen } };
+}
+
+export async function openSession(wizard: Wizard, planId: string | undefined, signal?: AbortSignal): Promise<Session> {
+  sweep();
+  const key = `draft.${planId ?? wizardKey(wizard)}`;
+  const start = await startOf(wizard, planId, signal);
+  const left = await resume(wizard, key, signal);
+  // Once the plan has changed on its sheet, the sheet wins.
+  const resumed = left?.base === start.hash ? left : undefined;
+  const notice = resumed
+    ? "These are the changes that you left. They are not on the sheet yet."
+    : "The plan's sheet has changed since you left this form, so the form starts from the sheet again.";
+  let [base, unchanged]: [string, Entered] = [start.hash, start];
+
+  function keepEntered(draft: Draft, options: Partial<SheetOptions>): void {
+    if (draft === unchanged.draft && options === unchanged.options) {
+      inMemory.delete(key);
+      return keep(key, undefined);
+    }
+    inMemory.set(key, { base, draft, options });
+    keep(key, { base, draft: packDraft(wizard, draft).stored, options });
+  }
+
   return {
-    draft: start?.draft ?? base,
-    base,
-    options: plan?.stored.options ?? {},
-    plan: plan && reopened && { id: plan.id, sheet: plan.sheet, seen: reopened.seen },
-    notices: [
-      ...(isResumed ? ["These are the changes that you left. They are not on the sheet yet."] : []),
-      ...((start ?? reopened)?.losses ?? []),
-      ...(reopened?.gains ?? []),
-    ],
-    keep(draft) {
-      inMemory.set(key, { base: baseHash, draft });
-      inStorage((storage) =>
-        storage.setItem(key, JSON.stringify({ base: baseHash, draft: packDraft(wizard, draft).stored })),
-      );
+    draft: (resumed ?? start).draft,
+    options: (resumed ?? start).options,
+    base: start.draft,
+    plan: start.plan,
+    notices: [...(start.plan && left ? [notice] : []), ...(resumed ?? start).losses, ...start.gains],
+    keep: keepEntered,
+    async rebase() {
+      const written = inMemory.get(key) ?? unchanged;
+      const { hash, plan } = await startOf(wizard, planId);
+      [base, unchanged] = [hash, written];
+      keepEntered(written.draft, written.options);
+      return plan;
     },
   };
 }

@@ -5,13 +5,13 @@ import { wholeOf } from "../engine/draft/ways";
 import type { Origin } from "../engine/terms/term";
 import { changeStored, readStored, type Stored } from "../excel";
 import { WIZARDS } from "../wizards";
-import { parsePlan, Unreadable, type StoredPlan } from "./format";
-import { checkKnown } from "./stored-draft";
+import { parsePlan, Unreadable, type End, type StoredPlan } from "./format";
+import { checkKnown } from "./known";
 
 const KEY = /^plan\.([0-9a-f]{8})$/;
 
 /** What a name points at. A number is an index into the plan's `lists`, `fields` or `draft.ranges`. */
-export type Anchor = "main" | "check" | "rows" | `${"list" | "field" | "range" | "below"}${number}`;
+export type Anchor = "main" | "check" | "rows" | `${"list" | "field" | "range" | End["side"]}${number}`;
 
 export interface Plan {
   readonly id: string;

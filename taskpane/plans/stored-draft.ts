@@ -1,21 +1,14 @@
 /** A draft without the cells of the user's ranges, and the way back from that. */
 import type { Wizard } from "../engine/description";
-import {
-  columnKey,
-  HISTORY,
-  inputsOf,
-  ITEMS,
-  typed,
-  type Draft,
-  type Entry,
-  type Selection,
-  type Source,
-} from "../engine/draft/draft";
+import { columnKey, HISTORY, inputsOf, ITEMS, typed } from "../engine/draft/draft";
+import type { Draft, Entry, Selection, Source } from "../engine/draft/draft";
 import { exampleDraft } from "../engine/draft/example";
 import { wholeOf } from "../engine/draft/ways";
 import { showAddress, type Grid, type Origin } from "../engine/terms/term";
 import { areaName, areaOf, columnName } from "../excel";
-import { Unreadable, type StoredDraft } from "./format";
+import type { StoredDraft } from "./format";
+import { checkKnown } from "./known";
+import { FITTED_SLOTS, usesOf } from "./uses";
 
 type StoredSelection = StoredDraft["selections"][string];
 type StoredSource = StoredDraft["entries"][string]["sources"][string];
@@ -26,8 +19,6 @@ export interface Range {
   readonly cells: Grid;
 }
 
-/** The slots that take a column of their input's own range, rather than of the item list. */
-const FITTED_SLOTS = ["history", "ordered", "delivered"];
 /** How far down a range its headers are looked for, once rows have been inserted above them. */
 const TOP_ROWS = 60;
 
@@ -72,24 +63,6 @@ export function packDraft(wizard: Wizard, draft: Draft): { stored: StoredDraft; 
 
 export function originsOf({ ranges }: StoredDraft): Origin[] {
   return ranges.map(({ sheet, address }) => ({ sheet, area: areaOf(address) }));
-}
-
-/** Throws `Unreadable` if the draft has an input or an analysis that this release lacks, and would drop. */
-export function checkKnown(wizard: Wizard, { entries, selections, extras }: StoredDraft): void {
-  const inputs = [
-    HISTORY,
-    ITEMS,
-    ...inputsOf(wholeOf(wizard)).map(({ name }) => name),
-    ...Object.keys(exampleDraft(wizard).entries),
-  ];
-  const isKnown =
-    [...Object.keys(entries), ...Object.keys(selections)].every((key) => inputs.includes(key)) &&
-    extras.every((name) => wholeOf(wizard).extras?.some((extra) => extra.name === name));
-  if (!isKnown) throw new Unreadable("newer");
-  const lacksTable = tablesOf(wizard).some(
-    (table) => !selections[table.name] && entries[columnKey(table, table.columns[0])],
-  );
-  if (lacksTable || (selections[HISTORY] && !entries[HISTORY])) throw new Unreadable("damaged");
 }
 
 interface Found {
@@ -155,33 +128,36 @@ export function unpackDraft(
   ranges: readonly (Range | undefined)[],
 ): { draft: Draft; losses: string[] } {
   checkKnown(wizard, stored);
-  const [example, origins, losses] = [exampleDraft(wizard), originsOf(stored), new Set<string>()];
-  const rangeAt = (index: number) => {
-    if (!ranges[index])
-      losses.add(`${showAddress(origins[index])} is no longer in the workbook. Select those cells again.`);
-    return ranges[index];
-  };
-  const found = mapValues(stored.selections, (selection, name) => {
-    if (selection.kind === "typed") return findTyped(wizard, name, selection);
+  const [example, origins] = [exampleDraft(wizard), originsOf(stored)];
+  const losses: { text: string; key: string; slot?: string }[] = [];
+  const gone = (range: number) =>
+    `${showAddress(origins[range])} is no longer in the workbook. Select those cells again.`;
+  const found = mapValues(stored.selections, (selection, key) => {
+    if (selection.kind === "typed") return findTyped(wizard, key, selection);
+    const range = ranges[selection.range];
+    if (!range) losses.push({ key, text: gone(selection.range) });
     // Headers without rows keep the choice of columns, and the form asks for the range.
-    const result = findRange(
-      selection,
-      rangeAt(selection.range) ?? { origin: origins[selection.range], cells: [selection.headers] },
-    );
+    const result = findRange(selection, range ?? { origin: origins[selection.range], cells: [selection.headers] });
     for (const { column } of selection.filters)
-      if (result.columnOf(column) === undefined) losses.add(`${result.describe(column)}, so its filter is gone.`);
+      if (result.columnOf(column) === undefined)
+        losses.push({ key, text: `${result.describe(column)}, so its filter is gone.` });
     return result;
   });
 
   const tableOf = (key: string) =>
     tablesOf(wizard).find((table) => table.columns.some((column) => columnKey(table, column) === key))?.name;
   const unpackSource = (key: string, slot: string, source: StoredSource): Source | undefined => {
-    if (source.kind === "cells") return rangeAt(source.range) ? { kind: "cells", ...ranges[source.range]! } : typed("");
+    if (source.kind === "cells") {
+      const range = ranges[source.range];
+      if (!range) losses.push({ key, slot, text: gone(source.range) });
+      return range ? { kind: "cells", ...range } : typed("");
+    }
     if (!("column" in source)) return source;
-    const isOwn = key === HISTORY || FITTED_SLOTS.includes(slot);
+    const isOwn = key === HISTORY || Object.values(FITTED_SLOTS).flat().includes(slot);
     const home = found[source.kind === "beside" ? HISTORY : isOwn ? key : (tableOf(key) ?? ITEMS)];
     const column = home?.columnOf(source.column);
-    if (home && column === undefined) losses.add(`${home.describe(source.column)}. Choose another.`);
+    if (home && column === undefined)
+      losses.push({ key, slot, text: `${home.describe(source.column)}. Choose another.` });
     return column === undefined ? undefined : { kind: source.kind, column };
   };
   const entries = mapValues(stored.entries, (entry, key): Entry => ({
@@ -196,8 +172,9 @@ export function unpackDraft(
   const tables = Object.fromEntries(tablesOf(wizard).map(({ name }) => [name, example.selections[name]]));
   const { period, item, extras, confirmed, whatIf } = stored;
   const selections = { ...tables, ...mapValues(found, ({ selection }) => selection) };
-  return {
-    draft: { period, entries: { ...gained, ...entries }, selections, item, extras, confirmed, whatIf },
-    losses: [...losses],
-  };
+  const draft = { period, entries: { ...gained, ...entries }, selections, item, extras, confirmed, whatIf };
+  const isUsed = usesOf(wizard, draft);
+  // The form does not show a range that is not used, so nobody could select it again.
+  for (const { key, slot } of losses) if (!slot && !isUsed(key)) selections[key] = tables[key];
+  return { draft, losses: [...new Set(losses.filter(({ key, slot }) => isUsed(key, slot)).map(({ text }) => text))] };
 }

@@ -10,7 +10,7 @@ export function useWorkbookChanges(again: () => void): void {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const soon = () => {
       clearTimeout(timer);
-      timer = setTimeout(again, SETTLE_MS);
+      timer = setTimeout(() => again(), SETTLE_MS);
     };
     const stop = onSelectionChange(soon);
     addEventListener("focus", soon);

@@ -3,11 +3,8 @@ import type { Study } from "../engine/answer/study";
 import type { Draft } from "../engine/draft/draft";
 import type { SheetOptions } from "../engine/sheet/setting";
 import { ConflictNotice } from "./conflict-notice";
-import { hashOfField } from "./fields";
-import { readFields } from "./read-plan";
 import type { Session } from "./session";
 import { tooLargeForFormulas } from "./size";
-import { findPlan } from "./store";
 import { writePlan, type Answer } from "./write-plan";
 
 export interface Writing {
@@ -38,10 +35,7 @@ export function useWriting(session: Session, study: Study | undefined): Writing 
       setAsked(undefined);
       const outcome = await writePlan({ study, draft, options, replaces: plan, answer });
       if ("conflicts" in outcome) return void setAsked({ study, conflicts: outcome.conflicts });
-      if (plan && answer !== "new sheet") {
-        const seen = (await readFields(await findPlan(plan.id))).map((cells) => cells && hashOfField(cells));
-        setPlan({ ...plan, seen });
-      }
+      if (plan && answer !== "new sheet") setPlan(await session.rebase());
       return { intent: outcome.isWhole ? "success" : "warning", text: outcome.said };
     },
     question: (retry) =>

@@ -1,5 +1,6 @@
 /** Puts a plan on new sheets or on those that it has, and stores what it takes to open it again. */
 import { study as studyOf, type Study } from "../engine/answer/study";
+import type { Analysis } from "../engine/description";
 import type { Draft } from "../engine/draft/draft";
 import { planMistakes, resolve } from "../engine/problem/resolve";
 import { wizardFor } from "../engine/draft/ways";
@@ -9,6 +10,7 @@ import type { SheetOptions } from "../engine/sheet/setting";
 import { Wording } from "../engine/sheet/wording";
 import type { Evaluate } from "../engine/terms/evaluate";
 import { preview } from "../engine/terms/preview";
+import { showAddress } from "../engine/terms/term";
 import {
   areaName,
   calculateIfManual,
@@ -20,11 +22,12 @@ import {
 } from "../excel";
 import { messageOf } from "../ui/use-task";
 import { sourceCurrency } from "./currency";
+import { watchEnds } from "./ends";
 import { fieldsOf } from "./fields";
-import { watchRanges } from "./growth";
 import { reopen, type Reopened } from "./read-plan";
 import { recordOf } from "./record";
 import { listSheetsOf, survey } from "./rewrite";
+import { tooLargeForFormulas } from "./size";
 import { findPlan, forgetDeletedPlans, newPlanId, savePlan, type Plan } from "./store";
 import { packDraft } from "./stored-draft";
 
@@ -56,7 +59,7 @@ async function prepare({ study, draft, options }: Order, old: Plan | undefined, 
   const [answer] = study.answers;
   const chart = answer && (await bestChart(answer, new Wording(units, currency), evaluate));
   const packed = packDraft(study.wizard, draft);
-  const { growth, edges } = await watchRanges(packed.stored, study.problem, tables);
+  const { ends, edges, leftOut } = await watchEnds(packed.stored, study.problem, tables);
   const setting = { name, units, currency, chart, taken, tables, edges, madeAt, listSheets: old && listSheetsOf(old) };
   const layout = options.asValues ? await valueSheets(study, setting, evaluate) : planSheets(study, setting);
   const fields = fieldsOf(study.problem, draft, layout.typed);
@@ -64,7 +67,8 @@ async function prepare({ study, draft, options }: Order, old: Plan | undefined, 
     layout,
     fields,
     taken,
-    ...recordOf({ wizard: study.wizard, options, madeAt, packed, growth, layout, fields }),
+    leftOut,
+    ...recordOf({ wizard: study.wizard, options, madeAt, packed, ends, layout, fields }),
   };
 }
 
@@ -73,7 +77,7 @@ export async function writePlan(order: Order, signal = new AbortController().sig
   const replaces = answer === "new sheet" ? undefined : order.replaces;
   const evaluate = preview(signal);
   const old = replaces && (await findPlan(replaces.id));
-  const { layout, fields, taken, stored, anchors } = await prepare(order, old, evaluate);
+  const { layout, fields, taken, leftOut, stored, anchors } = await prepare(order, old, evaluate);
   const room = old && (await survey(old, layout, fields, replaces.seen, evaluate));
   if (room?.conflicts.some((conflict) => !answer.includes(conflict))) return { conflicts: room.conflicts };
   signal.throwIfAborted();
@@ -85,7 +89,7 @@ export async function writePlan(order: Order, signal = new AbortController().sig
     names.filter((name) => !taken.includes(name)),
     async () => {
       // Should Excel refuse half-way, the next Refresh must find the inputs in the settings, and not in emptied cells.
-      await room?.clear(() => savePlan(id, { ...stored, fields: [] }, anchors));
+      await room?.clear(() => savePlan(id, { ...stored, fields: [], isUnfinished: true }, anchors));
       return fillSheets(sheets);
     },
   );
@@ -97,7 +101,8 @@ export async function writePlan(order: Order, signal = new AbortController().sig
     .then(forgetDeletedPlans)
     .catch(() => undefined);
   const calculation = await calculateIfManual(names, { sheet: names[0], cell: areaName(layout.check) });
-  const said = [whereIs(layout, old !== undefined), remarks, MANUAL[calculation]].flat().join(" ");
+  const unread = leftOut.map((row) => `It does not read ${showAddress(row)}, right below the cells that you chose.`);
+  const said = [whereIs(layout, old !== undefined), unread, remarks, MANUAL[calculation]].flat().join(" ");
   return { said, isWhole: remarks.length === 0 && calculation !== "unfinished" };
 }
 
@@ -118,5 +123,21 @@ export async function refreshPlan(id: string, signal: AbortSignal, answer?: Answ
   const options = { ...plan.stored.options, name: plan.sheet };
   const study = await studyOf(wizard, draft, problem, options.withWhatIf, preview(signal));
   const outcome = await writePlan({ study, draft, options, replaces: { id, seen }, answer }, signal);
-  return "said" in outcome ? { ...outcome, said: [...gains, outcome.said].join(" ") } : outcome;
+  if ("conflicts" in outcome) return outcome;
+  const tooLarge = options.asValues ? undefined : tooLargeForFormulas(study);
+  const remarks = [
+    ...extrasLeftOut(study, draft).map(({ title }) => `Left out, for a mistake that Edit shows: ${title}.`),
+    ...(tooLarge ? [`${tooLarge} Edit the plan to insert it as values.`] : []),
+  ];
+  return { said: [...gains, outcome.said, ...remarks].join(" "), isWhole: outcome.isWhole && remarks.length === 0 };
+}
+
+/** The extras that are turned on, and have no answer. */
+export function extrasLeftOut({ wizard, list, answers }: Study, { extras }: Draft): Analysis[] {
+  return (wizard.extras ?? []).filter(
+    (extra) =>
+      extras.includes(extra.name) &&
+      !list?.extras.includes(extra) &&
+      !answers.some(({ outline }) => outline.analysis === extra),
+  );
 }

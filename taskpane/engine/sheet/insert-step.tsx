@@ -1,6 +1,7 @@
 import { Checkbox, Field, Input, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Writing } from "../../plans/use-writing";
+import { extrasLeftOut } from "../../plans/write-plan";
 import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import type { Task } from "../../ui/use-task";
@@ -21,18 +22,12 @@ const VALUES = "They suit large plans, and need no add-in. Refresh, on Home, bri
 
 /** Says what the new sheet will hold. */
 export function InsertStep({ task, writing, options, change }: Props): ReactElement {
-  const { wizard, draft } = useForm();
+  const { draft } = useForm();
   const study = task.state === "finished" ? task.result : undefined;
   const ranges = Object.values(draft.selections).flatMap((selection) =>
     selection?.origin ? showAddress(selection.origin) : [],
   );
   const shown = study?.answers.slice(study.list ? 1 : 0) ?? [];
-  const missing = wizard.extras?.filter(
-    (extra) =>
-      draft.extras.includes(extra.name) &&
-      !study?.list?.extras.includes(extra) &&
-      !shown.some(({ outline }) => outline.analysis === extra),
-  );
   return (
     <div className="stack">
       {writing.sheet ? (
@@ -85,7 +80,7 @@ export function InsertStep({ task, writing, options, change }: Props): ReactElem
               </li>
             )}
           </ul>
-          {missing?.map(({ name, title }) => (
+          {extrasLeftOut(study, draft).map(({ name, title }) => (
             <p key={name} className="hint">
               Left out, for a mistake that the Review shows: {title}.
             </p>

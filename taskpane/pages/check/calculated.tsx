@@ -1,11 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
-import { calculationStatus } from "../../excel";
+import { calculateFully, calculationStatus, readCalculated } from "../../excel";
 import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import { useAction } from "../../ui/use-action";
 import { useTask, type Task, type Work } from "../../ui/use-task";
-import { calculateFully, readCalculated } from "./waiting";
 
 export const WAITING = "Waiting for the cells to calculate";
 

@@ -7,13 +7,13 @@ import { LongList } from "../../ui/long-list";
 import { Notice } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
 import { useTask } from "../../ui/use-task";
-import { enterFormulas, listFormulas } from "../../excel";
+import { enterFormulas, listFormulas, pause } from "../../excel";
 import { CalculatedStatus, ManualNotice, useCalculatedTask } from "./calculated";
-import { PlanList } from "../../plans/plan-list";
+import { PlanEntries } from "../../plans/plan-list";
+import { needsAttention, usePlans } from "../../plans/use-plans";
 import { messageFinder, type MessageOf } from "./messages";
 import { NotesList } from "./notes-list";
 import { isStuck, isSupplyFormula, problemsOf, toReenter, type Problem } from "./problems";
-import { pause } from "./waiting";
 
 /** Formulas that were just entered are busy at first, so the check after them waits, a few times at most. */
 const PAUSE_MS = 1000;
@@ -37,8 +37,14 @@ export function CheckPage(): ReactElement {
     useCallback((signal: AbortSignal) => check(signal, round.reentered ? MOST_PAUSES : 0), [round]),
   );
   const { task, isHurried } = checking;
+  const plans = usePlans();
   const action = useAction();
   const checkButton = useRef<HTMLButtonElement>(null);
+
+  function checkAgain() {
+    plans.changed();
+    setRound({});
+  }
 
   async function reenter() {
     // The cells are read afresh, so that whatever the user has typed since the check is not overwritten.
@@ -52,7 +58,7 @@ export function CheckPage(): ReactElement {
   return (
     <div className="stack">
       <div className="row" style={{ flexWrap: "wrap" }}>
-        <Button ref={checkButton} onClick={() => setRound({})}>
+        <Button ref={checkButton} onClick={checkAgain}>
           Check again
         </Button>
         {result && result.stuck > 0 && (
@@ -63,13 +69,19 @@ export function CheckPage(): ReactElement {
       </div>
       {action.failure && <Notice intent="error">{action.failure}</Notice>}
       {round.reentered !== undefined && <p role="status">Re-entered {count(round.reentered, "formula")}.</p>}
-      <ManualNotice onCalculated={() => setRound({})} />
+      <ManualNotice onCalculated={checkAgain} />
       <CalculatedStatus of={checking} doing="Reading the formulas" />
       {result && isHurried && (
         <Notice intent="warning">Cells were still calculating, so this may be about their earlier results.</Notice>
       )}
-      {result && <PlanList />}
-      {result && <Summary checked={result.formulas.length} problems={result.problems.length} />}
+      {result && (
+        <Summary
+          checked={result.formulas.length}
+          problems={result.problems.length}
+          outdated={(plans.all ?? []).filter(({ id }) => needsAttention(plans.statuses[id])).length}
+        />
+      )}
+      <PlanEntries plans={plans} />
       {result && result.problems.length > 0 && (
         <LongList label="Problems" items={result.problems}>
           {(problem) => <Entry problem={problem} messageOf={result.messageOf} />}
@@ -80,11 +92,15 @@ export function CheckPage(): ReactElement {
   );
 }
 
-function Summary({ checked, problems }: { checked: number; problems: number }): ReactElement {
-  if (checked === 0) return <Notice intent="info">This workbook has no SUPPLY formula.</Notice>;
+function Summary({ checked, problems, outdated }: Record<"checked" | "problems" | "outdated", number>): ReactElement {
+  const found = [
+    ...(problems > 0 ? [count(problems, "problem")] : []),
+    ...(outdated > 0 ? [`${count(outdated, "plan")} out of date`] : []),
+  ].join(" and ");
+  if (checked === 0 && !found) return <Notice intent="info">This workbook has no SUPPLY formula.</Notice>;
   return (
-    <Notice intent={problems > 0 ? "warning" : "success"}>
-      Checked {count(checked, "SUPPLY formula")}, and found {problems > 0 ? count(problems, "problem") : "no error"}.
+    <Notice intent={found ? "warning" : "success"}>
+      {checked > 0 ? `Checked ${count(checked, "SUPPLY formula")}, and found` : "Found"} {found || "no error"}.
     </Notice>
   );
 }

@@ -14,9 +14,9 @@ import {
   type CellValue,
   type PlanCell,
   type SheetPlan,
+  pause,
 } from "../../excel";
 import { isSupplyFormula } from "../check/problems";
-import { pause } from "../check/waiting";
 import { copyInWorker } from "../share/in-worker";
 
 /** What a check found in place of what it expected. Its message is only ever about the scratch sheet. */

@@ -3,7 +3,8 @@ import { shareableCopy } from "../../../workbook/share/shareable-copy";
 import { supplyPlanner } from "../../../workbook/share/supply-planner";
 import { expectClose } from "../../support/cells";
 import { useWorkbench } from "../support";
-import { hubCost, Keeper } from "./support";
+import { hubCost } from "../../support/hub-example";
+import { Keeper } from "./support";
 
 const open = useWorkbench();
 const start = async (options = {}) => {
@@ -65,7 +66,8 @@ test("a draft outlives a reload, damaged or newer settings harm nothing, and a d
   await planner.pick("Pick Demand from the sheet", "A1");
   await planner.fill({ "Setup cost": "500" });
   await bench.reloadPane();
-  await planner.insertHub();
+  await planner.field("Setup cost").waitFor();
+  await planner.finish();
   expectClose(await planner.valueBeside("Total cost"), hubCost([900], 500));
 
   const [[key, stored]] = Object.entries<any>((await bench.model()).settings);

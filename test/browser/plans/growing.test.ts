@@ -1,6 +1,7 @@
 import { expectClose } from "../../support/cells";
 import { useWorkbench } from "../support";
-import { hubCost, itemRows, Keeper } from "./support";
+import { hubCost, itemRows } from "../../support/hub-example";
+import { Keeper } from "./support";
 
 const open = useWorkbench();
 const FIRST = [500, 700, 900];
@@ -22,14 +23,15 @@ test("rows added to a plain range are noticed on the sheet, and Check extends th
     "Items!A5",
     itemRows(ADDED).map(([name, demand]) => [name, null, demand]),
   );
-  expect(await planner.warning()).toContain("leaves out");
+  expect(await planner.warning("Supply hub")).toContain("leaves out");
 
   await planner.home();
   expect(await planner.text()).toContain('It leaves out 20 rows added to your data on "Items".');
   await planner.open("Check this workbook");
+  expect(await planner.text()).toContain("and found 1 plan out of date.");
   await planner.look("plans check");
   await planner.press("Extend Supply hub");
-  expect(await planner.text()).toContain("The plan takes in 20 rows more: Items!A1:C24.");
+  expect(await planner.text()).toContain("takes in the 20 rows that you added, and reads Items!A1:C24.");
   expectClose(await total(), hubCost([...FIRST, ...ADDED]));
   expect(await planner.warning()).not.toContain("leaves out");
   expect(await bench.sheetNames()).toEqual(["Items", "Supply hub", "Supply hub list"]);
@@ -65,12 +67,12 @@ test("a plan of values needs no add-in, warns once an input has changed, and is 
   await planner.home();
   expect(await planner.text()).toContain("Its inputs have changed since its values were made.");
   await bench.set("Sheet1!B2", 600);
-  expect(await planner.warning()).toContain("Out of date");
+  expect(await planner.warning("Supply hub")).toContain("Out of date");
   await bench.set(await planner.cellBeside("Setup cost"), 500);
   await bench.set("'Supply hub list'!N5", "Call the buyer");
   await bench.set("'Supply hub list'!B6", 999);
   await planner.press("Refresh Supply hub");
-  expect(await planner.text()).toMatch(/Your own entries in Supply hub list!B5.* would be overwritten/);
+  expect(await planner.text()).toContain("Your own entries in column B of Supply hub list would be overwritten.");
   expectClose(await total(), hubCost(FIRST), 1e-6);
 
   await planner.press("Update anyway");

@@ -1,14 +1,4 @@
-import { HUB_MINMAX } from "../../../functions";
-import { column } from "../../support/cells";
 import { Planner } from "../wizards/planner";
-
-/** The total cost of the hub's example at these demands. */
-export function hubCost(demands: number[], setupCost = 720): number {
-  const costs = HUB_MINMAX(column(...demands), 20, setupCost, 10, 5, 80, 240, 80, 10, "total_cost");
-  return costs.reduce((sum: number, [cost]) => sum + cost, 0);
-}
-
-export const itemRows = (demands: number[]) => demands.map((demand) => [`P${demand}`, demand]);
 
 /** A planner who has a plan to look after. */
 export class Keeper extends Planner {
@@ -16,6 +6,11 @@ export class Keeper extends Planner {
   async insertHub(range?: string, as: "Formulas" | "Values" = "Formulas") {
     await this.open("Supply hub");
     if (range) await this.pick("Plan a list of items", range);
+    await this.finish(as);
+  }
+
+  /** From a wizard's form to its sheet, without a what-if. */
+  async finish(as: "Formulas" | "Values" = "Formulas") {
     await this.next("Review");
     await this.next("Insert");
     await this.pane.getByRole("radio", { name: as }).check();
@@ -39,9 +34,9 @@ export class Keeper extends Planner {
     await this.press("Home");
   }
 
-  /** The warning at the top of the sheet that shows. */
-  async warning() {
+  /** The warning at the top of a plan's sheet, by default the one that shows. */
+  async warning(sheet?: string) {
     await this.bench.calm();
-    return String(await this.bench.value("A3"));
+    return String(await this.bench.value(sheet ? `'${sheet}'!A3` : "A3"));
   }
 }

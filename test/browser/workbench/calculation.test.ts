@@ -254,7 +254,7 @@ test("pasted text fills cells, and formulas follow", async () => {
 describe("what the host does not implement", () => {
   test.each([
     ["Range.insert", "sheet.getRange('A1').insert('Down')"],
-    ["Range.text", "sheet.getRange('A1').load('text')"],
+    ["Range.top", "sheet.getRange('A1').load('top')"],
     ["Worksheet.tabColor", "sheet.tabColor = '#FF0000'"],
     ["Worksheet.comments", "sheet.comments.load('items/content')"],
   ])("%s is refused, and reported on the page", async (member, statement) => {

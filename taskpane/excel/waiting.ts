@@ -1,5 +1,5 @@
-import { areCallsPending, callCount } from "../../../functions/runtime/activity";
-import { calculate, calculationStatus } from "../../excel";
+import { areCallsPending, callCount } from "../../functions/runtime/activity";
+import { calculate, calculationStatus } from "./calculation";
 
 const POLL_MS = 100;
 /** For Excel to call the functions, after it has been told to calculate. */
@@ -18,6 +18,12 @@ export async function whenCalculated(signal?: AbortSignal, onWait?: () => void):
     onWait?.();
     await pause(POLL_MS);
   }
+}
+
+/** The same, after a change that Excel may not have passed on to the functions yet. */
+export async function whenRecalculated(signal?: AbortSignal): Promise<void> {
+  await pause(DISPATCH_MS);
+  await whenCalculated(signal);
 }
 
 /** Reads the workbook once it is calculated, and again if a function was called meanwhile. */
@@ -41,8 +47,7 @@ export async function calculateFully(): Promise<void> {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const calls = callCount();
     await calculate();
-    await pause(DISPATCH_MS);
-    await whenCalculated();
+    await whenRecalculated();
     if (callCount() === calls) return;
   }
   throw new Error("The results change with every calculation, as they do when an input comes from RAND or NOW.");
