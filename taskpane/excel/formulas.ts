@@ -21,12 +21,12 @@ export async function readActiveFormula(): Promise<FormulaCell | undefined> {
   const own = await formulaAt((context) => context.workbook.getActiveCell());
   if (!own || calledIds(own.formula).length > 0) return own;
   const references = new Set(tokenize(own.formula).flatMap(({ kind, text }) => (kind === "cells" ? text : [])));
-  if (references.size !== 1 || [...references][0].includes(":")) return own;
+  if (references.size !== 1 || ([...references][0].includes(":") && !own.formula.includes("INDEX("))) return own;
   const { sheet = own.sheet, local } = splitSheet([...references][0]);
   // The reference may be to another workbook.
-  const behind = await formulaAt((context) => context.workbook.worksheets.getItem(sheet).getRange(local)).catch(
-    () => undefined,
-  );
+  const behind = await formulaAt((context) =>
+    context.workbook.worksheets.getItem(sheet).getRange(local.replace(/:.*/, "")),
+  ).catch(() => undefined);
   return behind && calledIds(behind.formula).length > 0 ? behind : own;
 }
 

@@ -10,6 +10,8 @@ interface Place {
   readonly area: Area;
   /** The term fills however much its formula spills into. */
   readonly spills?: boolean;
+  /** The term is only this row of the area, from 1. */
+  readonly index?: number;
 }
 
 interface Pending {
@@ -38,6 +40,15 @@ export class Book {
     const place = { sheet, area, spills };
     if (!this.places.has(term)) this.places.set(term, place);
     return place;
+  }
+
+  /**
+   * Places a term for each row of a column that one formula fills. A row that the user inserts there would move a
+   * reference to one cell, but not the result in it, so they are referred to by their place in the column.
+   */
+  placeDown(terms: readonly Term[], sheet: SheetWriter, area: Area): void {
+    for (const [at, term] of terms.entries())
+      if (!this.places.has(term)) this.places.set(term, { sheet, area, index: at + 1 });
   }
 
   isPlaced(term: Term): boolean {
@@ -98,7 +109,8 @@ export class Book {
         return part.kind === "given" && part.origin ? structuredReference(part.origin, this.tables) : undefined;
       const area = place.spills ? { ...place.area, rowCount: 1, columnCount: 1 } : place.area;
       const { plan } = place.sheet;
-      return (plan === sheet.plan ? fixedAddress(area) : absoluteAddress(plan.name, area)) + (place.spills ? "#" : "");
+      const address = plan === sheet.plan ? fixedAddress(area) : absoluteAddress(plan.name, area);
+      return place.index ? `INDEX(${address},${place.index})` : address + (place.spills ? "#" : "");
     };
     block.rows = [[{ formula: `=${printTerm(term, { get: addressOf })}` }]];
   }

@@ -21,13 +21,18 @@ export function writeCall({ workings, book, words, setting, checks }: Work, answ
   const { analysis, call, figures, parts, notes } = answer.outline;
   workings.heading(analysis.title);
   book.show(workings, workings.put(workings.area(1), []), builtIn("TRANSPOSE", call));
-  for (const figure of [...figures, ...parts, notes]) {
+  const all = [...figures, ...parts, notes];
+  book.placeDown(
+    all.map(({ term }) => term),
+    workings,
+    workings.area(1, all.length),
+  );
+  for (const figure of all) {
     const [values] = answer.cellsOf(figure.term);
     const numberFormat = figure === notes ? ";;;" : words.format(values, figure.measure);
     workings.label(figure === notes ? "Notes, as on the page" : figure.label);
     workings.style(workings.area(1), { align: "right", numberFormat });
     writeUnit(workings, words.unit(figure.measure, answer.period));
-    book.place(figure.term, workings, workings.area(1));
     if (figure !== notes) checks.push(...stillIs(figure.term, values[0]));
     workings.row++;
   }
