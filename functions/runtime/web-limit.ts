@@ -24,6 +24,10 @@ function sizeOf(result: readonly unknown[]): number {
   return bytes;
 }
 
+export function isTooLargeForWeb(result: readonly unknown[]): boolean {
+  return encoder.encode(JSON.stringify(result)).length > MOST_BYTES;
+}
+
 /** Resolves when a result can be given to Excel on the web, and rejects if it never can. */
 export async function whenResultFits(result: readonly unknown[]): Promise<void> {
   const bytes = sizeOf(result);

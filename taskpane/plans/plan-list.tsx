@@ -28,7 +28,7 @@ export function PlanList({ edit }: { edit: Edit }): ReactElement | null {
   return (
     <section className="stack tight">
       <div className="row spread">
-        <h2 className="job">Plans in this workbook</h2>
+        <h2>Plans in this workbook</h2>
         {isLong && (
           <Button size="small" appearance="subtle" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
             {showsAll ? "Show fewer" : `Show all ${all.length}`}

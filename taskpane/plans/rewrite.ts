@@ -1,20 +1,11 @@
 /** Makes room for a plan on the sheets that it has already. */
 import type { Layout } from "../engine/sheet/plan-sheet";
 import type { Evaluate } from "../engine/terms/evaluate";
-import {
-  areaName,
-  areaOf,
-  clearAreas,
-  contains,
-  findReferrers,
-  readFilledCells,
-  removeSheet,
-  resetLayout,
-} from "../excel";
-import type { Area, FilledCell, SheetPlan } from "../excel";
+import { areaName, clearAreas, contains, findReferrers, readFilledCells, removeSheet, resetLayout } from "../excel";
+import type { Area, SheetPlan } from "../excel";
 import { conflictsIn, isOverwritten, type Rewrite } from "./conflicts";
 import { hashOfField } from "./fields";
-import type { Field } from "./format";
+import { carryFormulas, type PlacedField } from "./input-formulas";
 import { cellsOf, usersCells, without } from "./marks";
 import { readFields } from "./read-plan";
 import type { Plan } from "./store";
@@ -27,28 +18,14 @@ export interface Survey {
   tidy(): Promise<void>;
 }
 
-/** The names of a plan's list sheets, by analysis. */
-export function listSheetsOf({ stored, find }: Plan): Record<string, string | undefined> {
-  return Object.fromEntries(stored.lists.map(({ analysis }, at) => [analysis, find(`list${at}`)?.sheet]));
-}
-
-/** Leaves some cells of a plan as the sheet has them. */
-function skip(plan: SheetPlan, cells: readonly FilledCell[]): void {
-  for (const block of cells.length > 0 ? plan.blocks : []) {
-    const { row, column } = areaOf(block.at);
-    const isSkipped = (down: number, across: number) =>
-      cells.some((cell) => cell.row === row + down && cell.column === column + across);
-    block.rows = block.rows.map((entries, down) =>
-      entries.map((entry, across) => (isSkipped(down, across) ? null : entry)),
-    );
-  }
-}
-
-/** `fields` are the new layout's. `seen` is what the old ones held when the draft was read from them. */
+/**
+ * Looks at the sheets, and changes nothing on them. The user's formulas in yellow cells go into `layout`.
+ * `fields` are the new layout's. `seen` is what the old ones held when the draft was read from them.
+ */
 export async function survey(
   plan: Plan,
   layout: Layout,
-  fields: readonly { field: Field; area: Area }[],
+  fields: readonly PlacedField[],
   seen: readonly (string | undefined)[],
   evaluate: Evaluate,
 ): Promise<Survey> {
@@ -56,16 +33,8 @@ export async function survey(
   const grids = await readFields(plan);
   const inputs = stored.fields.flatMap((field, at) => {
     const [area, cells] = [find(`field${at}`)?.area, grids[at]];
-    return area && cells ? { field, area, hash: hashOfField(cells), seen: seen[at] } : [];
+    return area && cells ? { field: { ...field, hash: hashOfField(cells) }, area, seen: seen[at] } : [];
   });
-  // A formula of the user's in a yellow cell stays, as long as that input keeps its place and its value.
-  const unchanged = inputs.filter(({ field, area, hash }) =>
-    fields.some(
-      (next) =>
-        areaName(next.area) === areaName(area) &&
-        JSON.stringify(next.field, SORTED) === JSON.stringify({ ...field, hash }, SORTED),
-    ),
-  );
 
   const sheets = [
     { place: find("main"), marks: stored.main, next: layout.main as SheetPlan | undefined, names: undefined },
@@ -80,7 +49,7 @@ export async function survey(
   const refersTo = (sheet: string, area: Area) =>
     sheets.some(({ place }) => place?.sheet === sheet) ||
     ranges.some((range) => range.sheet === sheet && overlaps(range.area, area));
-  const rewrites: (Rewrite & { extent: Area; kept: FilledCell[]; next?: SheetPlan })[] = [];
+  const rewrites: (Rewrite & { extent: Area; next?: SheetPlan })[] = [];
   for (const { place, marks, next, names } of sheets) {
     if (!place) continue;
     const before = await readFilledCells(place.sheet);
@@ -89,14 +58,12 @@ export async function survey(
       inputs: names ? [] : inputs.map(({ area }) => area),
       refersTo,
     });
-    const kept = users.filter((cell) => !names && unchanged.some(({ area }) => contains(area, cell)));
-    const own = users.filter((cell) => !kept.includes(cell));
+    const own = names ? users : carryFormulas(users, inputs, fields, layout.main);
     const footprint = next ? await layout.footprintOf(next, evaluate) : [];
     rewrites.push({
       name: place.sheet,
       before,
       own,
-      kept,
       after: next ? cellsOf(next) : [],
       footprint,
       names,
@@ -106,7 +73,7 @@ export async function survey(
   }
 
   const retyped = inputs
-    .filter(({ hash, seen: then }) => then !== undefined && hash !== then)
+    .filter(({ field, seen: then }) => then !== undefined && field.hash !== then)
     .map(({ area }) => areaName(area));
   const conflicts = conflictsIn(rewrites, await findReferrers(rewrites.map(({ name }) => name)));
   if (retyped.length > 0)
@@ -119,14 +86,13 @@ export async function survey(
       for (const { name, extent } of rewrites) await resetLayout(name, extent);
       await begun();
       for (const rewrite of rewrites) {
-        const { name, extent, own, kept, next } = rewrite;
+        const { name, extent, own } = rewrite;
         const lost = own.filter((cell) => isOverwritten(rewrite, cell) && !contains(extent, cell));
-        const staying = [...kept, ...own.filter((cell) => !isOverwritten(rewrite, cell))];
+        const staying = own.filter((cell) => !isOverwritten(rewrite, cell));
         await clearAreas(name, [
           ...without(extent, staying),
           ...lost.map((cell) => ({ row: cell.row, column: cell.column, rowCount: 1, columnCount: 1 })),
         ]);
-        if (next) skip(next, kept);
       }
     },
     async tidy() {
@@ -139,6 +105,3 @@ function overlaps(a: Area, b: Area): boolean {
   const corner = { row: Math.max(a.row, b.row), column: Math.max(a.column, b.column) };
   return contains(a, corner) && contains(b, corner);
 }
-
-/** For comparing fields as JSON, whatever the order of their keys. */
-const SORTED = ["kind", "key", "slot", "selection", "column", "hash"];

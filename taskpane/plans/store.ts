@@ -69,6 +69,11 @@ export async function findPlan(id: string): Promise<Plan> {
   return plan;
 }
 
+/** The names of a plan's list sheets, by analysis. */
+export function listSheetsOf({ stored, find }: Plan): Record<string, string | undefined> {
+  return Object.fromEntries(stored.lists.map(({ analysis }, at) => [analysis, find(`list${at}`)?.sheet]));
+}
+
 export function newPlanId(): string {
   return crypto.getRandomValues(new Uint32Array(1))[0].toString(16).padStart(8, "0");
 }

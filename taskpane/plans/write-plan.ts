@@ -26,9 +26,9 @@ import { watchEnds } from "./ends";
 import { fieldsOf } from "./fields";
 import { reopen, type Reopened } from "./read-plan";
 import { recordOf } from "./record";
-import { listSheetsOf, survey } from "./rewrite";
+import { survey } from "./rewrite";
 import { tooLargeForFormulas } from "./size";
-import { findPlan, forgetDeletedPlans, newPlanId, savePlan, type Plan } from "./store";
+import { findPlan, forgetDeletedPlans, listSheetsOf, newPlanId, savePlan, type Plan } from "./store";
 import { packDraft } from "./stored-draft";
 
 export interface Order {

@@ -7,13 +7,16 @@ import { LongList } from "../../ui/long-list";
 import { Notice } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
 import { useTask } from "../../ui/use-task";
+import { showAddress } from "../../engine/terms/term";
 import { enterFormulas, listFormulas, pause } from "../../excel";
 import { CalculatedStatus, ManualNotice, useCalculatedTask } from "./calculated";
 import { PlanEntries } from "../../plans/plan-list";
+import { listPlans, listSheetsOf } from "../../plans/store";
 import { needsAttention, usePlans } from "../../plans/use-plans";
 import { messageFinder, type MessageOf } from "./messages";
 import { NotesList } from "./notes-list";
 import { isStuck, isSupplyFormula, problemsOf, toReenter, type Problem } from "./problems";
+import { findShortRanges, type ShortRange } from "./short-ranges";
 
 /** Formulas that were just entered are busy at first, so the check after them waits, a few times at most. */
 const PAUSE_MS = 1000;
@@ -28,7 +31,14 @@ async function check(signal: AbortSignal, pauses: number) {
     return check(signal, pauses - 1);
   }
   const stuck = formulas.filter((formula) => isStuck(formula, FUNCTION_IDS)).length;
-  return { formulas, problems, stuck, messageOf: messageFinder(FUNCTION_IDS, signal) };
+  const watched = (await listPlans()).flatMap((plan) =>
+    "fault" in plan ? [] : [plan.sheet, ...Object.values(listSheetsOf(plan))],
+  );
+  const short = await findShortRanges(
+    formulas.filter(({ sheet }) => !watched.includes(sheet)),
+    signal,
+  );
+  return { formulas, problems, short, stuck, messageOf: messageFinder(FUNCTION_IDS, signal) };
 }
 
 export function CheckPage(): ReactElement {
@@ -77,7 +87,7 @@ export function CheckPage(): ReactElement {
       {result && (
         <Summary
           checked={result.formulas.length}
-          problems={result.problems.length}
+          problems={result.problems.length + result.short.length}
           outdated={(plans.all ?? []).filter(({ id }) => needsAttention(plans.statuses[id])).length}
         />
       )}
@@ -85,6 +95,11 @@ export function CheckPage(): ReactElement {
       {result && result.problems.length > 0 && (
         <LongList label="Problems" items={result.problems}>
           {(problem) => <Entry problem={problem} messageOf={result.messageOf} />}
+        </LongList>
+      )}
+      {result && result.short.length > 0 && (
+        <LongList label="Ranges that stop short" items={result.short}>
+          {(short) => <ShortEntry {...short} />}
         </LongList>
       )}
       {result && <NotesList formulas={result.formulas} />}
@@ -102,6 +117,22 @@ function Summary({ checked, problems, outdated }: Record<"checked" | "problems" 
     <Notice intent={found ? "warning" : "success"}>
       {checked > 0 ? `Checked ${count(checked, "SUPPLY formula")}, and found` : "Found"} {found || "no error"}.
     </Notice>
+  );
+}
+
+function ShortEntry({ location, range, rows }: ShortRange): ReactElement {
+  return (
+    <div className="stack tight">
+      <div>
+        <CellLink to={location}>
+          {location.sheet}!{location.cell}
+        </CellLink>
+      </div>
+      <p>
+        It reads {showAddress(range)}, and leaves out the {count(rows, "row")} below that. Lengthen the references, or
+        make the plan again with a wizard, which can follow the list.
+      </p>
+    </div>
   );
 }
 

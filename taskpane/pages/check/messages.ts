@@ -1,5 +1,6 @@
 import { nearest } from "../../../functions/cells";
-import { resolveReferences, ExcelError, type FormulaCell } from "../../excel";
+import { isTooLargeForWeb } from "../../../functions/runtime/web-limit";
+import { platform, resolveReferences, ExcelError, type FormulaCell } from "../../excel";
 import { FormulaError, parseFormula } from "../../../workbook/formula/parse";
 import { calledIds, NAMESPACE } from "../../../workbook/formula/spelling";
 import { termOf } from "../../engine/terms/from-formula";
@@ -18,6 +19,8 @@ const MEANINGS: Record<string, string | undefined> = {
 };
 
 const STUCK = "Excel has not connected this formula to the add-in. Re-enter it. If that fails, check the names in it.";
+const TOO_LARGE =
+  "Its result is more than Excel on the web takes. Edit its plan to insert it as values, or ask for fewer fields or rows.";
 const ASK_EXCEL = "Select the cell and point at its warning sign for Excel's message.";
 
 /** Excel does not give add-ins the message behind an error, so each formula is worked out again, once, to find it. */
@@ -37,7 +40,9 @@ export function messageFinder(functionIds: readonly string[], signal: AbortSigna
 
     if (!results.has(formula)) results.set(formula, workOut(formula));
     try {
-      const value = (await results.get(formula)!)[row]?.[column];
+      const result = await results.get(formula)!;
+      const value = result[row]?.[column];
+      if (platform() === "web" && formula.values.length === 1 && isTooLargeForWeb(result)) return TOO_LARGE;
       if (isFailure(value)) return value.message;
       return typeof value === "object" ? `A cell that it refers to shows ${value.basicValue}.` : ASK_EXCEL;
     } catch (error) {

@@ -1,3 +1,5 @@
+import { ORDER_PLAN } from "../../../functions";
+import { weeklySales } from "../../taskpane/engine/support";
 import { expectClose } from "../../support/cells";
 import { useWorkbench } from "../support";
 import { hubCost, itemRows } from "../../support/hub-example";
@@ -80,4 +82,78 @@ test("a plan of values needs no add-in, warns once an input has changed, and is 
   expect(await bench.value("'Supply hub list'!N5")).toBe("Call the buyer");
   expect(await planner.warning()).not.toContain("Out of date");
   expect(await planner.text()).not.toContain("have changed");
+});
+
+test("What to order follows tables that gain a week and an item, and no spill is blocked", async () => {
+  const bench = await open({ paneWidth: 320 });
+  const planner = new Keeper(bench);
+  const sales = weeklySales(["Bracket", "Hinge", "Latch"], 21);
+  const stock = [
+    ["Item", "Supplier", "On hand", "Lead time (weeks)"],
+    ["Bracket", "Acme", 10, 1],
+    ["Hinge", "Acme", 30, 2],
+    ["Latch", "Borealis", 0, 2],
+  ];
+  const asText = (rows) =>
+    rows.with(
+      0,
+      rows[0].map((header) => `'${header}`),
+    );
+  await bench.set("A1", asText(sales.map((row) => row.slice(0, -1))));
+  await bench.defineTable("Sales", "A1:U4");
+  await bench.addSheet("Stock");
+  await bench.set("A1", stock.slice(0, 3));
+  await bench.defineTable("Stock", "A1:D3");
+  await planner.open("What to order");
+  await planner.pick("Use my sales", "Sheet1!A1:U4");
+  await planner.pick("Add my item list", "Stock!A1:D3");
+  await planner.finish();
+
+  await bench.set("Sheet1!V1", asText(sales.map((row) => row.slice(-1))));
+  await bench.set("Stock!A4", stock.slice(3));
+  await bench.calm();
+  const expected = (ORDER_PLAN(sales as any, stock, "item,order_qty", 0.95) as any[][]).map(String).sort();
+  const listed = async () => {
+    const [headers, ...rows] = await bench.values("'What to order list'!A4:H7");
+    const quantity = headers.findIndex((header) => /^Order( now| quantity)?\s\(units/.test(String(header)));
+    return rows.map((row) => String([row[0], row[quantity]])).sort();
+  };
+  expect(await listed()).toEqual(expected);
+  await bench.select("'What to order'!A1");
+  await planner.expectNoErrorCells();
+  expect(await planner.warning()).not.toContain("leaves out");
+
+  await planner.home();
+  await planner.press("Refresh What to order");
+  expect(await planner.text()).toContain("is up to date");
+  expect(await listed()).toEqual(expected);
+  expect(await planner.cellBeside("Borealis", "By supplier")).toBeDefined();
+});
+
+test("a lane with more breaks runs into nothing, and Edit starts from that lane", async () => {
+  const bench = await open({ paneWidth: 320 });
+  const planner = new Keeper(bench);
+  const lima = Array.from({ length: 30 }, (_, at) => ["Lima", 10 * at, 9 - 0.2 * at]);
+  await bench.set("A1", [["Lane", "From", "Rate"], ["Oslo", 0, 2], ["Oslo", 50, 1.5], ...lima]);
+  await planner.open("Freight schedule");
+  await planner.pick("Use my own table", "Sheet1!A1:C33", "Rate card");
+  await planner.group("Rate card").getByRole("button", { name: "Filter rows" }).click();
+  await planner.choose({ "Filter 1: column": "Lane", "Filter 1: value": "Oslo" });
+  await planner.finish();
+  const oslo = await planner.valueBeside("Total cost");
+
+  const lane = (await bench.values("B1:B200")).flat().indexOf("Oslo") + 1;
+  await bench.set(`B${lane}`, "Lima");
+  await bench.calm();
+  await planner.expectNoErrorCells();
+  const live = await planner.valueBeside("Total cost");
+  expect(live).toBeGreaterThan(Number(oslo));
+  await planner.home();
+  await planner.press("Edit Freight schedule");
+  expect(await planner.chosen("Filter 1: value")).toBe("Lima");
+  await planner.next("Review");
+  await planner.next("Insert");
+  await planner.press("Update sheet");
+  expect(await planner.text()).toContain("is up to date");
+  expectClose(await planner.valueBeside("Total cost"), live);
 });

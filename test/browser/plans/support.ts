@@ -14,7 +14,7 @@ export class Keeper extends Planner {
     await this.next("Review");
     await this.next("Insert");
     await this.pane.getByRole("radio", { name: as }).check();
-    await this.pane.getByRole("checkbox", { name: /what-if/ }).uncheck();
+    await this.pane.getByRole("checkbox", { name: /what-if/ }).setChecked(false);
     await this.settled();
     await this.press("Insert sheet");
   }

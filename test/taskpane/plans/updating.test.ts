@@ -36,6 +36,20 @@ describe("the user's own cells", () => {
     expectClose(valueAt(beside("Total cost")), hubCost([6000]));
   });
 
+  test("include a formula in a yellow cell, which moves with its input", async () => {
+    await insert(hub, typing(example, { leadTime: "0" }));
+    const old = beside("Lead time");
+    // It gives 0 here, as every formula does.
+    enter(old, "=Budget!B2");
+    insertBefore("row", "Plan!A8");
+    expect(await refresh()).toHaveProperty("said");
+    expect(written().filter((cell) => cell.includes("Budget"))).toEqual([`${old} =Budget!B2`]);
+
+    const { draft, seen } = await reopened();
+    const { conflicts } = await insert(hub, typing(draft, { leadTime: "7" }), {}, { id: (await thePlan()).id, seen });
+    expect(conflicts).toEqual([`Your own entries in ${old} would be overwritten.`]);
+  });
+
   test("are overwritten only once the user has accepted just that", async () => {
     await insert(hub, example);
     const total = beside("Total cost");
