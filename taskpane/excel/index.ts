@@ -20,7 +20,7 @@ export {
   type CellValue,
   type RangeData,
 } from "./read";
-export { readRange, resolveReferences } from "./references";
+export { readRange, readReference, resolveReferences } from "./references";
 export { clearAreas, contains, findReferrers, readFilledCells, removeSheet, resetLayout } from "./rewrite";
 export type { FilledCell, Referrer } from "./rewrite";
 export { ExcelError, inGroups, type Refusal } from "./run";

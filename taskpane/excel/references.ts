@@ -24,10 +24,16 @@ export async function readRange(reference: string): Promise<RangeData> {
 
 /** The values that each reference, as written in the formula at `from`, passes to a function. */
 export function resolveReferences(references: string[], from: CellLocation): Promise<CellValue[][][]> {
-  return inTurn(references, async (reference) => {
-    const target = await run((context) => find(context, reference, from));
-    return "values" in target ? target.values : (await readArea(target)).values;
-  });
+  return inTurn(references, async (reference) => (await readReference(reference, from)).values);
+}
+
+/** The same for one reference, with its place and formulas unless it is a name for a value. */
+export async function readReference(
+  reference: string,
+  from: CellLocation,
+): Promise<RangeData | { values: CellValue[][] }> {
+  const target = await run((context) => find(context, reference, from));
+  return "values" in target ? target : readArea(target);
 }
 
 async function find(context: Excel.RequestContext, reference: string, from: CellLocation): Promise<Target> {
