@@ -23,7 +23,8 @@ export function overTime(
   series: readonly { name: string; values: readonly number[]; from?: number }[],
 ): Pick<LineChart, "x" | "series"> {
   const last = (starts?.length ?? 0) - 1;
-  const xOf = (at: number) => (starts ? (starts[at] ?? starts[last] + (at - last) * countIn("day", period)) : at + 1);
+  const days = period === "period" ? NaN : countIn("day", period);
+  const xOf = (at: number) => (starts ? (starts[at] ?? starts[last] + (at - last) * days) : at + 1);
   return {
     x: { label: period.replace(/^./, (first) => first.toUpperCase()), dates: starts !== undefined },
     series: series.map(({ name, values, from = 0 }) => ({
@@ -65,11 +66,9 @@ export function gapSentence({ number, sayAs }: Answer, rival = "plan"): string {
   return `That is the best plan found. A cheaper one may exist, but it cannot save more than ${sayAs(bound, SHARE)}.`;
 }
 
-const MOST_NAMES = 6;
-
-/** "A, B and C", or for a long list "A, B, C and 40 other products". */
-export function listed(names: readonly Value[], others: string): string {
-  const shown = names.slice(0, names.length > MOST_NAMES ? 3 : MOST_NAMES).map(String);
+/** "A, B and C", or for more than `most` names "A, B, C and 40 other products". */
+export function listed(names: readonly Value[], others: string, most = 6): string {
+  const shown = names.slice(0, names.length > most ? Math.ceil(most / 2) : most).map(String);
   const rest = names.length - shown.length;
   if (rest > 0) shown.push(`${rest.toLocaleString("en-US")} other ${others}`);
   return new Intl.ListFormat("en-GB").format(shown);

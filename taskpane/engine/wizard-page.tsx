@@ -55,7 +55,7 @@ export function WizardPage({ wizard: described, session }: { wizard: Wizard; ses
   const isQuick = !isCostly({ problem, quickRows: wizard.whatIf?.quickRows });
   const withWhatIf = chosen.withWhatIf ?? isQuick;
   const update = (change: (old: Draft) => Draft) => setDraft((old) => withoutTodaysExample(described, change(old)));
-  const form = { wizard, draft, problem, update, showInput };
+  const form = { wizard, draft, problem, update, showInput, readAgain: () => action.run(mend) };
   const prepare = useCallback(
     async (signal: AbortSignal) =>
       step === "Insert" ? study(wizard, draft, problem, withWhatIf, preview(signal)) : undefined,
@@ -85,6 +85,13 @@ export function WizardPage({ wizard: described, session }: { wizard: Wizard; ses
     const fresh = await refresh(draft, readCells);
     if (fresh !== draft) flushSync(() => setDraft(fresh));
     return fresh;
+  }
+
+  async function mend(): Promise<void> {
+    const fresh = await readAgain();
+    if (Object.keys(planMistakes(wizard, resolve(wizard, fresh))).length > 0) go("Inputs");
+    setNews(fresh === draft ? { intent: "info", text: "Your cells have not changed." } : undefined);
+    current.current?.focus();
   }
 
   /** Goes on, unless there is an error. Then it goes to that. */

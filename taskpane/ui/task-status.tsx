@@ -14,25 +14,17 @@ export function TaskStatus({ task, doing }: { task: Task<unknown>; doing: string
         <ToCell cell={task.cell} />
       </Notice>
     );
-  if (task.state === "cancelled") {
-    return (
-      <div className="row spread" role="status">
-        <span>Cancelled.</span>
-        <Button size="small" onClick={task.retry}>
-          Try again
-        </Button>
-      </div>
-    );
-  }
+  // One button serves both states, so that it keeps the focus.
+  const isRunning = task.state === "running";
   return (
-    <div className="progress stack tight" data-busy>
+    <div className={`stack tight ${isRunning ? "progress" : ""}`} data-busy={isRunning || undefined}>
       <div className="row spread">
-        <span>{doing}…</span>
-        <Button size="small" onClick={task.cancel}>
-          Cancel
+        <span role={isRunning ? undefined : "status"}>{isRunning ? `${doing}…` : "Cancelled."}</span>
+        <Button size="small" onClick={isRunning ? task.cancel : task.retry}>
+          {isRunning ? "Cancel" : "Try again"}
         </Button>
       </div>
-      <ProgressBar aria-label={doing} value={task.done} />
+      {isRunning && <ProgressBar aria-label={doing} value={task.done} />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
-import { useEffect, useState } from "react";
+import { useContext, useEffect, useState } from "react";
 import type { CellLocation } from "../excel";
+import { TaskGroupContext } from "./task-group";
 
 /** Work that can be stopped. It may report the share of it that is done, and its error may have the `cell` at fault. */
 export type Work<Result> = (signal: AbortSignal, report: (done: number) => void) => Promise<Result>;
@@ -59,13 +60,25 @@ export function useTask<Result>(work: Work<Result>, delay = 0): Task<Result> {
   }, [work, attempt, isCancelled, delay]);
 
   const current = last?.work === work && last.attempt === attempt ? last.progress : { state: "running" as const };
+  const [ownGroup] = useState(() => new EventTarget());
+  const group = useContext(TaskGroupContext) ?? ownGroup;
+  const isRunning = !isCancelled && current.state === "running";
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    function retry(): void {
+      setCancelled(undefined);
+      setAttempt((count) => count + 1);
+    }
+    if (isRunning) group.addEventListener("cancel", () => setCancelled(() => work), { signal });
+    if (isCancelled) group.addEventListener("retry", retry, { signal });
+    return () => controller.abort();
+  }, [group, work, isRunning, isCancelled]);
+
   return {
     ...(isCancelled ? { state: "cancelled" } : current),
     latest: isCancelled ? undefined : latest?.result,
-    cancel: () => setCancelled(() => work),
-    retry() {
-      setCancelled(undefined);
-      setAttempt(attempt + 1);
-    },
+    cancel: () => void group.dispatchEvent(new Event("cancel")),
+    retry: () => void group.dispatchEvent(new Event("retry")),
   };
 }

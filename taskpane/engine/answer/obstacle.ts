@@ -5,17 +5,16 @@ import type { Evaluate } from "../terms/evaluate";
 import { showValue, TEXT } from "../measures";
 import { solveList, type SolvedList } from "./item-list";
 import { outlineOf } from "./outline";
-import { Refusal, resultOf } from "./refusal";
+import { noItemPlanned, Refusal, resultOf } from "./refusal";
+import { solve } from "./solve";
 
 /** A list goes on without its bad rows, unless it has no others. */
 export function checkList({ planned, failures: [first], names, unsold }: SolvedList): void {
   if (planned > 0) return;
-  const why = first
-    ? ` ${showValue(names[first.item - 1], TEXT)}: ${first.message}`
-    : unsold.length > 0
-      ? " None has recent sales."
-      : " Its rows are empty.";
-  throw new Refusal(`No item of the list can be planned.${why}`, undefined, first?.cell);
+  if (first) throw noItemPlanned({ ...first, name: showValue(names[first.item - 1], TEXT) });
+  throw new Refusal(
+    `No item of the list can be planned. ${unsold.length > 0 ? "None has recent sales." : "Its rows are empty."}`,
+  );
 }
 
 /** Why the plan, or one of these extras, has no answer. The Review and the sheet reuse these calls. */
@@ -28,7 +27,7 @@ export async function refusalOf(
   try {
     if (problem.items) return void checkList(await solveList(plan, [], problem, problem.items, evaluate));
     const outline = outlineOf(plan, problem);
-    await resultOf(outline.call, plan, problem, evaluate);
+    await (plan.lines ? solve(plan, problem, evaluate) : resultOf(outline.call, plan, problem, evaluate));
     for (const extra of extras) await resultOf(outlineOf(extra, problem, outline).call, extra, problem, evaluate);
     return undefined;
   } catch (error) {

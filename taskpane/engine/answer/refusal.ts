@@ -2,11 +2,12 @@ import { specOf, argumentLabel } from "../../../functions/catalog";
 import type { CellLocation } from "../../excel";
 import type { Evaluate } from "../terms/evaluate";
 import { isFailure, type Grid, type Term } from "../terms/term";
-import type { Caller } from "../description";
+import type { Caller, ItemMessage } from "../description";
 import { HISTORY } from "../draft/draft";
 import { unitOf, withUnit } from "../measures";
 import type { Problem, Resolved } from "../problem/problem";
 import { inputFor } from "../problem/resolve";
+import type { Period } from "../time";
 import { UNSOLD } from "./outline";
 
 /** A function's error, in the words of the form. */
@@ -64,6 +65,19 @@ function asTyped(message: string, input: Resolved | undefined): string {
     );
 }
 
+/** A function's notes speak of periods, and of its arguments `history` and `items`. Quoted names stay as they are. */
+export function notesInFormWords(notes: string, period: Period): string {
+  return notes
+    .replace(/"[^"]*"|(\d) period/g, (text, digit) => (digit ? `${digit} ${period}` : text))
+    .replace("In history but not in items:", "Sold, but not in the item list:")
+    .replace("In items but not in history:", "In the item list, but not in the sales:");
+}
+
+/** For a list in which every row has a fault: that of the first. */
+export function noItemPlanned({ name, message, cell }: ItemMessage): Refusal {
+  return new Refusal(`No item of the list can be planned. ${name}: ${message}`, undefined, cell);
+}
+
 export function failureIn(grid: Grid): string | undefined {
   return grid.length === 1 && grid[0].length === 1 && isFailure(grid[0][0]) ? grid[0][0].message : undefined;
 }
@@ -86,6 +100,7 @@ export async function resultOf(call: Term, caller: Caller, problem: Problem, eva
       : new Refusal(
           input.label + asTyped(cause, input).replace(/^value(?= is)|^/, (named) => (named ? "" : ": ")),
           name,
+          input.locate?.({ position })?.at,
         );
   }
   throw inFormWords(failure, caller, problem);

@@ -7,7 +7,7 @@ import { sayValue, showValue, TEXT, type Measure } from "../measures";
 import type { Problem } from "../problem/problem";
 import { countIn, type Period } from "../time";
 import { allFigures, callOf, forOne, outlineOf, scopeFor, type Figure, type Outline } from "./outline";
-import { inFormWords, resultOf } from "./refusal";
+import { inFormWords, noItemPlanned, notesInFormWords, resultOf } from "./refusal";
 
 /** An analysis with the values of its outline. */
 export interface Solved extends Answer {
@@ -43,6 +43,8 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
     ...outline.series,
     ...ofLines,
   ].flatMap(({ term, inDays }) => [term, inDays ?? []].flat());
+  const columnsIn = (input: string) => problem.inputs[input]?.table?.columns ?? [];
+  terms.push(...Object.keys(problem.inputs).flatMap((input) => columnsIn(input).map(({ term }) => term)));
   const values = new Map(await Promise.all(terms.map(async (term) => [term, await evaluate(term)] as const)));
   const cellsOf = (term: Term | undefined) => (term && values.get(term)) ?? [[""]];
   const figureNamed = (name: string) => {
@@ -71,7 +73,7 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
     };
   }
 
-  const rowsIn = (columns: readonly Figure[] = []): Row[] =>
+  const rowsIn = (columns: readonly Pick<Figure, "name" | "term">[] = []): Row[] =>
     cellsOf(columns[0]?.term)
       .slice(0, columns.length > 0 ? undefined : 0)
       .map((_, row) => Object.fromEntries(columns.map(({ name, term }) => [name, cellsOf(term)[row]?.[0] ?? ""])));
@@ -82,14 +84,19 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
     return { name: showValue(name, TEXT), message: message.replace(/^[^"]*, row ".*?": /, ""), cell };
   });
 
+  if (lines.length > 0 && failures.length === lines.length) throw noItemPlanned(failures[0]);
+
   const patterns = problem.history?.patterns && (await evaluate(problem.history.patterns));
+  const rows = rowsIn(outline.lines && [...outline.lines.figures, outline.lineNotes ?? []].flat());
+  const tables = new Map<string, Row[]>();
   const solved: Solved = {
     outline,
     period,
     cellsOf,
     sayAs,
-    notes: String(cellsOf(outline.shownNotes)[0][0]),
-    lines: rowsIn(outline.lines && [...outline.lines.figures, outline.lineNotes ?? []].flat()),
+    notes: notesInFormWords(String(cellsOf(outline.shownNotes)[0][0]), period),
+    lines: rows,
+    line: rows[(problem.position ?? 1) - 1] ?? {},
     subtotals: rowsIn(outline.subtotals),
     failures,
     has: (name) => figures.some((figure) => figure.name === name) && !Number.isNaN(solved.number(name)),
@@ -101,6 +108,11 @@ export async function solve(analysis: Analysis, problem: Problem, evaluate: Eval
     pattern: patterns?.[(problem.position ?? 1) - 1]?.[0],
     input: (name) => numberIn(seen.get(name) ?? [[""]]),
     cells: (name) => seen.get(name) ?? [[""]],
+    rows(name) {
+      if (!tables.has(name))
+        tables.set(name, rowsIn(columnsIn(name).map(({ header, term }) => ({ name: header, term }))));
+      return tables.get(name) ?? [];
+    },
     plan,
     ...asking(evaluate),
     askingWith: (other) => ({ ...solved, ...asking(other) }),

@@ -29,7 +29,11 @@ export function extrasOf(wizard: Wizard, turnedOn: readonly string[], problem: P
   return (wizard.extras ?? []).filter((extra) => (extra.always || turnedOn.includes(extra.name)) && isSound(extra));
 }
 
-export function whatIfSetup(wizard: Wizard, choice: WhatIfChoice, problem: Problem): WhatIfSetup {
+export function whatIfSetup(
+  wizard: Pick<Wizard, "plan" | "whatIf">,
+  choice: WhatIfChoice,
+  problem: Problem,
+): WhatIfSetup {
   const { input, figure, points, quickRows, values: tried } = wizard.whatIf ?? {};
   const values = input && tried ? { variable: input, tried } : undefined;
   return { analysis: wizard.plan, problem, points, quickRows, values, choice: { variable: input, figure, ...choice } };

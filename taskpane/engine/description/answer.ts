@@ -3,7 +3,7 @@ import type { CellLocation } from "../../excel";
 import type { Measure } from "../measures";
 import type { Evaluate } from "../terms/evaluate";
 import type { Grid, Value } from "../terms/term";
-import type { Period, TimeUnit } from "../time";
+import type { Period } from "../time";
 
 export type Row = Readonly<Record<string, Value>>;
 
@@ -19,7 +19,7 @@ export interface ItemSales {
   readonly name: string;
   /** Its row in a result for the whole history, or -1 if the history lacks it. */
   readonly index: number;
-  readonly period: TimeUnit;
+  readonly period: Period;
   /** Oldest first. NaN is a period out of stock. */
   readonly sales: readonly number[];
   /** Each period's first day as Excel's serial number, if the headers are dates. */
@@ -43,6 +43,8 @@ export interface Answer {
   readonly notes: string;
   /** The `lines` fields, a row for each line. */
   readonly lines: readonly Row[];
+  /** For "Explain this cell": the line that is selected. */
+  readonly line: Row;
   /** The lines that have no answer, for a bad cell. */
   readonly failures: readonly ItemMessage[];
   /** One of the `series` fields: a value for each period. */
@@ -58,6 +60,8 @@ export interface Answer {
   input(name: string): number;
   /** An input's cells as the function gets them. A table has its header row. */
   cells(name: string): Grid;
+  /** A table's rows, under the headers that the function knows. */
+  rows(name: string): readonly Row[];
   /** For an extra, the wizard's plan. "Explain this cell" has none if the formula lacks some of the plan's inputs. */
   readonly plan: Answer | undefined;
   /**

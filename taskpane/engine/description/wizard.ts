@@ -1,4 +1,4 @@
-import type { ComponentType, FunctionComponent, ReactNode } from "react";
+import type { FunctionComponent, ReactNode } from "react";
 import type { TimeUnit } from "../time";
 import type { Analysis } from "./analysis";
 import type { Answer } from "./answer";
@@ -21,7 +21,7 @@ export interface Wizard {
   readonly itemList?: boolean;
   readonly plan: Analysis;
   /** A view of its own for the solved plan, in place of the Review's usual one and its what-if. It places the `figures`. */
-  readonly view?: ComponentType<{ answer: Answer; figures: ReactNode }>;
+  readonly view?: (props: { answer: Answer; figures: ReactNode }) => ReactNode;
   /** Other ways in. The first that applies replaces the plan and the what-if. */
   readonly ways?: readonly (Pick<Wizard, "plan" | "whatIf"> & { readonly when: When })[];
   /**

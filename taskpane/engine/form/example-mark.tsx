@@ -1,11 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { UNIT, withConfirmed } from "../draft/example";
+import { withConfirmed } from "../draft/example";
 import type { Example } from "../problem/problem";
 import { useForm } from "./form-context";
 
-function textOf({ place, value }: Example): string {
-  if (place.endsWith(`:${UNIT}`)) return `Its header has no unit. Is it in ${value}?`;
+function textOf({ isUnit, value }: Example): string {
+  if (isUnit) return `Its header has no unit. Is it in ${value}?`;
   return value ? "Still the example's value" : "Still has the example's rows";
 }
 
@@ -20,14 +20,14 @@ export function ExampleMark({ place, id }: { place: string; id?: string }): Reac
       <Button
         size="small"
         appearance="transparent"
-        aria-label={`${place.endsWith(`:${UNIT}`) ? "Yes, keep" : "Keep"} ${example.label}`}
+        aria-label={example.isUnit ? `Yes, ${example.label} is in ${example.value}` : `Keep ${example.label}`}
         onClick={({ currentTarget }) => {
           // The button goes, and must not take the focus with it.
           currentTarget.closest("[role=group]")?.querySelector<HTMLElement>("input, button")?.focus();
           update((old) => withConfirmed(old, [place]));
         }}
       >
-        {place.endsWith(`:${UNIT}`) ? "Yes" : "Keep"}
+        {example.isUnit ? "Yes" : "Keep"}
       </Button>
     </div>
   );

@@ -12,6 +12,8 @@ export interface Form {
   update(change: (draft: Draft) => Draft): void;
   /** Goes to an input's field, on whichever step it stands. */
   showInput(name: string): void;
+  /** Reads the user's cells again, once they have mended one. */
+  readAgain(): void;
 }
 
 /** Messages by `mistakeKey`. */

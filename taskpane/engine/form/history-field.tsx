@@ -9,18 +9,18 @@ import { NameChoice } from "../../ui/name-choice";
 import { Notice } from "../../ui/notice";
 import type { HistoryInput } from "../description";
 import { withOwnHistory } from "../draft/choosing";
-import { HISTORY, textIn, typed, withSource, type Draft, type Source } from "../draft/draft";
+import { HISTORY, textIn, typed, withSource, type Source } from "../draft/draft";
 import { withHistory, withHistoryPeriod, withoutHistory, type HistoryForm } from "../draft/history";
-import { columnsBeside, LINE_COLUMNS } from "../draft/sales";
+import { LINE_COLUMNS } from "../draft/sales";
 import { counted } from "../measures";
 import { mistakeKey } from "../problem/problem";
 import { lineRows, salesIn } from "../problem/resolve-history";
-import { listed } from "../shared-parts";
-import { showAddress, type Grid } from "../terms/term";
+import { showAddress } from "../terms/term";
 import type { TimeUnit } from "../time";
 import { ExampleMark } from "./example-mark";
 import { useForm, type Mistakes } from "./form-context";
 import { SelectionDetails } from "./selection-details";
+import { UnusedColumns } from "./unused-columns";
 import { usePicker } from "./use-picker";
 
 const HELP =
@@ -35,13 +35,6 @@ function spanOf({ starts }: History, unit: TimeUnit): string | undefined {
   return ends?.map((day) => showDate(day, unit === "month")).join(" to ");
 }
 
-/** The headers of the columns beside the sales that fill no input. */
-function unusedColumns(draft: Draft, cells: Grid): string[] {
-  const sources = Object.values(draft.entries).flatMap((entry) => Object.values(entry.sources));
-  const used = new Set(sources.map((source) => source?.kind === "beside" && source.column));
-  return columnsBeside(cells).flatMap(({ header, column }) => (used.has(column) ? [] : `"${header}"`));
-}
-
 /** The user's past sales, with what was found in them. */
 export function HistoryField({ input, mistakes }: { input: HistoryInput; mistakes: Mistakes }): ReactElement {
   const { wizard, draft, update } = useForm();
@@ -53,7 +46,6 @@ export function HistoryField({ input, mistakes }: { input: HistoryInput; mistake
   );
   const [entry, selection, sales] = [draft.entries[HISTORY], draft.selections[HISTORY], salesIn(draft)];
   const { origin } = selection ?? {};
-  const unused = sales?.passedOver ? unusedColumns(draft, sales.cells) : [];
   return (
     <div role="group" aria-labelledby={labelId} data-input={HISTORY} className="stack tight">
       <span id={labelId} className="label">
@@ -82,11 +74,11 @@ export function HistoryField({ input, mistakes }: { input: HistoryInput; mistake
           </strong>
           <span className="hint">{spanOf(sales.history, entry.unit)}</span>
           <span className="hint">{origin ? `From ${showAddress(origin)}` : "An example"}</span>
-          {unused.length > 0 && <span className="hint">Not sales, and not used: {listed(unused, "columns")}</span>}
         </p>
       )}
       <ExampleMark place={mistakeKey(HISTORY)} />
       {origin && <Layout hasMistake={sales?.mistake !== undefined} isDated={sales?.history?.unit !== undefined} />}
+      <UnusedColumns name={HISTORY} />
       <Mistake text={mistakes[mistakeKey(HISTORY)]} />
       {sales?.history && sales.notes.length > 0 && <Notice intent="info">{sales.notes.join(" ")}</Notice>}
       {sales?.history && <Uses input={input} mistakes={mistakes} />}

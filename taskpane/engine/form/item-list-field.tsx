@@ -4,6 +4,7 @@ import { useId, type ReactElement } from "react";
 import { oneOf } from "../../../functions/cells";
 import { Mistake } from "../../ui/mistake";
 import { Notice } from "../../ui/notice";
+import type { Wizard } from "../description";
 import { withItemList, withoutItemList, type Picked } from "../draft/choosing";
 import { HISTORY, isSingle, ITEM_NAME, ITEMS } from "../draft/draft";
 import { counted } from "../measures";
@@ -13,6 +14,7 @@ import { listed } from "../shared-parts";
 import { EntryField } from "./entry-field";
 import { useForm, type Mistakes } from "./form-context";
 import { SelectionDetails } from "./selection-details";
+import { UnusedColumns } from "./unused-columns";
 import { usePicker } from "./use-picker";
 
 /** The names that only one of the list and the history has. */
@@ -21,9 +23,17 @@ function JoinNotice({ history: { missing, unlisted } }: { history: ProblemHistor
   return (
     <Notice intent={missing.length > 0 ? "warning" : "info"}>
       {missing.length > 0 && `The history has no sales for ${listed(missing, "items")}. `}
-      {unlisted > 0 && `Not in this table, and so not planned: ${counted(unlisted, "item")} of the history.`}
+      {unlisted > 0 && `Sold, but not in this list, and so not planned: ${counted(unlisted, "item")}.`}
     </Notice>
   );
+}
+
+/** The first inputs that sales cannot give. */
+function ownFigures({ sections }: Wizard): string {
+  const asked = sections
+    .flatMap(({ inputs }) => inputs)
+    .filter((input) => input.kind === "number" && !input.optional && !input.forecast && !input.isShared);
+  return new Intl.ListFormat("en-GB").format([...asked.slice(0, 2).map(({ label }) => `"${label}"`), "other inputs"]);
 }
 
 /** The user's item list. With a history, it says which items to plan, and its columns are joined by name. */
@@ -43,7 +53,9 @@ export function ItemListField({ mistakes }: { mistakes: Mistakes }): ReactElemen
       <span id={labelId} className="label">
         Item list
       </span>
-      {hasHistory && !rows && <p className="hint">Optional: a table of each item's own figures, joined by name.</p>}
+      {hasHistory && !rows && (
+        <p className="hint">Optional: your table of each item's {ownFigures(wizard)}, matched to the sales by name.</p>
+      )}
       <div className="row">
         <Button icon={<TableCursorRegular />} {...picker.button}>
           {rows ? "Select another" : hasHistory ? "Add my item list" : "Plan a list of items"}
@@ -63,6 +75,7 @@ export function ItemListField({ mistakes }: { mistakes: Mistakes }): ReactElemen
           There is no column for {oneOf(shared)}. Choose one below, or check the value that all items will get.
         </Notice>
       )}
+      <UnusedColumns name={ITEMS} />
       {rows && <EntryField entryKey={ITEM_NAME.name} input={ITEM_NAME} rows={rows} mistakes={mistakes} />}
     </div>
   );

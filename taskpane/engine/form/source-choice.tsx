@@ -16,6 +16,13 @@ export interface Offered {
   readonly source: Source;
 }
 
+function isTaken({ entries }: Draft, column: number, apartFrom: string): boolean {
+  const takers = Object.keys(entries).filter((key) =>
+    Object.values(entries[key].sources).some((source) => source?.kind === "beside" && source.column === column),
+  );
+  return takers.length > 0 && !takers.includes(apartFrom);
+}
+
 /** The forecast, the columns of the list or table, and those beside the sales. A table's rows are not the history's. */
 export function sourcesFor(
   draft: Draft,
@@ -28,10 +35,12 @@ export function sourcesFor(
   const history = draft.selections[HISTORY];
   const field = history && slot.name === "value" && "forecast" in input ? input.forecast : undefined;
   const beside = history && hasBeside && draft.entries[HISTORY].form === "table" ? columnsBeside(history.cells) : [];
+  // If other inputs have taken all of them, there is nothing to choose.
+  const isOpen = rows || slot.name !== "value" || beside.some(({ column }) => !isTaken(draft, column, input.name));
   return [
     ...(field ? [{ label: "Forecast from the sales", source: { kind: "forecast", field } as const }] : []),
     ...(rows?.headers ?? []).map((label, column) => ({ label, source: { kind: "column", column } as const })),
-    ...beside.map(({ header, column }) => ({
+    ...(isOpen ? beside : []).map(({ header, column }) => ({
       label: rows ? `${header} (beside the sales)` : header,
       source: { kind: "beside", column } as const,
     })),

@@ -17,6 +17,7 @@ import { useForm, type Mistakes } from "./form-context";
 import { SelectionDetails } from "./selection-details";
 import { TypedTable } from "./typed-table";
 import { UnitChoice } from "./unit-choice";
+import { UnusedColumns } from "./unused-columns";
 import { usePicker } from "./use-picker";
 
 interface Props {
@@ -70,6 +71,7 @@ export function TableField({ table, help, mistakes }: Props & { help?: string })
           take={take}
           {...(isAsPrinted && { isAsPrinted, suggested: columnToFilter(rows) })}
         />
+        <UnusedColumns name={table.name} />
         <ExampleMark place={mistakeKey(table.name)} />
         {isOwn && <Mistake text={mistakes[mistakeKey(table.name)]} />}
       </div>

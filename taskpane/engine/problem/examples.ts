@@ -13,7 +13,7 @@ export function describeExamples(wizard: Wizard, draft: Draft, places: readonly 
   const ofEntry = (name: string, key: string, input: SingleInput): Example[] => {
     const entry = draft.entries[key];
     const unit = unitIn({ input, entry, period: draft.period });
-    const ofUnit = { place: mistakeKey(key, UNIT), input: name, label: `${input.label}, time unit`, value: `${unit}s` };
+    const ofUnit = { place: mistakeKey(key, UNIT), input: name, label: input.label, value: `${unit}s`, isUnit: true };
     return [
       ofUnit,
       ...slotsOf(input, entry.form).map((slot) => ({

@@ -11,7 +11,7 @@ import type { Joined } from "./resolve-history";
 import { columnIn, tableRows } from "./resolve-table";
 import type { Rows } from "./rows";
 
-function cellAt({ sheet, area }: Origin, row: number, column: number): CellLocation {
+export function cellAt({ sheet, area }: Origin, row: number, column: number): CellLocation {
   return { sheet, cell: cellName(area.row + row, area.column + column) };
 }
 

@@ -3,7 +3,7 @@ import type { CellLocation } from "../../excel";
 import type { ItemSales } from "../description";
 import { OMITTED, type Grid, type Term, type Value } from "../terms/term";
 import type { Measure } from "../measures";
-import type { Period, TimeUnit } from "../time";
+import type { Period } from "../time";
 
 /** A labelled row among the sheet's inputs. */
 export interface InputLine {
@@ -120,7 +120,7 @@ export interface Working {
 }
 
 export interface ProblemHistory {
-  readonly period: TimeUnit;
+  readonly period: Period;
   /** The item that is explained. Undefined if the history serves a table. */
   readonly item?: ItemSales;
   /** A note of the functions that the form has dealt with. */
@@ -148,6 +148,15 @@ export interface Example {
   readonly label: string;
   /** Such as "720 per batch". Empty for a table. */
   readonly value: string;
+  /** It is the time unit of a column whose header names none. */
+  readonly isUnit?: boolean;
+}
+
+/** A column of the user's range that fills no input. */
+export interface UnusedColumn {
+  readonly header: string;
+  /** Unlike a description, it may be something that the plan should allow for. */
+  readonly hasFigures: boolean;
 }
 
 export interface Problem {
@@ -159,6 +168,8 @@ export interface Problem {
   readonly history?: ProblemHistory;
   /** Those of the plan and of the extras that are turned on. Their lines are marked `isExample`. */
   readonly examples?: readonly Example[];
+  /** By the name of a table, `ITEMS` or `HISTORY`. */
+  readonly unused?: Readonly<Record<string, readonly UnusedColumn[] | undefined>>;
 }
 
 /** Names the field that a mistake shows beside. */

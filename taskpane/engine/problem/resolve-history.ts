@@ -1,5 +1,5 @@
 /** The history as terms: the sales table, and from it the sales, the forecast and the other columns of any items. */
-import { InputError, nameFinder, wholeNumber, type History } from "../../../functions/cells";
+import { InputError, wholeNumber, type History } from "../../../functions/cells";
 import type { ForecastField, HistoryInput, ItemSales } from "../description";
 import { HISTORY, textIn, type Draft, type Entry, type Selection } from "../draft/draft";
 import { asInvoiceLines, asSalesTable, lineColumns, type Sales } from "../draft/sales";
@@ -7,6 +7,7 @@ import { findsColumns } from "../draft/history";
 import { COUNT, TEXT } from "../measures";
 import { builtIn, call, given, OMITTED, showAddress, type Grid, type Term, type Value } from "../terms/term";
 import { TIME_UNITS, type TimeUnit } from "../time";
+import { finderFor, itemNames, salesOf } from "./item-sales";
 import { leftOut, mistakeKey, type InputLine, type Resolved, type TableLayout, type Working } from "./problem";
 import { readTyped, type Columns } from "./read-slot";
 import { filterLines, keepBlanks, rowsOf, type Rows } from "./rows";
@@ -38,7 +39,6 @@ export interface ResolvedHistory {
     readonly working?: Working;
     readonly told?: string;
     join(names: Names): Joined;
-    /** An item that the history lacks has no sales. */
     salesOf(name: Value): ItemSales;
   };
 }
@@ -87,18 +87,6 @@ function fromLines(entry: Entry, selection: Selection): { term: Term; lines: Inp
     lines: filterLines(rows),
     table: isAsIs ? undefined : { address, rowCount: rows.kept.length, columns: layout, typed: [], term: transactions },
   };
-}
-
-const finders = new WeakMap<History, (name: Value) => number>();
-
-/** Gives a name's index among the history's items, or -1. Items without names go by their number. */
-function finderFor(history: History): (name: Value) => number {
-  let finder = finders.get(history);
-  if (!finder) {
-    const find = nameFinder(history.items.map(({ name }, at) => name ?? at + 1));
-    finders.set(history, (finder = (name) => find(String(name)) ?? -1));
-  }
-  return finder;
 }
 
 /** Undefined if there is no history, and none is needed. `fields` are those that the wizard takes from FORECAST. */
@@ -159,7 +147,7 @@ export function resolveHistory(
   };
   const own: Names = {
     term: (nameColumn !== undefined && columnIn(nameColumn)) || call("HISTORY_OF", term, given("item")),
-    values: history.items.map(({ name }, at) => name ?? at + 1),
+    values: itemNames(history),
   };
 
   const find = finderFor(history);
@@ -205,11 +193,6 @@ export function resolveHistory(
     };
   }
 
-  const salesOf = (name: Value): ItemSales => {
-    const index = find(name);
-    const sold = [...(history.items[index]?.sales ?? history.periods.map(() => 0))];
-    return { name: String(name), index, period, sales: sold, starts: history.starts };
-  };
   const title = isLines ? `Sales by ${period}` : "Sales history";
   return {
     period,
@@ -219,7 +202,7 @@ export function resolveHistory(
       told: sales.passedOver,
       names: own,
       join,
-      salesOf,
+      salesOf: (name) => salesOf(history, period, name),
       working: isLines || !origin ? { title, term } : undefined,
     },
   };

@@ -1,4 +1,4 @@
-import type { Reader } from "../../../functions/cells";
+import type { Reader, TableReader } from "../../../functions/cells";
 import { specOf } from "../../../functions/catalog";
 import { builtIn, given, OMITTED, operate } from "../terms/term";
 import type { Analysis, Input, NumberInput, TableInput, Wizard } from "../description";
@@ -17,6 +17,7 @@ import { resolveFit } from "./resolve-fit";
 import { resolveHistory, type Joined } from "./resolve-history";
 import { namesIn, resolveItems, strangersIn } from "./resolve-items";
 import { columnIn, columnsAsInputs, resolveTable, tableRows } from "./resolve-table";
+import { unusedColumns } from "./unused";
 
 /** The name of the input that fills an argument, or null if none does. */
 export function inputFor(analysis: Pick<Analysis, "args">, argument: string): string | null {
@@ -118,6 +119,7 @@ export function resolve(described: Wizard, entered: Draft): Problem {
     position: items.position,
     history,
     examples: describeExamples(wizard, draft, examples),
+    unused: unusedColumns(wizard, draft),
   };
 }
 
@@ -135,10 +137,17 @@ function ifLeftOut({ name, label, fallback, neededWith }: NumberInput, inputs: R
   return fallback === undefined ? resolved : { ...resolved, fallback: given(fallback) };
 }
 
+/** The function's own check of an input: that of its argument, or of its column in a table that is made from inputs. */
 function readerOf(wizard: Wizard, name: string): Reader<unknown> | undefined {
-  const filled = argumentOf(wizard, name);
-  const reader = filled && specOf(filled.id).inputs[filled.argument];
-  return reader && "read" in reader ? reader : undefined;
+  const argumentFor = (input: string) => {
+    const filled = argumentOf(wizard, input);
+    return filled && specOf(filled.id).inputs[filled.argument];
+  };
+  const reader = argumentFor(name);
+  if (reader) return "read" in reader ? reader : undefined;
+  const table = inputsOf(wizard).find((input) => "fromInputs" in input);
+  const { columns = {} } = (table && (argumentFor(table.name) as TableReader<unknown> | undefined)) ?? {};
+  return Object.values(columns).find(({ title }) => table?.fromInputs[title] === name)?.reader;
 }
 
 /** The mistakes in these inputs, by `mistakeKey`. */

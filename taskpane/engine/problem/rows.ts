@@ -10,7 +10,6 @@ import type { InputLine } from "./problem";
 
 export interface Rows {
   readonly selection: Selection;
-  /** What the form calls each column. */
   readonly headers: readonly string[];
   /** Indexes into the selection's cells. */
   readonly kept: readonly number[];
@@ -41,13 +40,18 @@ export function rowsOf(selection: Selection, nameColumn = 0): Rows {
 const isEmpty = (cell: Value) => typeof cell === "string" && cell.trim() === "";
 const sameValue = (a: Value, b: Value) => typeof a === typeof b && String(a).toLowerCase() === String(b).toLowerCase();
 
-function readRows(selection: Selection, nameColumn: number): Rows {
-  const { cells, origin, headerRow } = selection;
-  const headers = cells[0].map((_, column) => {
+/** What the form calls each column. */
+export function headersOf({ cells, origin, headerRow }: Selection): string[] {
+  return cells[0].map((_, column) => {
     const header = cells[headerRow]?.[column] ?? "";
     if (typeof header !== "object" && !isEmpty(header)) return String(header);
     return `Column ${columnName((origin?.area.column ?? 0) + column)}`;
   });
+}
+
+function readRows(selection: Selection, nameColumn: number): Rows {
+  const { cells, origin } = selection;
+  const headers = headersOf(selection);
   const { span, subtotals } = origin ? dataSpan(selection, nameColumn) : typedSpan(selection);
   const chosen = selection.filters.flatMap(({ column, value }) => (value === undefined ? [] : { column, value }));
   const kept = span.filter(

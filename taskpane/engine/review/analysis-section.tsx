@@ -1,9 +1,9 @@
-import { Suspense, useCallback, type ReactElement } from "react";
+import { Suspense, useCallback, type ReactElement, type ReactNode } from "react";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
 import { preview } from "../terms/preview";
-import { solve } from "../answer/solve";
-import type { Analysis, Wizard } from "../description";
+import { solve, type Solved } from "../answer/solve";
+import type { Analysis } from "../description";
 import type { Problem } from "../problem/problem";
 import { AnswerView, Figures } from "./answer-view";
 
@@ -14,7 +14,7 @@ interface Props {
   plan?: Analysis;
   delay?: number;
   /** In place of the usual view. */
-  view?: Wizard["view"];
+  view?: (props: { answer: Solved; figures: ReactNode }) => ReactNode;
 }
 
 /** Solves an analysis, and shows its progress, its answer or why it has none. */

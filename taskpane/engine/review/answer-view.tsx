@@ -19,26 +19,39 @@ function ownNotes({ notes, plan }: Solved): string {
     .trim();
 }
 
+export function Sentences({ answer }: { answer: Solved }): ReactElement {
+  return (
+    <div className="stack sentences">
+      {answer.outline.analysis.sentences(answer).map((sentence, index) => sentence && <p key={index}>{sentence}</p>)}
+    </div>
+  );
+}
+
+export function Charts({ answer }: { answer: Solved }): ReactElement | null {
+  const { charts } = answer.outline.analysis;
+  const draw = useCallback(
+    (signal: AbortSignal) => Promise.all((charts ?? []).map((make) => make(answer.askingWith(preview(signal))))),
+    [charts, answer],
+  );
+  const drawn = useTask(draw);
+  return charts ? (
+    <>
+      <TaskStatus task={drawn} doing="Drawing" />
+      {drawn.latest?.map((chart, index) => chart && <ChartView key={index} chart={chart} />)}
+    </>
+  ) : null;
+}
+
 /** One solved analysis: its sentences, notes and charts, then its figures. */
 export function AnswerView({ answer }: { answer: Solved }): ReactElement {
   const { analysis, parts, lines } = answer.outline;
-  const draw = useCallback(
-    (signal: AbortSignal) =>
-      Promise.all((analysis.charts ?? []).map((make) => make(answer.askingWith(preview(signal))))),
-    [analysis, answer],
-  );
-  const charts = useTask(draw);
   const notes = ownNotes(answer);
-
   return (
     <div className="stack" data-analysis={analysis.title}>
-      <div className="stack sentences">
-        {analysis.sentences(answer).map((sentence, index) => sentence && <p key={index}>{sentence}</p>)}
-      </div>
+      <Sentences answer={answer} />
       {notes && <Notice intent="warning">{notes}</Notice>}
       {analysis.offer && <OfferView answer={answer} />}
-      {analysis.charts && <TaskStatus task={charts} doing="Drawing" />}
-      {charts.latest?.map((chart, index) => chart && <ChartView key={index} chart={chart} />)}
+      <Charts answer={answer} />
       {lines && (
         <Lines
           figures={lines.figures.filter(({ term }) => answer.cellsOf(term).some(([cell]) => cell !== ""))}

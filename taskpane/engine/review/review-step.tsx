@@ -1,5 +1,6 @@
 import { Switch } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
+import { TaskGroup } from "../../ui/task-group";
 import { extrasOf, whatIfSetup } from "../answer/study";
 import type { Analysis, Input } from "../description";
 import { inputsOf } from "../draft/draft";
@@ -7,6 +8,7 @@ import { useForm } from "../form/form-context";
 import { InputFields } from "../form/input-fields";
 import { TYPING_MS } from "../form/inputs-step";
 import { ColumnFields } from "../form/table-field";
+import { UnusedFigures } from "../form/unused-columns";
 import { mistakesIn } from "../problem/resolve";
 import { AnalysisSection } from "./analysis-section";
 import { ExamplesNotice } from "./examples-notice";
@@ -19,28 +21,31 @@ export function ReviewStep(): ReactElement {
   const setup = useMemo(() => whatIfSetup(wizard, draft.whatIf, problem), [wizard, draft.whatIf, problem]);
   const { items } = problem;
   return (
-    <div className="stack">
-      <ExamplesNotice />
-      {items && (
-        <ListSection
-          plan={wizard.plan}
-          extras={extras}
-          problem={problem}
-          items={items}
-          choose={(item) => update((old) => ({ ...old, item }))}
-        />
-      )}
-      <section className="stack">
-        <h2>{wizard.plan.title}</h2>
-        <AnalysisSection analysis={wizard.plan} problem={problem} view={wizard.view} />
-      </section>
-      {wizard.extras?.map((extra) => (
-        <ExtraSection key={extra.name} extra={extra} isSound={extras.includes(extra)} />
-      ))}
-      {wizard.whatIf && !wizard.view && (
-        <WhatIfSection setup={setup} choose={(whatIf) => update((old) => ({ ...old, whatIf }))} />
-      )}
-    </div>
+    <TaskGroup>
+      <div className="stack">
+        <ExamplesNotice />
+        {items && (
+          <ListSection
+            plan={wizard.plan}
+            extras={extras}
+            problem={problem}
+            items={items}
+            choose={(item) => update((old) => ({ ...old, item }))}
+          />
+        )}
+        <section className="stack">
+          <h2>{wizard.plan.title}</h2>
+          <AnalysisSection analysis={wizard.plan} problem={problem} view={wizard.view} />
+        </section>
+        {wizard.extras?.map((extra) => (
+          <ExtraSection key={extra.name} extra={extra} isSound={extras.includes(extra)} />
+        ))}
+        {wizard.whatIf && !wizard.view && (
+          <WhatIfSection setup={setup} choose={(whatIf) => update((old) => ({ ...old, whatIf }))} />
+        )}
+        <UnusedFigures />
+      </div>
+    </TaskGroup>
   );
 }
 

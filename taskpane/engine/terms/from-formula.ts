@@ -3,8 +3,8 @@ import { FormulaError, type Expression } from "../../../workbook/formula/parse";
 import { BUILT_INS } from "./built-ins";
 import { builtIn, call, given, OMITTED, operate, type Grid, type Term } from "./term";
 
-/** Gives the values of references, as they are written in the formula. */
-export type ReadReferences = (references: string[]) => Promise<Grid[]>;
+/** Gives the values of references, as they are written in the formula, or terms that say more about them. */
+export type ReadReferences = (references: string[]) => Promise<(Grid | Term)[]>;
 
 /** A part of a formula that only Excel can work out. */
 function beyond({ source }: Expression): FormulaError {
@@ -60,7 +60,9 @@ export async function termOf(expression: Expression, read: ReadReferences): Prom
       if (operand.kind === "call") return builtIn("INDEX", operand, given(1), given(1));
       throw beyond(expression);
     }
-    default:
-      return given((await read([referenceOf(expression) ?? expression.source]))[0]);
+    default: {
+      const [cells] = await read([referenceOf(expression) ?? expression.source]);
+      return Array.isArray(cells) ? given(cells) : cells;
+    }
   }
 }

@@ -1,5 +1,6 @@
 /** Which analyses explain a formula: a wizard's, or for a function that has none, one made from its declaration. */
 import { distribution, type Spec } from "../../../functions/cells";
+import { headerOf } from "../../../functions/cells/fields";
 import type { Chart } from "../../ui/charts/chart";
 import { evenly, lineChart } from "../../ui/charts/common";
 import { specOf } from "../../../functions/catalog";
@@ -10,11 +11,15 @@ import { analysesOf } from "../../engine/draft/draft";
 import { everyWay } from "../../engine/draft/ways";
 import { FIELD_MEASURES, MONEY, NUMBER, showValue, TEXT } from "../../engine/measures";
 import { inputFor } from "../../engine/problem/resolve";
+import { overTime } from "../../engine/shared-parts";
 import { WIZARDS } from "../../wizards";
+import { SALES_READINGS } from "./sales-analyses";
 
 export interface Reading {
   readonly wizard?: Wizard;
-  /** Those that call the formula's function. There is at least one. */
+  /** For a function of a sales history: the analysis of the selected item's line. */
+  readonly item?: Analysis;
+  /** Those that call the formula's function. Without an `item`, there is at least one. */
   readonly analyses: readonly Analysis[];
   /** The wizard's plan, if it is not among them and the formula has all its inputs. */
   readonly plan?: Analysis;
@@ -22,10 +27,12 @@ export interface Reading {
 
 /** `given` names the arguments that the formula has, and `result` is its first value. */
 export function readingOf(id: string, given: readonly string[], result: Value): Reading {
+  const ofSales = SALES_READINGS[id];
+  if (ofSales) return ofSales;
   const fits = (analysis: Analysis) => {
     const filled = given.map((argument) => inputFor(analysis, argument));
     const asked = (analysis.inputs ?? []).filter(({ optional }) => !optional);
-    // A formula's history is only cells, without the period and the item that such an analysis speaks of.
+    // A wizard's replay speaks of its plan, which a formula lacks.
     return (
       analysis.call === id &&
       !takesHistory(analysis) &&
@@ -53,21 +60,40 @@ const isDistribution = (value: Value) => {
 };
 
 function plainAnalysis({ id, about, fields, lineFields }: Spec, result: Value): Analysis {
-  const described = (some: Spec["fields"]) =>
-    Object.entries(some ?? {}).map(([name, { format }]) => ({
-      name,
-      measure: format === "money" ? MONEY : FIELD_MEASURES[format],
-    }));
+  const described = (some: Spec["fields"], series = false) =>
+    Object.entries(some ?? {})
+      .filter(([, { isSeries = false }]) => isSeries === series)
+      .map(([name, { format }]) => ({ name, measure: format === "money" ? MONEY : FIELD_MEASURES[format] }));
   const law = fields ? "distribution" in fields && "distribution" : isDistribution(result) && "result";
+  const series = described(fields, true);
   return {
     name: "plan",
     title: "Result",
     call: id,
     figures: fields ? described(fields) : [{ name: "result", measure: typeof result === "string" ? TEXT : NUMBER }],
     lines: lineFields && described(lineFields as Spec["fields"]),
+    series,
     sentences: () => [about],
-    charts: law ? [(answer) => chances(answer, law)] : undefined,
+    charts: [
+      ...(law ? [(answer: Answer) => chances(answer, law)] : []),
+      ...series.map(
+        ({ name }) =>
+          (answer: Answer) =>
+            byPeriod(answer, name, fields?.[name].about ?? ""),
+      ),
+    ],
   };
+}
+
+function byPeriod({ history, series }: Answer, field: string, about: string): Chart {
+  const [name, values] = [headerOf(field), series(field)];
+  const past = history ?? { name, index: 0, period: "period", sales: values };
+  return lineChart({
+    title: name,
+    caption: `${about}.`,
+    y: { label: "Units", zero: true },
+    ...overTime(past, [{ name, values }]),
+  });
 }
 
 function chances(answer: Answer, figure: string): Chart | undefined {

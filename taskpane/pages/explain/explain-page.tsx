@@ -1,22 +1,30 @@
 import { Field } from "@fluentui/react-components";
-import { useCallback, useEffect, useMemo, useState, type ReactElement } from "react";
+import { useEffect, useMemo, useState, type ReactElement } from "react";
+import { ToCell } from "../../ui/cell-link";
 import { Choice } from "../../ui/choice";
+import { NameChoice } from "../../ui/name-choice";
 import { Notice } from "../../ui/notice";
+import { TaskGroup } from "../../ui/task-group";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
-import { areaOf, onSelectionChange, readActiveFormula, resolveReferences, selectedAddress } from "../../excel";
+import { areaOf, onSelectionChange, readActiveFormula, readReference, selectedAddress, splitSheet } from "../../excel";
 import { calledIds, NAMESPACE } from "../../../workbook/formula/spelling";
 import { preview } from "../../engine/terms/preview";
 import type { Grid } from "../../engine/terms/term";
 import { inFormWords } from "../../engine/answer/refusal";
+import { whatIfSetup } from "../../engine/answer/study";
+import type { Analysis, Wizard } from "../../engine/description";
 import type { WhatIfChoice } from "../../engine/draft/draft";
-import { NUMBER, shorten, showValue } from "../../engine/measures";
+import { NUMBER, shorten, showValue, TEXT } from "../../engine/measures";
+import type { Problem } from "../../engine/problem/problem";
 import { inputFor } from "../../engine/problem/resolve";
 import { AnalysisSection } from "../../engine/review/analysis-section";
 import { ListSection } from "../../engine/review/list-section";
 import { WhatIfSection } from "../../engine/review/what-if-section";
 import { TIME_UNITS, type Period } from "../../engine/time";
-import { explain, problemOf, type Explanation } from "./explanation";
+import { explain, type Explanation } from "./explanation";
+import { problemOf } from "./formula-problem";
+import { ItemView, OnlyItemView } from "./item-view";
 import { periodBeside } from "./period-beside";
 
 /** The selection may be on its way elsewhere. */
@@ -26,18 +34,19 @@ const NO_EXTRAS = [] as const;
 interface Found {
   readonly explanation: Explanation;
   readonly address: string;
-  /** The sheet's row that is selected. */
-  readonly row: number;
   readonly period: Period;
 }
 
 async function explainSelection(signal: AbortSignal): Promise<Found | undefined> {
   const cell = await readActiveFormula();
   if (!cell || calledIds(cell.formula).length === 0) return undefined;
-  const row = areaOf(await selectedAddress()).row + 1;
-  const read = (references: string[]) => resolveReferences(references, cell);
-  const explanation = await explain(cell, read, preview(signal));
-  return explanation && { explanation, row, address: `${cell.sheet}!${cell.cell}`, period: await periodBeside(cell) };
+  const address = await selectedAddress();
+  const selected = { sheet: splitSheet(address).sheet ?? cell.sheet, area: areaOf(address) };
+  const explanation = await explain(cell, selected, readReference, preview(signal));
+  if (!explanation) return undefined;
+  const { history } = explanation;
+  const period = history ? (TIME_UNITS.find((unit) => unit === history.unit) ?? "period") : await periodBeside(cell);
+  return { explanation, address: `${cell.sheet}!${cell.cell}`, period };
 }
 
 /** The Review of the selected formula. It follows the selection. */
@@ -62,24 +71,18 @@ export function ExplainPage(): ReactElement {
   );
 }
 
-function Explained({ explanation, address, row, period: guessed }: Found): ReactElement {
-  const { id, wizard, analyses, plan, failure, list, differs, args } = explanation;
+function Explained({ explanation, address, period: guessed }: Found): ReactElement {
+  const { id, wizard, item, analyses, plan, failure, list, history, differs, args } = explanation;
   const [period, setPeriod] = useState(guessed);
-  const [choice, setChoice] = useState<WhatIfChoice>({
-    variable: wizard?.whatIf?.input,
-    figure: wizard?.whatIf?.figure,
-  });
-  const [picked, setPicked] = useState<{ row: number; position: number }>();
-  const selected = list ? Math.min(list.count, Math.max(1, row - list.firstRow + 1)) : 1;
-  const position = picked?.row === row ? picked.position : selected;
-  const choose = useCallback((next: number) => setPicked({ row, position: next }), [row]);
+  const [picked, setPicked] = useState<{ explanation: Explanation; position: number }>();
+  const position = picked?.explanation === explanation ? picked.position : (list?.selected ?? 1);
+  const choose = (next: number) => setPicked({ explanation, position: next });
   const problem = useMemo(() => problemOf(explanation, period, position), [explanation, period, position]);
+  const names = useMemo(() => list?.names.map((name) => showValue(name, TEXT)) ?? [], [list]);
   const [main] = analyses;
-  const setup = useMemo(
-    () => ({ analysis: main, problem, choice, points: wizard?.whatIf?.points, quickRows: wizard?.whatIf?.quickRows }),
-    [main, problem, choice, wizard],
-  );
+  const caller = main ?? item;
   const comparedWith = plan ?? analyses.find((analysis) => analysis === wizard?.plan);
+  const refusal = failure === undefined ? undefined : inFormWords(failure, caller, problem);
 
   return (
     <div className="stack">
@@ -89,49 +92,63 @@ function Explained({ explanation, address, row, period: guessed }: Found): React
         </strong>{" "}
         in {address}
       </p>
-      {failure && <Notice intent="error">{inFormWords(failure, main, problem).message}</Notice>}
+      {refusal && (
+        <Notice intent="error">
+          {refusal.message}
+          <ToCell cell={refusal.cell} />
+        </Notice>
+      )}
       {differs && (
         <Notice intent="warning">
           The sheet shows another result. It may need recalculating, or Excel has passed blank cells as zeros.
         </Notice>
       )}
-      {!failure && wizard?.period && (
-        <Field label="The formula's rates are per">
-          <Choice
-            value={period}
-            options={[["period", "period (not said)"], ...TIME_UNITS.map((unit) => [unit, unit] as const)]}
-            choose={(unit) => setPeriod(unit as Period)}
-          />
-        </Field>
-      )}
-      {!failure && problem.items && (
-        <ListSection
-          plan={main}
-          extras={NO_EXTRAS}
-          problem={problem}
-          items={problem.items}
-          withoutTotals
-          choose={choose}
-        />
-      )}
-      {!failure &&
-        [...analyses, ...(plan ? [plan] : [])].map((analysis) => (
-          <section key={analysis.name} className="stack">
-            <h2>{analysis.title}</h2>
-            <AnalysisSection
-              analysis={analysis}
+      {!refusal && (
+        <TaskGroup>
+          {wizard?.period && !history?.unit && (
+            <Field label="The formula's rates are per">
+              <Choice
+                value={period}
+                options={[["period", "period (not said)"], ...TIME_UNITS.map((unit) => [unit, unit] as const)]}
+                choose={(unit) => setPeriod(unit as Period)}
+              />
+            </Field>
+          )}
+          {problem.items && main && (
+            <ListSection
+              plan={main}
+              extras={NO_EXTRAS}
               problem={problem}
-              plan={analysis === comparedWith ? undefined : comparedWith}
+              items={problem.items}
+              withoutTotals
+              choose={choose}
             />
-          </section>
-        ))}
-      {!failure && <WhatIfSection setup={setup} choose={setChoice} />}
+          )}
+          {item && (
+            <>
+              <NameChoice label="Item to explain" names={names} chosen={position - 1} choose={(at) => choose(at + 1)} />
+              <AnalysisSection analysis={item} problem={problem} view={main ? ItemView : OnlyItemView} />
+            </>
+          )}
+          {[...analyses, ...(plan ? [plan] : [])].map((analysis) => (
+            <section key={analysis.name} className="stack">
+              <h2>{analysis.title}</h2>
+              <AnalysisSection
+                analysis={analysis}
+                problem={problem}
+                plan={analysis === comparedWith ? undefined : comparedWith}
+              />
+            </section>
+          ))}
+          {main && (!item || wizard?.whatIf) && <WhatIf wizard={wizard} analysis={main} problem={problem} />}
+        </TaskGroup>
+      )}
       <section className="stack tight">
         <h2>The formula's inputs</h2>
         <dl className="figures">
-          {Object.entries(args).map(([name, cells]) => (
+          {Object.entries(args).map(([name, { cells }]) => (
             <div key={name}>
-              <dt>{problem.inputs[inputFor(main, name) ?? name]?.label}</dt>
+              <dt>{problem.inputs[inputFor(caller, name) ?? name]?.label}</dt>
               <dd>{describe(cells)}</dd>
             </div>
           ))}
@@ -139,6 +156,23 @@ function Explained({ explanation, address, row, period: guessed }: Found): React
       </section>
     </div>
   );
+}
+
+function WhatIf({
+  wizard,
+  analysis,
+  problem,
+}: {
+  wizard?: Wizard;
+  analysis: Analysis;
+  problem: Problem;
+}): ReactElement {
+  const [choice, setChoice] = useState<WhatIfChoice>({});
+  const setup = useMemo(
+    () => whatIfSetup({ plan: analysis, whatIf: wizard?.whatIf }, choice, problem),
+    [wizard, analysis, choice, problem],
+  );
+  return <WhatIfSection setup={setup} choose={setChoice} />;
 }
 
 function describe(cells: Grid): string {

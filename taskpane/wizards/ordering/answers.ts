@@ -2,8 +2,7 @@ import type { Analysis, Answer, FieldFigure, Row, Sentences } from "../../engine
 import { counted, MONEY, SHARE, UNITS, UNITS_PER_PERIOD } from "../../engine/measures";
 import { listed } from "../../engine/shared-parts";
 import { salesChart, sayStock, stockByRule } from "./charts";
-
-export const RUNS_OUT = "runs out before delivery";
+import { sayTime, RUNS_OUT } from "./item";
 
 const valued = (name: string, label: string): FieldFigure => ({ name, label, measure: MONEY, needs: "unitCost" });
 
@@ -65,6 +64,7 @@ export const plan: Analysis = {
     "safety_stock",
     "fill_rate",
     valued("surplus_value", "Surplus value"),
+    { name: "short_before_delivery", label: "Short before delivery" },
     "urgency",
     "notes",
   ],
@@ -77,7 +77,7 @@ export const plan: Analysis = {
       `Ordering like this should serve ${answer.say("overall_fill_rate")} of demand, from ${sayStock(answer, answer.number("average_stock_value"))} on average.`,
     idleSentence(answer),
   ],
-  charts: [(answer) => salesChart(answer, answer.lines[0])],
+  charts: [(answer) => salesChart(answer, answer.salesOf(answer.lines[0].item))],
 };
 
 /** "stock worth 1,200 (9% more)". */
@@ -88,12 +88,25 @@ function compared(answer: Answer, figure: string): string {
   return sayStock(answer, number(figure)) + (Number.isFinite(share) ? ` (${difference})` : "");
 }
 
+/** A replay starts half as many periods before those that it scores. With a longer lead time, it mostly shows its opening stock. */
+const LONG_LEAD_TIME = 0.75;
+
+function tooShortSentence({ rows, number, period }: Answer): string | false {
+  const times = rows("items").flatMap(({ "Lead time": time }) => (typeof time === "number" ? time : []));
+  const usual = times.sort((a, b) => a - b)[times.length >> 1];
+  return (
+    usual > LONG_LEAD_TIME * number("scored_periods") &&
+    `These sales are too short for a fair replay: with a usual lead time of ${sayTime(usual, period)}, few of its orders arrive before it ends.`
+  );
+}
+
 function replaySentences(answer: Answer): Sentences {
   const { number, has, say, period } = answer;
   const span = `the last ${counted(number("scored_periods"), period).replace(/^1 /, "")}`;
   if (!has("overall_fill_rate")) return [`Nothing was sold in ${span}, so there is nothing to compare.`];
   const own = sayStock(answer, number("average_stock_value"));
   return [
+    tooShortSentence(answer),
     `Over ${span}, this plan would have served ${say("overall_fill_rate")} of demand, from ${own} on average.`,
     has("textbook_stock_value") &&
       `To serve as much, the textbook rule needs ${compared(answer, "textbook_stock_value")}.`,

@@ -1,5 +1,5 @@
-import type { Answer, Row } from "../../engine/description";
-import { MONEY, SHARE, UNITS, UNITS_PER_PERIOD, type Measure } from "../../engine/measures";
+import type { Answer, ItemSales } from "../../engine/description";
+import { counted, MONEY, SHARE, UNITS, UNITS_PER_PERIOD, type Measure } from "../../engine/measures";
 import { overTime } from "../../engine/shared-parts";
 import type { Chart } from "../../ui/charts/chart";
 import { barChart, lineChart } from "../../ui/charts/common";
@@ -9,7 +9,7 @@ const [MOST_PAST, MOST_AHEAD] = [104, 13];
 
 /** Stock is valued at its unit cost, and without one it is counted. */
 export function stockMeasure(answer: Answer): Measure {
-  return answer.cells("items")[0].includes("Unit cost") ? MONEY : UNITS;
+  return answer.rows("items").some((row) => row["Unit cost"]) ? MONEY : UNITS;
 }
 
 /** "stock worth 12,300", or "8,200 units of stock". */
@@ -18,18 +18,19 @@ export function sayStock(answer: Answer, amount: number): string {
   return measure === MONEY ? `stock worth ${answer.sayAs(amount, MONEY)}` : `${answer.sayAs(amount, UNITS)} of stock`;
 }
 
-/** The past sales of the item in a line of the plan, and what is expected of it. */
-export async function salesChart(answer: Answer, line: Row | undefined): Promise<Chart | undefined> {
-  const past = line && answer.salesOf(line.item);
-  if (!past || past.index < 0 || typeof line.forecast !== "number") return undefined;
+/** An item's past sales, and what is expected of it. */
+export async function salesChart(answer: Answer, past: ItemSales | undefined): Promise<Chart | undefined> {
+  if (!past || past.index < 0) return undefined;
   const { sales, period, name } = past;
   const horizon = Math.min(MOST_AHEAD, Math.ceil(sales.length / 2));
   const expected = (await answer.askSeries("FORECAST", "periods", { horizon }))[past.index];
+  if (!expected?.every(Number.isFinite)) return undefined;
   const from = Math.max(0, sales.length - MOST_PAST);
+  const mean = expected.reduce((sum, units) => sum + units, 0) / horizon;
   const gaps = sales.slice(from).some(Number.isNaN) ? " A gap is a time out of stock." : "";
   return lineChart({
     title: `${name}: sales and forecast`,
-    caption: `Until the next order can arrive, expect ${answer.sayAs(line.forecast, UNITS_PER_PERIOD)}.${gaps}`,
+    caption: `For the next ${counted(horizon, period)}, the forecast is ${answer.sayAs(mean, UNITS_PER_PERIOD)}.${gaps}`,
     y: { label: `Units per ${period}`, zero: true },
     ...overTime(past, [
       { name: "Sold", values: sales.slice(from), from },

@@ -1,4 +1,4 @@
-import { useCallback, useId, type ReactElement } from "react";
+import { useCallback, useId, type CSSProperties, type ReactElement } from "react";
 import type { Answer } from "../../engine/description";
 import { typed, withSource } from "../../engine/draft/draft";
 import { withConfirmed } from "../../engine/draft/example";
@@ -36,7 +36,7 @@ export function FillRates({ answer }: { answer: Answer }): ReactElement | null {
   if (!offered) return null;
 
   const steps = (task.latest ?? []).filter(({ stock }) => stock >= 0);
-  const most = Math.max(...steps.map(({ stock }) => stock));
+  const most = Math.max(0, ...steps.map(({ stock }) => stock));
   const measure = stockMeasure(answer);
   const source = draft.entries.fillRate.sources.value;
   // The answer lags behind a choice, which must show at once.
@@ -53,7 +53,12 @@ export function FillRates({ answer }: { answer: Answer }): ReactElement | null {
       <h2 id={group}>Choose a fill rate</h2>
       <p className="hint">The average stock that each takes, {measure === MONEY ? "at unit cost" : "in units"}.</p>
       {steps.length === 0 && <TaskStatus task={task} doing="Trying other fill rates" />}
-      <div role="radiogroup" aria-labelledby={group} data-busy={task.state === "running" || undefined}>
+      <div
+        style={{ "--amount-width": `${showValue(most, measure).length}ch` } as CSSProperties}
+        role="radiogroup"
+        aria-labelledby={group}
+        data-busy={task.state === "running" || undefined}
+      >
         {steps.map(({ rate, stock, reached }) => (
           <label key={rate} className="rate">
             <input type="radio" name={group} checked={isChosen(rate)} onChange={() => choose(rate)} />

@@ -53,7 +53,7 @@ const terms: NumberInput[] = [
   optional({
     name: "review",
     label: "Time between orders",
-    help: "If it is empty, you can order in every day, week or month of the sales.",
+    help: "Such as 14 days, if you order from a supplier every other week.",
     empty: "Every period",
     measure: DURATION,
     per: "day",

@@ -2,13 +2,13 @@ import { Button, Input } from "@fluentui/react-components";
 import { SearchRegular } from "@fluentui/react-icons/svg/search";
 import { useCallback, useMemo, useState, type ReactElement } from "react";
 import type { Answer, Row } from "../../engine/description";
-import { COUNT, DURATION, MONEY, SHARE, showValue, TEXT, UNITS } from "../../engine/measures";
+import { COUNT, MONEY, SHARE, showValue, TEXT, UNITS, UNITS_PER_PERIOD } from "../../engine/measures";
 import { preview } from "../../engine/terms/preview";
 import { ChartView } from "../../ui/charts/chart-view";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
-import { RUNS_OUT } from "./answers";
 import { salesChart } from "./charts";
+import { reasonsFor, RUNS_OUT, sayTime, termsOf } from "./item";
 
 const [FIRST_ROWS, MORE_ROWS] = [6, 25];
 
@@ -101,32 +101,31 @@ export function OrderList({ answer }: { answer: Answer }): ReactElement {
   );
 }
 
-/** "Runs out · lasts 1.5 weeks · Northway". */
-function describe({ sayAs }: Answer, { status, cover, supplier }: Row): string {
-  const lasts =
-    typeof cover === "number" && (cover > 0 ? `lasts ${sayAs(Number(cover.toFixed(1)), DURATION)}` : "no stock");
+/** "Runs out · lasts 4 days · Northway". */
+function describe({ period }: Answer, { status, cover, supplier }: Row): string {
+  const lasts = typeof cover === "number" && (cover > 0 ? `lasts ${sayTime(cover, period)}` : "no stock");
   return [STATUSES[status as string]?.label ?? "No sales", lasts, supplier].filter(Boolean).join(" · ");
 }
 
 function Details({ answer, line }: { answer: Answer; line: Row }): ReactElement {
   const draw = useCallback(
-    (signal: AbortSignal) => salesChart(answer.askingWith(preview(signal)), line),
+    (signal: AbortSignal) => salesChart(answer.askingWith(preview(signal)), answer.salesOf(line.item)),
     [answer, line],
   );
   const chart = useTask(draw);
-  const [headers, ...rows] = answer.cells("items");
-  const given = rows.find(([name]) => String(name).trim() === String(line.item));
-  const inputOf = (header: string) => given?.[headers.indexOf(header)];
+  const terms = termsOf(answer, line);
+  const leadTime = terms["Lead time"];
   const facts = [
-    ["On hand", inputOf("On hand"), UNITS],
-    ["On order", inputOf("On order"), UNITS],
-    ["Lead time", inputOf("Lead time"), DURATION],
-    ["Order when below", line.reorder_point, UNITS],
+    ["On hand", terms["On hand"], UNITS],
+    ["On order", terms["On order"], UNITS],
+    ["Lead time", typeof leadTime === "number" ? sayTime(leadTime, answer.period) : leadTime, TEXT],
+    ["Demand to cover", line.forecast, UNITS_PER_PERIOD],
     ["Safety stock", line.safety_stock, UNITS],
     ["Its own fill rate", line.fill_rate, SHARE],
   ] as const;
   return (
     <div className="details stack tight">
+      <p className="reasons">{reasonsFor(answer, line).filter(Boolean).join(" ")}</p>
       {!chart.latest && <TaskStatus task={chart} doing="Drawing" />}
       {chart.latest && <ChartView chart={chart.latest} isTitled={false} />}
       <dl className="figures">

@@ -23,7 +23,7 @@ const LINES = [
     ),
 ];
 const STOCK = [
-  ["SKU", "Supplier", "On hand", "Lead time (days)", "Unit cost", "Min", "Max"],
+  ["SKU", "Supplier", "On hand", "Lead time (days)", "Unit cost", "Min", "Max", "Scrap"],
   ...CODES.map((code, at) => [
     code,
     ["Acme", "Borealis"][at % 2],
@@ -32,6 +32,7 @@ const STOCK = [
     1 + at,
     60,
     150,
+    0.02,
   ]),
 ];
 const IN_WEEKS = STOCK.map((row: any[], at) => row.with(3, at ? row[3] / 7 : "Lead time"));
@@ -52,6 +53,7 @@ test("invoice lines and a stock table lead to an order list that follows the sto
   await planner.pick("Add my item list", "Stock!C3");
   expect(await planner.chosen("On hand: column")).toBe("On hand");
   expect(await planner.pane.locator(".example-mark").count()).toBe(1);
+  expect(await planner.group("Item list").innerText()).toContain('Not used: "Scrap".');
   await planner.look("ordering 1 inputs");
   await planner.expectAccessible();
 
@@ -62,8 +64,8 @@ test("invoice lines and a stock table lead to an order list that follows the sto
   await planner.settled();
   expect(await bench.selection()).toMatch(/Stock'?!\$?D\$?6$/);
   await bench.set("Stock!D6", 0);
-  await planner.button("Back").click();
-  await planner.next("Review");
+  await planner.button("Read my cells again").click();
+  await planner.settled();
 
   // Choosing a fill rate plans for it, and makes it the user's own.
   await planner.pane.getByRole("radio", { name: /^98%/ }).check();

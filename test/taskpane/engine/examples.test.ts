@@ -92,6 +92,6 @@ test("a time whose header names no unit is to be confirmed, since days and weeks
         ["Bolt", 900, 3],
       ]),
     );
-  expect(left(jels, withHeader("Fixed lead time"))).toContain("Fixed lead time, time unit");
-  expect(left(jels, withHeader("Fixed lead time (weeks)"))).not.toContain("Fixed lead time, time unit");
+  expect(left(jels, withHeader("Fixed lead time"))).toContain("Fixed lead time");
+  expect(left(jels, withHeader("Fixed lead time (weeks)"))).not.toContain("Fixed lead time");
 });

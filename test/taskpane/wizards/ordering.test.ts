@@ -1,4 +1,5 @@
 import * as functions from "../../../functions";
+import { refusalOf } from "../../../taskpane/engine/answer/obstacle";
 import { study } from "../../../taskpane/engine/answer/study";
 import { withItemList } from "../../../taskpane/engine/draft/choosing";
 import { exampleDraft, withChoice } from "../../../taskpane/engine/draft/example";
@@ -8,7 +9,8 @@ import { evaluator } from "../../../taskpane/engine/terms/evaluate";
 import { searchingOnce } from "../../../taskpane/engine/terms/search-once";
 import { ordering } from "../../../taskpane/wizards/ordering";
 import { salesChart } from "../../../taskpane/wizards/ordering/charts";
-import { mistakesOf, picked, studyOf, typing, weeklySales } from "../engine/support";
+import { sayTime } from "../../../taskpane/wizards/ordering/item";
+import { inNode, mistakesOf, picked, studyOf, typing, weeklySales } from "../engine/support";
 import { reviewOf } from "./review";
 
 const { FORECAST, ORDER_PLAN, ORDER_REPLAY } = functions;
@@ -77,10 +79,7 @@ test("stock and lead time may be one value for all, and nothing of the example's
 
 test("each item's chart has its own sales and forecast, whatever the order of the lists", async () => {
   const [plan] = (await studyOf(ordering, withStock())).answers;
-  const { data }: any = await salesChart(
-    plan,
-    plan.lines.find(({ item }) => item === "Nut"),
-  );
+  const { data }: any = await salesChart(plan, plan.salesOf("Nut"));
   const [sold, expected] = data.series.map(({ points }) => points);
   expect(sold.map(({ y }) => y)).toEqual(SALES[2].slice(1));
   expect(expected.map(({ y }) => y)).toEqual(FORECAST(SALES, "periods", 13)[1]);
@@ -123,4 +122,37 @@ test("a month of invoice lines goes by the day, and a longer span by the week", 
     ...Array.from({ length: days }, (_, day) => ["Bolt", 45_663 + day, 3]),
   ];
   expect([30, 140].map((days) => resolve(ordering, withSales(lines(days) as any)).period)).toEqual(["day", "week"]);
+});
+
+test("a list in which every row is bad stops at Next, and is never an order of nothing", async () => {
+  const draft = withStock(STOCK.map((row, at) => (at ? row.with(2, "count") : row)));
+  expect(await refusalOf(ordering, resolve(ordering, draft), inNode())).toMatchObject({
+    message: 'No item of the list can be planned. Nut: On hand is "count", but must be a number.',
+    cell: { sheet: "Stock", cell: "C2" },
+  });
+});
+
+test("one value for all is checked in its own field, as it was typed", () => {
+  expect(mistakesOf(ordering, typing(withSales(), { leadTime: "-5" }))).toEqual({
+    "leadTime:value": expect.stringMatching(/^Lead time is -5, but must be from 0/),
+  });
+});
+
+test("a replay that ends before its orders can arrive says so first", async () => {
+  const replayed = async (leadTime) => (await reviewOf(ordering, typing(withSales(), { leadTime }))).replay.text;
+  expect(await replayed("70")).toMatch(
+    /^These sales are too short for a fair replay: with a usual lead time of 10 weeks/,
+  );
+  expect(await replayed("14")).toMatch(/^Over the last 10 weeks/);
+});
+
+test("a short time is said in days, and a long one in the sales' own period", () => {
+  const said = [
+    sayTime(0.04, "week"),
+    sayTime(0.6, "week"),
+    sayTime(3.5, "week"),
+    sayTime(17, "month"),
+    sayTime(40.2, "day"),
+  ];
+  expect(said).toEqual(["less than a day", "4 days", "3.5 weeks", "17 months", "40 days"]);
 });
