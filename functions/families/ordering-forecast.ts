@@ -24,7 +24,7 @@ interface Outlook {
   readonly variance: number;
 }
 
-function distributionText({ forecast, mean, variance }: Outlook): string {
+function distributionText({ forecast, mean, variance }: Pick<Outlook, "forecast" | "mean" | "variance">): string {
   const [shownMean, shownSd] = [mean, Math.sqrt(variance)].map((value) => Number(value.toPrecision(6)));
   if (!(shownSd > 1e-6 * shownMean && shownMean > 0)) return printLaw({ family: "constant", parameters: [shownMean] });
   const isCount = forecast.series.isWhole && mean < LARGE_COUNT && variance > 1.001 * mean;
@@ -46,6 +46,12 @@ const FIELDS: Fields<Outlook> = {
     ({ variance, horizon }) => Math.sqrt(variance / horizon),
   ),
   distribution: field("text", "Total demand over the horizon, as distribution text", distributionText),
+  period_distribution: field(
+    "text",
+    "One period's demand, with that mean and sd, as distribution text for REORDER_OPTIMAL or MPC_OPTIMAL",
+    ({ forecast, mean, variance, horizon }) =>
+      distributionText({ forecast, mean: mean / horizon, variance: variance / horizon }),
+  ),
   pattern: field("text", "Smooth, erratic, intermittent, lumpy, new or dead", ({ forecast }) =>
     patternOf(forecast.series, forecast.isDead),
   ),

@@ -19,7 +19,7 @@ const Source = v.variant("kind", [
   v.object({ kind: v.literal("typed"), text: v.string() }),
   v.object({ kind: v.literal("cells"), range: index }),
   v.object({ kind: v.picklist(["column", "beside"]), column: index }),
-  v.object({ kind: v.literal("forecast"), field: v.picklist(["mean", "sd", "distribution"]) }),
+  v.object({ kind: v.literal("forecast"), field: v.picklist(["mean", "sd", "distribution", "period_distribution"]) }),
 ]);
 
 const headerRow = v.pipe(v.number(), v.integer(), v.minValue(-1));

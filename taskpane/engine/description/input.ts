@@ -11,7 +11,7 @@ import type { TimeUnit } from "../time";
 export type When = Readonly<Record<string, string | boolean>>;
 
 /** The field of FORECAST that fills an input once the user has picked a history. */
-export type ForecastField = "mean" | "sd" | "distribution";
+export type ForecastField = "mean" | "sd" | "distribution" | "period_distribution";
 
 interface Named {
   /** The argument that it fills, in every function of the wizard that has one of this name. */
@@ -122,7 +122,7 @@ export interface HistoryInput extends Named {
   readonly name: "history";
   /** A sales table under its headers, whose other columns are matched to inputs. Without one, it is `optional`. */
   readonly example?: Grid;
-  /** The plan's time unit becomes the history's period, and FORECAST looks one period ahead. */
+  /** The plan's time unit becomes the history's period. */
   readonly setsPeriod?: boolean;
   readonly resets?: Resets;
 }

@@ -81,7 +81,7 @@ export function HistoryField({ input, mistakes }: { input: HistoryInput; mistake
       <UnusedColumns name={HISTORY} />
       <Mistake text={mistakes[mistakeKey(HISTORY)]} />
       {sales?.history && sales.notes.length > 0 && <Notice intent="info">{sales.notes.join(" ")}</Notice>}
-      {sales?.history && <Uses input={input} mistakes={mistakes} />}
+      {sales?.history && <Uses mistakes={mistakes} />}
     </div>
   );
 }
@@ -143,7 +143,7 @@ function Layout({ hasMistake, isDated }: { hasMistake: boolean; isDated: boolean
 }
 
 /** Which items are planned from the history, and how far ahead it is forecast. */
-function Uses({ input, mistakes }: { input: HistoryInput; mistakes: Mistakes }): ReactElement {
+function Uses({ mistakes }: { mistakes: Mistakes }): ReactElement {
   const { wizard, draft, problem, update } = useForm();
   const entry = draft.entries[HISTORY];
   const set = (slot: string, text: string) => update((old) => withSource(old, HISTORY, slot, typed(text)));
@@ -167,8 +167,12 @@ function Uses({ input, mistakes }: { input: HistoryInput; mistakes: Mistakes }):
           choose={(at) => set("only", names[at])}
         />
       )}
-      {!input.setsPeriod && (patterns || mistake) && (
-        <Field label="Forecast demand for the next" validationMessage={mistake}>
+      {(patterns || mistake) && (
+        <Field
+          label="Forecast demand for the next"
+          hint="How long the plan must hold. The longer that is, the more it allows for a change in demand."
+          validationMessage={mistake}
+        >
           <Input
             className="narrow"
             value={textIn(entry, "horizon")}

@@ -91,7 +91,7 @@ function fromLines(entry: Entry, selection: Selection): { term: Term; lines: Inp
 
 /** Undefined if there is no history, and none is needed. `fields` are those that the wizard takes from FORECAST. */
 export function resolveHistory(
-  { label, optional, setsPeriod }: HistoryInput,
+  { label, optional }: HistoryInput,
   draft: Draft,
   fields: readonly ForecastField[],
 ): ResolvedHistory | undefined {
@@ -111,7 +111,7 @@ export function resolveHistory(
   try {
     const name = "The number of periods";
     const read = () => wholeNumber(1, 1000).read(readTyped(textIn(entry, "horizon"), COUNT, name), name);
-    if (fields.length > 0 && !setsPeriod) horizon = given(read());
+    if (fields.length > 0) horizon = given(read());
   } catch (error) {
     if (error instanceof InputError) return refuse(error.message, "horizon");
     throw error;
@@ -158,11 +158,16 @@ export function resolveHistory(
     const asked = ["item", ...fields, "pattern"];
     const forecast = {
       ...call("FORECAST", sold, given(asked.join(",")), horizon ?? OMITTED),
-      isNumeric: !fields.includes("distribution"),
+      isNumeric: fields.every((field) => field === "mean" || field === "sd"),
     };
     const fieldOf = (field: string) => builtIn("INDEX", forecast, given(0), given(asked.indexOf(field) + 1));
     const whole = (column: number) => builtIn("INDEX", term, given(0), given(column + 1));
-    const headers = { mean: `Demand per ${period}`, sd: "Standard deviation", distribution: "Distribution" };
+    const headers = {
+      mean: `Demand per ${period}`,
+      sd: "Standard deviation",
+      distribution: "Distribution",
+      period_distribution: "Distribution",
+    };
     let isAsked = false;
     return {
       term: sold,

@@ -188,7 +188,7 @@ export const commitment: Wizard = {
         {
           kind: "distribution",
           name: "demand",
-          forecast: "distribution",
+          forecast: "period_distribution",
           label: "Demand",
           help: "Units needed from one order to the next. Its time unit is the review period: how often the buyer orders.",
           measure: UNITS_PER_PERIOD,

@@ -214,7 +214,7 @@ test("a history sets the review period of a commitment, and gives its distributi
   const problem = resolve(commitment, withSales(monthly, commitment));
   expect(problem.period).toBe("month");
   const { answers } = await studyOf(commitment, withSales(SALES, commitment));
-  expect(answers[0].cells("demand")).toEqual([run("FORECAST", SALES, "distribution")[0]]);
+  expect(answers[0].cells("demand")).toEqual([run("FORECAST", SALES, "period_distribution", 13)[0]]);
 });
 
 test("a table's demand is forecast for each of its rows, by name", async () => {
