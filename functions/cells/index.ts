@@ -7,6 +7,7 @@ export { dateCell, salesByPeriod, transactions, type SalesTable } from "./histor
 export { salesHistory, salesRows, type History, type HistoryItem, type HistoryRow } from "./history";
 export { PARAMETERS } from "../../src/shared/distributions";
 export { InputError, showNumber } from "../../src/shared/input-error";
+export { LUMPY_NOTE } from "../../src/shared/lumpy-demand";
 export { keyword, nameFinder, nameKey, nearest, oneOf, type RowName } from "./names";
 export { dateOrder } from "./dates";
 export { dateCells, notesOnLeadTimes, readLeadTimes } from "./lead-times";

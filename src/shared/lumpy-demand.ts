@@ -13,6 +13,10 @@ const LARGE_DROP = 0.02;
 const LARGE_FACTOR = 1.5;
 const VISIBLE_DROP = 1e-4;
 
+export const LUMPY_NOTE =
+  "Demand this lumpy is served less well than the fill rate says, which is the share of time in stock: " +
+  "check the policy on your own history with REPLAY.";
+
 /**
  * Warns when the share of demand met from stock would fall clearly short of the share of time in stock.
  * `shareBelow(level)` is the share of time for which net stock is below a level.
@@ -26,9 +30,5 @@ export function noteOnLumpyDemand(
   const outOfStock = shareBelow(0);
   const unmet = AHEAD.reduce((sum, { size, chance }) => sum + chance * shareBelow(size * lump), 0);
   const drop = unmet - outOfStock;
-  return (
-    (drop > LARGE_DROP || (drop > VISIBLE_DROP && unmet > LARGE_FACTOR * outOfStock)) &&
-    "Demand this lumpy is served less well than the fill rate says, which is the share of time in stock: " +
-      "check the policy on your own history with REPLAY."
-  );
+  return (drop > LARGE_DROP || (drop > VISIBLE_DROP && unmet > LARGE_FACTOR * outOfStock)) && LUMPY_NOTE;
 }

@@ -2,6 +2,7 @@
 import { serviceLevel } from "../../functions/cells";
 import type { NumberInput } from "../engine/description";
 import { DURATION, SHARE, UNITS } from "../engine/measures";
+import { asNumbers, builtIn, given, operate, type Term } from "../engine/terms/term";
 
 export const FILL_RATE: NumberInput = {
   kind: "number",
@@ -9,7 +10,7 @@ export const FILL_RATE: NumberInput = {
   label: "Fill rate",
   help: "The share of demand to meet at once from stock.",
   measure: SHARE,
-  example: 0.95,
+  example: 0.98,
   reader: serviceLevel,
   synonyms: ["Target fill rate", "Service level"],
 };
@@ -46,3 +47,7 @@ export const PACK_SIZE: NumberInput = {
 
 /** Without a pack, orders are still in whole units. */
 export const PACK_OR_UNIT: NumberInput = { ...PACK_SIZE, empty: "1", fallback: 1 };
+
+/** A blank is 0. Text that is no number stays an error. */
+export const blankAsZero = (term: Term): Term =>
+  builtIn("IF", operate(term, "=", given("")), given(0), asNumbers(term));

@@ -1,20 +1,28 @@
 /** A reorder point and an order quantity, replayed on the planner's own sales. */
 import type { Chart, LineChart } from "../ui/charts/chart";
 import { lineChart } from "../ui/charts/common";
-import type { Analysis, Answer, FieldFigure, ItemSales, ListAnswer, Sentences } from "../engine/description";
-import { counted, SHARE, WHOLE_UNITS } from "../engine/measures";
+import type {
+  Analysis,
+  Answer,
+  DerivedFigure,
+  FieldFigure,
+  ItemSales,
+  ListAnswer,
+  Sentences,
+} from "../engine/description";
+import { counted, SHARE, showValue, TEXT, WHOLE_UNITS } from "../engine/measures";
 import { listed, overTime, planFigure } from "../engine/shared-parts";
-import type { Value } from "../engine/terms/term";
+import { builtIn, given, operate, type Value } from "../engine/terms/term";
+import { sumOf } from "./cycles";
 
 /** As a plan's last figure, it stands beside the replayed one in an item list. */
 export const PROMISED = { name: "fill_rate", label: "Promised fill rate", isKey: true } satisfies FieldFigure;
 
 /** One year's replay differs from its promise by chance, so it falls short only when it is this much lower. */
-const SHORTFALL = 0.02;
+export const SHORTFALL = 0.02;
 const IRREGULAR: readonly (Value | undefined)[] = ["intermittent", "lumpy", "erratic"];
 
-export const totalOf = (history: ItemSales | undefined): number =>
-  history?.sales.reduce((sum, sold) => sum + (sold > 0 ? sold : 0), 0) ?? 0;
+const totalOf = (history: ItemSales | undefined): number => sumOf(history?.sales ?? []);
 
 /** "Replayed on the last 52 weeks". */
 export const replayedOn = (history: ItemSales | undefined): string =>
@@ -23,11 +31,11 @@ export const replayedOn = (history: ItemSales | undefined): string =>
 export function stockChart(history: ItemSales, stock: readonly number[], levels: LineChart["levels"]): Chart {
   const { name, period } = history;
   const short = stock.filter((level) => level < -1e-9).length;
-  const say = (level: number) => Math.round(level).toLocaleString("en-US");
-  const range = `ran from ${say(Math.min(...stock) + 0.001)} to ${say(Math.max(...stock))}`;
+  const say = (level: number) => showValue(level, WHOLE_UNITS);
+  const range = `ran from ${say(Math.min(...stock))} to ${say(Math.max(...stock))}`;
   return lineChart({
     title: `Replayed stock of ${name}`,
-    caption: `Stock at the end of each ${period} ${range}.${short > 0 ? ` Below 0, demand was waiting: that was so in ${counted(short, period)}.` : ""}`,
+    caption: `Stock at the end of each ${period} ${range}.${short > 0 ? ` In ${counted(short, period)} it was below 0, with demand waiting.` : ""}`,
     ...overTime(history, [{ name: "Stock", values: stock }]),
     y: { label: "Units", zero: true },
     levels,
@@ -43,33 +51,32 @@ export async function replayedStock(plan: Answer, quantity: string, levels: Line
 
 function sentences({ say, number, history, pattern, plan }: Answer): Sentences {
   if (Number.isNaN(number("fill_rate"))) return ["There are no sales to replay the plan on."];
+  // The function's note says that such a replay tests nothing.
+  if (number("orders") === 0) return [`${replayedOn(history)}, the opening stock lasts throughout.`];
   const isShort = plan !== undefined && number("fill_rate") < plan.number("fill_rate") - SHORTFALL;
   return [
     `${replayedOn(history)}, stock meets ${say("fill_rate")} of demand${plan ? `, against ${plan.say("fill_rate")} promised` : ""}.`,
-    isShort &&
-      (IRREGULAR.includes(pattern)
-        ? 'This item sells slowly or in lumps, which this model serves less well than it promises. Plan it with "What to order".'
-        : "The plan is made for the forecast, and at times this item sold more than that."),
+    isShort && whyShort(pattern),
   ];
 }
 
-function summary({ names, numbers, plan, patterns, salesOf, sayAs }: ListAnswer): Sentences {
-  const [met, promised] = [numbers("fill_rate"), plan("fill_rate")];
-  const items = names
-    .map((name, row) => ({ name, row, sold: totalOf(salesOf(name)), gap: promised[row] - met[row] }))
-    .filter(({ gap, sold }) => !Number.isNaN(gap) && sold > 0);
-  if (items.length === 0) return [];
-  const total = items.reduce((sum, { sold }) => sum + sold, 0);
-  const overall = (shares: readonly number[]) =>
-    sayAs(items.reduce((sum, { row, sold }) => sum + sold * shares[row], 0) / total, SHARE);
-  const short = items.filter(({ gap }) => gap > SHORTFALL).sort((a, b) => b.gap * b.sold - a.gap * a.sold);
+export function whyShort(pattern: Value | undefined): string {
+  return IRREGULAR.includes(pattern)
+    ? 'This item sells slowly or in lumps, which this model serves less well than it promises. Plan it with "What to order".'
+    : "The plan is made for the forecast, and at times this item sold more than that.";
+}
+
+/** The items whose replay is lower than promised by these `gaps`, with the reason. Those that miss most units come first. */
+export function shortItems({ names, patterns, salesOf }: ListAnswer, gaps: readonly number[]): Sentences {
+  const short = names
+    .flatMap((name, row) => (gaps[row] > SHORTFALL ? { name, row, missed: gaps[row] * totalOf(salesOf(name)) } : []))
+    .sort((a, b) => b.missed - a.missed);
   const [irregular, others] = [true, false].map((is) =>
     short.filter(({ row }) => IRREGULAR.includes(patterns[row]) === is).map(({ name }) => name),
   );
   const points = `more than ${100 * SHORTFALL} points short`;
   const fall = (some: readonly Value[]) => (some.length === 1 ? "falls" : "fall");
   return [
-    `${replayedOn(salesOf(items[0].name))}, stock meets ${overall(met)} of all demand, against ${overall(promised)} promised.`,
     short.length === 0 && `No item falls ${points}.`,
     irregular.length > 0 &&
       `${counted(irregular.length, "slow or lumpy item")} ${fall(irregular)} ${points}: ${listed(irregular, "items")}. Plan such items with "What to order".`,
@@ -77,6 +84,41 @@ function summary({ names, numbers, plan, patterns, salesOf, sayAs }: ListAnswer)
       `${counted(others.length, irregular.length > 0 ? "other item" : "item")} ${fall(others)} ${points}, having at times sold more than is now forecast: ${listed(others, "items")}.`,
   ];
 }
+
+function summary(list: ListAnswer): Sentences {
+  const { names, numbers, plan, salesOf, sayAs } = list;
+  const [met, promised, orders] = [numbers("fill_rate"), plan("fill_rate"), numbers("orders")];
+  const gaps = met.map((share, row) => promised[row] - share);
+  const replayed = [...names.keys()].filter((row) => !Number.isNaN(gaps[row]));
+  if (replayed.length === 0) return [];
+  const opening = replayedOn(salesOf(names[replayed[0]]));
+  // An item that never uses up its opening stock meets all demand, whatever its reorder point.
+  const tested = replayed.filter((row) => orders[row] > 0);
+  if (tested.length === 0) return [`${opening}, no item uses up its opening stock, so the plan is not tested.`];
+  const sold = tested.map((row) => totalOf(salesOf(names[row])));
+  const overall = (shares: readonly number[]) =>
+    sayAs(sumOf(tested.map((row, at) => sold[at] * shares[row])) / sumOf(sold), SHARE);
+  const untested = replayed.length - tested.length;
+  const leftOut =
+    untested > 0 ? ` That leaves out ${counted(untested, "item")} whose opening stock lasts throughout.` : "";
+  return [
+    `${opening}, stock meets ${overall(met)} of all demand, against ${overall(promised)} promised.${leftOut}`,
+    ...shortItems(list, gaps),
+  ];
+}
+
+/** A list's summary names only a few items, so each row says whether it is one of them. */
+const VERDICT: DerivedFigure = {
+  name: "verdict",
+  label: "Promise kept",
+  measure: TEXT,
+  term({ figure, plan }) {
+    const isShort = operate(operate(plan("fill_rate"), "-", figure("fill_rate")), ">", SHORTFALL);
+    const tested = builtIn("IF", isShort, given("No"), given("Yes"));
+    const verdict = builtIn("IF", operate(figure("orders"), "=", 0), given("Not tested"), tested);
+    return builtIn("IF", builtIn("ISNUMBER", figure("orders")), verdict, given(""));
+  },
+};
 
 /** The replay of a plan that has the figures `reorder_point`, `fill_rate` and `quantity`. */
 export function replayOf(quantity: string, figures: readonly FieldFigure[] = []): Analysis {
@@ -90,10 +132,12 @@ export function replayOf(quantity: string, figures: readonly FieldFigure[] = [])
     args: { reorderPoint: planFigure("reorder_point"), orderQty: planFigure(quantity) },
     figures: [
       { name: "fill_rate", label: "Replayed fill rate", isKey: true },
+      { name: "orders", label: "Replayed orders" },
       ...figures,
       { name: "average_stock", label: "Replayed average stock", measure: WHOLE_UNITS },
-      { name: "orders", label: "Orders placed" },
     ],
+    listed: 2,
+    derived: [VERDICT],
     sentences,
     summary,
   };

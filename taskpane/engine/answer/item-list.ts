@@ -6,7 +6,17 @@ import type { Analysis, ListAnswer } from "../description";
 import { counted } from "../measures";
 import { listed } from "../shared-parts";
 import type { ItemList, Problem } from "../problem/problem";
-import { columnsOf, derivedOf, describeField, fieldsFor, forAll, periodOf, scopeFor, takesHistory } from "./outline";
+import {
+  columnsOf,
+  derivedOf,
+  describeField,
+  fieldsFor,
+  forAll,
+  periodOf,
+  scopeFor,
+  shownNotesOf,
+  takesHistory,
+} from "./outline";
 import type { Figure } from "./outline";
 import { inFormWords, resultOf } from "./refusal";
 import { asNumber, sayingIn } from "./solve";
@@ -25,6 +35,8 @@ export interface SolvedList {
   /** From left to right, after the names. The last one is the plan's, and ends with the notes. */
   readonly spills: readonly Spill[];
   readonly columns: ReadonlyMap<Figure, readonly Value[]>;
+  /** The plan's notes as they are shown. `columns` has their values under the last figure. */
+  readonly shownNotes: Term;
   /** The figures in money per period, which can be added up over the items. */
   readonly totals: readonly { readonly figure: Figure; readonly total: number }[];
   /** How many items have a plan. Empty rows are neither planned nor failed. */
@@ -82,6 +94,9 @@ export async function solveList(
   const columns = new Map(
     await Promise.all(figures.map(async (figure) => [figure, (await evaluate(figure.term)).flat()] as const)),
   );
+  const notes = main.figures[main.figures.length - 1];
+  const shownNotes = shownNotesOf(plan, problem, notes.term);
+  columns.set(notes, (await evaluate(shownNotes)).flat());
   const sum = (values: readonly Value[] = []) =>
     values.reduce<number>((total, value) => total + (typeof value === "number" ? value : 0), 0);
   const failures = result.flatMap(([first], row) => {
@@ -115,7 +130,7 @@ export async function solveList(
     period: periodOf(analysis, problem),
     names,
     patterns,
-    notes: result.map((row) => row.at(-1) ?? ""),
+    notes: columns.get(notes) ?? [],
     salesOf: (name) => problem.history?.salesOf(name),
     numbers: numbersOf(analysis),
     plan: numbersOf(plan),
@@ -128,6 +143,7 @@ export async function solveList(
     names,
     spills,
     columns,
+    shownNotes,
     totals: figures
       .filter(({ measure }) => measure.format === "money" && !measure.unit)
       .map((figure) => ({ figure, total: sum(columns.get(figure)) })),

@@ -175,6 +175,12 @@ export function derivedOf(
 
 const without = (text: Term, part: Term) => builtIn("TRIM", builtIn("SUBSTITUTE", text, part, given("")));
 
+/** Notes without what the form has said already, or a replay says better. */
+export function shownNotesOf(analysis: Analysis, { history }: Problem, notes: Term): Term {
+  const told = history && (takesHistory(analysis) ? history.told : analysis.answeredByReplay);
+  return told ? without(notes, given(told)) : notes;
+}
+
 /** SUMIF would read a group's name as a pattern, so a matrix says which line is in which group. */
 function subtotalsOf({ subtotals }: Analysis, lines: readonly Figure[]): Figure[] | undefined {
   const by = lines.find(({ name }) => name === subtotals?.by);
@@ -217,7 +223,6 @@ export function outlineOf(analysis: Analysis, problem: Problem, plan?: Outline):
   const result = columnsOf(analysis, [...figures, ...parts, "notes"], scope, period);
   const notes = result.figures[result.figures.length - 1];
   const rows = analysis.lines && columnsOf(analysis, lines, scope, period, analysis.sortBy);
-  const told = takesHistory(analysis) && problem.history?.told;
   const noted = rows?.figures.find(({ name }) => name === "notes");
   return {
     analysis,
@@ -225,7 +230,7 @@ export function outlineOf(analysis: Analysis, problem: Problem, plan?: Outline):
     figures: result.figures.slice(0, figures.length),
     parts: result.figures.slice(figures.length, -1),
     notes,
-    shownNotes: told ? without(notes.term, given(told)) : notes.term,
+    shownNotes: shownNotesOf(analysis, problem, notes.term),
     lines: rows,
     lineNotes: noted && { ...noted, term: without(noted.term, notes.term) },
     subtotals: rows && subtotalsOf(analysis, rows.figures),

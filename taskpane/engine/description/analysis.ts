@@ -75,6 +75,8 @@ export interface Analysis {
   readonly series?: readonly FieldFigure[];
   /** How many of an extra's figures join an item list. By default, one. */
   readonly listed?: number;
+  /** A note of the function that is left out once there is a history, because the replay then answers it. */
+  readonly answeredByReplay?: string;
   sentences(answer: Answer): Sentences;
   /** What there is to say of a whole item list. */
   summary?(list: ListAnswer): Sentences;

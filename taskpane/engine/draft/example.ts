@@ -24,6 +24,7 @@ import {
   type Source,
 } from "./draft";
 import { withHistory } from "./history";
+import { withMatch } from "./matching";
 import { slotsOf } from "./slots";
 import { wholeOf, wizardFor } from "./ways";
 
@@ -122,14 +123,26 @@ export function withChoice(wizard: Wizard, draft: Draft, key: string, word: stri
   const period = wizard.period?.unit ?? draft.period;
   const isUntouched = ({ name }: SingleInput) =>
     !draft.confirmed?.some((place) => place.startsWith(`${name}:`)) &&
-    earlier
+    inputsOf(wholeOf(wizard))
       .filter(isSingle)
       .some((each) => each.name === name && isSame(chosen.entries[name], exampleEntry(each, period)));
-  return wizardFor(wizard, chosen)
+  const fresh = wizardFor(wizard, chosen)
     .sections.flatMap(({ inputs }) => inputs.filter(isSingle))
     .filter((input) => !earlier.includes(input))
-    .filter((input) => isUntouched(input) || (!input.optional && isEmpty(chosen.entries[input.name])))
-    .reduce((next, input) => withEntry(next, input.name, exampleEntry(input, period)), chosen);
+    .filter((input) => isUntouched(input) || (!input.optional && isEmpty(chosen.entries[input.name])));
+  const offered = fresh.reduce((next, input) => withEntry(next, input.name, exampleEntry(input, period)), chosen);
+  return withUnitCosts(offered, fresh);
+}
+
+/** A holding cost that was not needed when the user picked their range now takes the unit cost from it. */
+function withUnitCosts(draft: Draft, inputs: readonly SingleInput[]): Draft {
+  const holdings = inputs.filter((input) => "holding" in input).map((input) => ({ key: input.name, input }));
+  return [HISTORY, ITEMS].reduce((next, name) => {
+    const selection = next.selections[name];
+    const hasColumns = selection && selection.headerRow >= 0 && next.entries[name]?.form !== "lines";
+    if (!hasColumns || holdings.length === 0) return next;
+    return withMatch(next, name, selection, holdings, ({ key }) => next.entries[key]);
+  }, draft);
 }
 
 /** The example values that stand among the user's data, and that they have not confirmed. */

@@ -86,7 +86,7 @@ export function itemList(work: Work, list: SolvedList): List {
       ...spills.slice(0, -1).map(({ term, figures }) => ({ term, columns: figures.map(columnOf) })),
     ],
     inputs,
-    notes: { ...notes, term: operate(notes.term, "&", given("")) },
+    notes: { ...notes, term: operate(list.shownNotes, "&", given("")) },
   };
 }
 

@@ -1,13 +1,16 @@
+import { LUMPY_NOTE } from "../../../functions/cells";
 import type { Chart } from "../../ui/charts/chart";
 import { lineChart } from "../../ui/charts/common";
-import type { Analysis, Answer, FieldFigure, Sentences } from "../../engine/description";
-import { COUNT, MONEY_PER_UNIT_PER_PERIOD, SHARE, UNITS, WHOLE_UNITS } from "../../engine/measures";
+import type { Analysis, Answer, FieldFigure, ListAnswer, Sentences } from "../../engine/description";
+import { COUNT, DURATION, MONEY_PER_UNIT_PER_PERIOD, SHARE, UNITS, WHOLE_UNITS } from "../../engine/measures";
 import { planFigure, savingIn, savingSentence } from "../../engine/shared-parts";
-import { countIn } from "../../engine/time";
+import { given, type Term } from "../../engine/terms/term";
+import { averageCycles, sumOf } from "../cycles";
 import { PROMISED, replayedStock, replayOf } from "../replay";
 import { FOR_FILL_RATE, FOR_LIMITS } from "./inputs";
 
-const DISPATCH_QTY: FieldFigure = { name: "dispatch_qty", label: "Dispatch quantity", isKey: true };
+const DISPATCH_QTY = { name: "dispatch_qty", label: "Dispatch quantity", isKey: true } satisfies FieldFigure;
+const DISPATCH_INTERVAL: FieldFigure = { name: "dispatch_interval", label: "Time between dispatches" };
 const REORDER_POINT: FieldFigure = { name: "reorder_point", isKey: true };
 const BELOW_MIN: FieldFigure = { name: "share_below_min", label: "Time below the minimum" };
 const ABOVE_MAX: FieldFigure = { name: "share_above_max", label: "Time above the maximum" };
@@ -22,6 +25,8 @@ const COSTS: FieldFigure[] = [
   { name: "supplier_holding_cost", label: "Stock at the supplier", needs: "setupCost" },
 ];
 
+const varies = ({ input }: Answer) => input("demandSd") > 0 || input("leadTimeSd") > 0;
+
 /** The stock as it would have been on the item's sales, or without those, as it is on average. */
 async function stockBetween(answer: Answer, min: number, max: number): Promise<Chart> {
   const levels = [
@@ -29,33 +34,25 @@ async function stockBetween(answer: Answer, min: number, max: number): Promise<C
     { y: max, label: "Maximum" },
   ];
   if (answer.history) return replayedStock(answer, "dispatch_qty", levels);
-  const { period, number, sayAs, input } = answer;
+  const { number, sayAs, input } = answer;
   const low = number("reorder_point") - input("demand") * (input("leadTime") || 0);
   const high = low + number("dispatch_qty");
-  const cycle = number("dispatch_interval") * (period === "period" ? 1 : countIn("day", period));
-  const points = [0, 1, 2].flatMap((n) => [
-    { x: n * cycle, y: high },
-    { x: (n + 1) * cycle, y: low },
-  ]);
-  const varies = input("demandSd") > 0 || input("leadTimeSd") > 0;
   return lineChart({
     title: "Stock at the hub",
-    caption: `${varies ? "On average, a" : "Each"} dispatch lifts the stock from ${sayAs(low, UNITS)} to ${sayAs(high, UNITS)}.`,
-    x: { label: period === "period" ? "Periods" : "Days" },
-    y: { label: "Units", zero: true },
-    series: [{ name: "Stock", points }],
+    caption: `${varies(answer) ? "On average, a" : "Each"} dispatch lifts the stock from ${sayAs(low, UNITS)} to ${sayAs(high, UNITS)}.`,
+    ...averageCycles(answer.period, low, high, number("dispatch_interval")),
     levels,
   });
 }
 
-function policySentences({ say, sayAs, number, input, has }: Answer): Sentences {
+function policySentences(answer: Answer): Sentences {
+  const { say, sayAs, number, input, has } = answer;
   const stock = input("leadTime") > 0 ? "stock plus goods in transit fall" : "stock falls";
-  const when =
-    number("reorder_point") < 0
-      ? `backorders reach ${sayAs(-number("reorder_point"), UNITS)}`
-      : `${stock} to ${say("reorder_point")}`;
+  const when = say("reorder_point").startsWith("-")
+    ? `backorders reach ${sayAs(-number("reorder_point"), UNITS)}`
+    : `${stock} to ${say("reorder_point")}`;
   return [
-    `Dispatch ${say("dispatch_qty")} every ${say("dispatch_interval")}, when ${when}.`,
+    `Dispatch ${say("dispatch_qty")} ${varies(answer) ? "about " : ""}every ${say("dispatch_interval")}, when ${when}.`,
     has("production_qty") &&
       (number("dispatches_per_batch") > 1
         ? `Produce ${say("production_qty")} at a time, enough for ${say("dispatches_per_batch")} dispatches.`
@@ -67,10 +64,11 @@ export const withinLimits: Analysis = {
   name: "plan",
   title: "Plan",
   call: "HUB_MINMAX",
+  answeredByReplay: LUMPY_NOTE,
   figures: [
     DISPATCH_QTY,
     REORDER_POINT,
-    { name: "dispatch_interval", label: "Time between dispatches" },
+    DISPATCH_INTERVAL,
     ...BATCH,
     BELOW_MIN,
     ABOVE_MAX,
@@ -86,32 +84,66 @@ export const withinLimits: Analysis = {
     ...policySentences(answer),
     `This costs the supplier ${answer.say("total_cost")}. The hub is below its minimum ${answer.say("share_below_min")} of the time, and above its maximum ${answer.say("share_above_max")}.`,
   ],
-  charts: [(answer) => stockBetween(answer, answer.input("minLevel"), answer.input("maxLevel"))],
+  charts: [
+    (answer: Answer): Promise<Chart> => stockBetween(answer, answer.input("minLevel"), answer.input("maxLevel")),
+  ],
 };
 
-export const limitsToAgree: Analysis = {
+const LIMITS: FieldFigure[] = [
+  { name: "min_level", label: "Minimum to agree", measure: WHOLE_UNITS, isKey: true },
+  { name: "max_level", label: "Maximum to agree", measure: WHOLE_UNITS, isKey: true },
+  { ...DISPATCH_QTY, isKey: false },
+  { name: "reorder_point", measure: WHOLE_UNITS },
+  DISPATCH_INTERVAL,
+  { name: "average_stock", measure: WHOLE_UNITS },
+  { name: "under_penalty", label: "Penalty to agree", measure: MONEY_PER_UNIT_PER_PERIOD, needs: "hubHolding" },
+];
+
+function limitsSentences(answer: Answer): Sentences {
+  const { say, has, number } = answer;
+  const below = number("min_level") > 0 ? "below the minimum" : "on backorder";
+  return [
+    `Agree on a minimum of ${say("min_level")} and a maximum of ${say("max_level")}, for a fill rate of ${say("fill_rate")}.`,
+    ...policySentences(answer),
+    number("min_level") > 0 && "The limits are set so that stock is between them about nine tenths of the time.",
+    has("under_penalty") &&
+      `A penalty of ${say("under_penalty")} ${below} makes that reorder point the supplier's own best choice.`,
+  ];
+}
+
+function limitsSummary({ numbers, input, sayAs }: ListAnswer): Sentences {
+  const [stock, demand] = [numbers("average_stock"), input("demand")];
+  const total = (values: readonly number[]) => sumOf(values.filter((_, row) => !Number.isNaN(stock[row])));
+  const say = (figure: string) => sayAs(total(numbers(figure)), WHOLE_UNITS);
+  return [
+    total(demand) > 0 &&
+      `The minimums to agree add up to ${say("min_level")}, and the maximums to ${say("max_level")}. On average the hub holds ${say("average_stock")}, or ${sayAs(total(stock) / total(demand), DURATION)} of demand.`,
+  ];
+}
+
+export const limitsAtLeastCost: Analysis = {
   name: "plan",
   title: "Plan",
   call: "HUB_LIMITS",
-  figures: [
-    { name: "min_level", label: "Minimum to agree", measure: WHOLE_UNITS, isKey: true },
-    { name: "max_level", label: "Maximum to agree", measure: WHOLE_UNITS, isKey: true },
-    DISPATCH_QTY,
-    REORDER_POINT,
-    { name: "dispatch_interval", label: "Time between dispatches" },
-    ...BATCH,
-    { name: "under_penalty", label: "Penalty to agree, below the minimum", measure: MONEY_PER_UNIT_PER_PERIOD },
-    { name: "average_stock", measure: WHOLE_UNITS },
-    "total_cost",
-    PROMISED,
-  ],
+  figures: [...LIMITS, ...BATCH, "total_cost", PROMISED],
   parts: COSTS,
-  sentences: (answer) => [
-    `Agree on a minimum of ${answer.say("min_level")} and a maximum of ${answer.say("max_level")}.`,
-    ...policySentences(answer),
-    `This promises a fill rate of ${answer.say("fill_rate")}, and costs the supplier ${answer.say("total_cost")}.`,
+  answeredByReplay: LUMPY_NOTE,
+  sentences: (answer) => [...limitsSentences(answer), `The plan costs the supplier ${answer.say("total_cost")}.`],
+  summary: limitsSummary,
+  charts: [
+    (answer: Answer): Promise<Chart> => stockBetween(answer, answer.number("min_level"), answer.number("max_level")),
   ],
-  charts: [(answer) => stockBetween(answer, answer.number("min_level"), answer.number("max_level"))],
+};
+
+const free = (): Term => given(0);
+
+/** When dispatches cost nothing, the best one is a single pack. So the wanted size goes in as the pack. */
+export const limitsAtInterval: Analysis = {
+  ...limitsAtLeastCost,
+  args: { dispatchCost: free, setupCost: free, supplierHolding: free, packSize: "dispatchSize" },
+  figures: [...LIMITS, PROMISED],
+  parts: undefined,
+  sentences: limitsSentences,
 };
 
 const replay = replayOf("dispatch_qty", [BELOW_MIN, ABOVE_MAX]);

@@ -1,7 +1,9 @@
 import { BoxMultipleRegular } from "@fluentui/react-icons/svg/box-multiple";
 import type { Wizard } from "../../engine/description";
-import { limitsToAgree, penalty, replays, today, withinLimits } from "./answers";
-import { FOR_FILL_RATE, sections } from "./inputs";
+import { limitsAtInterval, limitsAtLeastCost, penalty, replays, today, withinLimits } from "./answers";
+import { BY_COST, BY_INTERVAL, sections } from "./inputs";
+
+const STOCK_AGAINST_FILL_RATE = { input: "fillRate", figure: "average_stock" };
 
 export const hub: Wizard = {
   title: "Supply hub",
@@ -14,5 +16,8 @@ export const hub: Wizard = {
   plan: withinLimits,
   extras: [...replays, today, penalty],
   whatIf: { input: "minLevel", figure: "total_cost" },
-  ways: [{ when: FOR_FILL_RATE, plan: limitsToAgree, whatIf: { input: "fillRate", figure: "average_stock" } }],
+  ways: [
+    { when: BY_INTERVAL, plan: limitsAtInterval, whatIf: STOCK_AGAINST_FILL_RATE },
+    { when: BY_COST, plan: limitsAtLeastCost, whatIf: STOCK_AGAINST_FILL_RATE },
+  ],
 };

@@ -1,17 +1,29 @@
-import type { NumberInput, Wizard } from "../../engine/description";
+import { positive } from "../../../functions/cells";
+import type { Lookup, NumberInput, Wizard } from "../../engine/description";
 import { DURATION, MONEY_PER_UNIT_PER_PERIOD, moneyPer, UNITS, UNITS_PER_PERIOD } from "../../engine/measures";
 import { SALES_HISTORY } from "../../engine/shared-parts";
-import { DEMAND_SD, FILL_RATE, LEAD_TIME, PACK_OR_UNIT, PACK_SIZE } from "../common-inputs";
+import { asNumbers, builtIn, given, OMITTED, operate, type Term } from "../../engine/terms/term";
+import { blankAsZero, DEMAND_SD, FILL_RATE, LEAD_TIME, PACK_OR_UNIT, PACK_SIZE } from "../common-inputs";
 
 export const FOR_LIMITS = { aim: "limits" };
 export const FOR_FILL_RATE = { aim: "fill" };
+export const BY_INTERVAL = { ...FOR_FILL_RATE, sizing: "interval" };
+export const BY_COST = { ...FOR_FILL_RATE, sizing: "cost" };
 
 const LIMIT = { kind: "number", measure: UNITS, when: FOR_LIMITS } as const;
 const PENALTY = { kind: "number", measure: MONEY_PER_UNIT_PER_PERIOD, when: FOR_LIMITS } as const;
 const HOLDING = { kind: "number", measure: MONEY_PER_UNIT_PER_PERIOD, holding: true } as const;
 /** A supplier that only buys and ships has no batches. */
-const ONLY_FOR_BATCHES = { when: FOR_FILL_RATE, optional: true, rare: true, fallback: 0 };
+const ONLY_FOR_BATCHES = { when: BY_COST, optional: true, rare: true, fallback: 0 };
 
+const DISPATCH_COST: NumberInput = {
+  kind: "number",
+  name: "dispatchCost",
+  label: "Dispatch cost",
+  measure: moneyPer("dispatch"),
+  example: 20,
+  synonyms: ["Delivery cost", "Shipping cost", "Transport cost", "Freight"],
+};
 const SETUP_COST: NumberInput = {
   kind: "number",
   name: "setupCost",
@@ -32,6 +44,16 @@ const SUPPLIER_HOLDING: NumberInput = {
   synonyms: ["Supplier holding cost", "Vendor holding"],
 };
 
+/** The demand between two dispatches, to the nearest whole pack, and at least one. */
+function dispatchSize({ input }: Pick<Lookup, "input">): Term {
+  const demand = operate(asNumbers(input("demand")), "*", asNumbers(input("interval")));
+  const whole = (count: Term) => builtIn("IF", operate(count, "<", 1), given(1), builtIn("ROUND", count, given(0)));
+  if (input("packSize") === OMITTED) return whole(demand);
+  const size = blankAsZero(input("packSize"));
+  const pack = builtIn("IF", operate(size, "=", 0), given(1), size);
+  return operate(whole(operate(demand, "/", pack)), "*", pack);
+}
+
 export const sections: Wizard["sections"] = [
   {
     title: "The customer's hub",
@@ -44,7 +66,11 @@ export const sections: Wizard["sections"] = [
         help: "A fill rate gives the minimum and maximum to agree. Agreed limits give the supplier's cheapest plan.",
         options: { limits: "Agreed limits and penalties", fill: "A fill rate" },
       },
-      { ...FILL_RATE, when: FOR_FILL_RATE },
+      {
+        ...FILL_RATE,
+        help: "The share of demand to meet at once from stock. At 95% or less, the minimum is 0.",
+        when: FOR_FILL_RATE,
+      },
       { kind: "number", name: "demand", label: "Demand", measure: UNITS_PER_PERIOD, example: 4000, forecast: "mean" },
       { ...DEMAND_SD, when: FOR_LIMITS, optional: true, rare: true },
       { ...DEMAND_SD, when: FOR_FILL_RATE, example: 20 },
@@ -67,19 +93,41 @@ export const sections: Wizard["sections"] = [
     ],
   },
   {
-    title: "The supplier's costs",
+    title: "The supplier",
     inputs: [
       {
-        kind: "number",
-        name: "dispatchCost",
-        label: "Dispatch cost",
-        measure: moneyPer("dispatch"),
-        example: 20,
-        synonyms: ["Delivery cost", "Shipping cost", "Transport cost", "Freight"],
+        kind: "choice",
+        name: "sizing",
+        label: "Size the dispatches by",
+        options: { interval: "How often they come", cost: "The supplier's costs" },
+        when: FOR_FILL_RATE,
       },
+      {
+        kind: "number",
+        name: "interval",
+        label: "Dispatch about every",
+        help: "A dispatch holds this much demand, in whole packs. A slow item's come less often.",
+        measure: DURATION,
+        per: "day",
+        example: 14,
+        reader: positive,
+        when: BY_INTERVAL,
+        synonyms: ["Dispatch interval", "Delivery interval", "Order interval", "Interval"],
+      },
+      { ...DISPATCH_COST, when: FOR_LIMITS },
+      { ...DISPATCH_COST, when: BY_COST },
       { ...SETUP_COST, when: FOR_LIMITS, example: 720 },
       { ...HUB_HOLDING, when: FOR_LIMITS, example: 10 },
-      { ...HUB_HOLDING, when: FOR_FILL_RATE, exampleUnitCost: 50 },
+      { ...HUB_HOLDING, when: BY_COST, exampleUnitCost: 50 },
+      {
+        ...HUB_HOLDING,
+        help: "With it, the plan also gives a penalty to agree.",
+        when: BY_INTERVAL,
+        optional: true,
+        rare: true,
+        // When dispatches cost nothing, any holding cost gives the same limits.
+        fallback: 1,
+      },
       { ...SUPPLIER_HOLDING, when: FOR_LIMITS, example: 5 },
       { ...SETUP_COST, ...ONLY_FOR_BATCHES },
       { ...SUPPLIER_HOLDING, ...ONLY_FOR_BATCHES },
@@ -102,6 +150,14 @@ export const sections: Wizard["sections"] = [
         optional: true,
         rare: true,
         synonyms: ["Lead time SD"],
+      },
+      {
+        kind: "computed",
+        name: "dispatchSize",
+        label: "Demand between dispatches",
+        measure: UNITS,
+        when: BY_INTERVAL,
+        term: dispatchSize,
       },
     ],
   },

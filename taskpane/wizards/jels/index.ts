@@ -1,13 +1,37 @@
 import { HandshakeRegular } from "@fluentui/react-icons/svg/handshake";
-import type { Analysis, Answer, Offer, Wizard } from "../../engine/description";
-import { COUNT, MONEY_PER_PERIOD, UNITS } from "../../engine/measures";
-import { savingIn, savingSentence } from "../../engine/shared-parts";
+import type { Analysis, Answer, ListAnswer, Offer, Sentences, Wizard } from "../../engine/description";
+import { COUNT, counted, MONEY_PER_PERIOD, SHARE, UNITS } from "../../engine/measures";
+import { listed, savingIn, savingSentence } from "../../engine/shared-parts";
+import type { Value } from "../../engine/terms/term";
+import { longCycleSentence, longCyclesSentence, sumOf } from "../cycles";
 import { costAgainstLotSize, costsBySide } from "./charts";
 import { FOR_FILL_RATE, sections } from "./inputs";
 
+const TO_CHECK = "the order, setup and holding costs";
+const AS_EXPONENTIAL =
+  "A delivery time that is a plain number is taken to vary by as much as its mean. If deliveries are steadier, give their spread or fit it from dates.";
+
 /** JELS_OPTIMAL's note says so when many delivery times outlast the time between orders. */
+const mayOvertake = (notes: Value) => typeof notes === "string" && notes.includes("orders may overtake");
+
+function summary(list: ListAnswer): Sentences {
+  const { names, notes, numbers, input, sayAs } = list;
+  const [saving, cost] = ["saving", "total_cost"].map((figure) => sumOf(numbers(figure)));
+  const overtaken = names.filter((_, row) => mayOvertake(notes[row]));
+  const demand = input("demand");
+  const cycles = numbers("order_qty").map((quantity, row) => quantity / demand[row]);
+  return [
+    cost > 0 &&
+      `Deciding together saves ${sayAs(saving, MONEY_PER_PERIOD)}, or ${sayAs(saving / (saving + cost), SHARE)} of what the two would pay alone.`,
+    overtaken.length > 0 &&
+      `For ${counted(overtaken.length, "item")}, a delivery often takes longer than the time between orders: ${listed(overtaken, "items")}. If a later order can arrive first, set Overtaking to Yes, which needs less stock.`,
+    longCyclesSentence(list, cycles, TO_CHECK),
+    input("delay").some((mean) => mean > 0) && AS_EXPONENTIAL,
+  ];
+}
+
 async function overtakingOffer({ notes, ask, say, sayAs }: Answer): Promise<Offer | undefined> {
-  if (!notes.includes("orders may overtake")) return undefined;
+  if (!mayOvertake(notes)) return undefined;
   const [other] = await ask("JELS_OPTIMAL", ["reorder_point", "total_cost"], { overtaking: "yes" });
   return {
     text: `If a later order can arrive first, the reorder point is ${sayAs(other.reorder_point, UNITS)} in place of ${say("reorder_point")}, and the cost is ${sayAs(other.total_cost, MONEY_PER_PERIOD)}.`,
@@ -37,15 +61,18 @@ const plan: Analysis = {
     { name: "setup_cost", label: "Vendor's setups" },
     { name: "vendor_holding_cost", label: "Vendor's stock" },
   ],
-  sentences: ({ say, number, input }) => [
-    `Order ${say("order_qty")} every ${say("order_interval")}, when stock plus goods on order fall to ${say("reorder_point")}.`,
+  sentences: ({ say, number, input, period }) => [
+    `Order ${say("order_qty")} ${input("demandSd") > 0 ? "about " : ""}every ${say("order_interval")}, when stock plus goods on order fall to ${say("reorder_point")}.`,
     number("shipments") > 1
       ? `The vendor makes ${say("production_qty")} in one run, and sends them in ${say("shipments")} shipments.`
       : "The vendor makes one run for each order.",
     `Together the two pay ${say("total_cost")}, which is ${say("saving")} less than if each decided alone. Stock meets ${say("fill_rate")} of demand.`,
     input("fillRate") > 0 &&
-      `Of that cost, ${say("backorder_cost")} is not paid out: it is what the fill rate implies that waiting costs.`,
+      `Of that cost, ${say("backorder_cost")} is not paid out: it is the price that this fill rate puts on backorders.`,
+    longCycleSentence(number("order_interval"), period, TO_CHECK),
+    input("delay") > 0 && AS_EXPONENTIAL,
   ],
+  summary,
   offer: overtakingOffer,
   charts: [costAgainstLotSize],
 };

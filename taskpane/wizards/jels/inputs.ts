@@ -1,14 +1,21 @@
-import type { Wizard } from "../../engine/description";
+import type { Lookup, Wizard } from "../../engine/description";
 import { DURATION, MONEY_PER_UNIT_PER_PERIOD, moneyPer, UNITS_PER_PERIOD } from "../../engine/measures";
 import { SALES_HISTORY } from "../../engine/shared-parts";
-import { asNumbers, operate } from "../../engine/terms/term";
-import { DEMAND_SD, FILL_RATE, PACK_SIZE } from "../common-inputs";
+import { asNumbers, operate, type Term } from "../../engine/terms/term";
+import { DEMAND_SD, FILL_RATE, PACK_OR_UNIT, PACK_SIZE } from "../common-inputs";
 
+const FOR_COST = { aim: "cost" };
 export const FOR_FILL_RATE = { aim: "fill" };
 
 /** A production rate beside which any demand is nothing. */
 const AT_ONCE = 1e30;
 const BACKORDER_COST = { name: "backorderCost", label: "Backorder cost", measure: MONEY_PER_UNIT_PER_PERIOD };
+
+/** The best policy has a fill rate of π/(h + π), so a target f stands for π = h·f/(1 − f). */
+function impliedBackorderCost({ input }: Pick<Lookup, "input">): Term {
+  const [holding, fillRate] = [input("buyerHolding"), input("fillRate")].map(asNumbers);
+  return operate(operate(holding, "*", fillRate), "/", operate(1, "-", fillRate));
+}
 
 export const sections: Wizard["sections"] = [
   {
@@ -40,18 +47,14 @@ export const sections: Wizard["sections"] = [
         label: "Set the service by",
         options: { cost: "A cost of backorders", fill: "A fill rate" },
       },
-      { ...BACKORDER_COST, kind: "number", when: { aim: "cost" }, example: 30, synonyms: ["Shortage cost"] },
+      { ...BACKORDER_COST, kind: "number", when: FOR_COST, example: 30, synonyms: ["Shortage cost"] },
       { ...FILL_RATE, when: FOR_FILL_RATE },
       {
         ...BACKORDER_COST,
         kind: "computed",
         label: "Backorder cost that gives this fill rate",
         when: FOR_FILL_RATE,
-        // The best policy has a fill rate of π/(h + π).
-        term({ input }) {
-          const [holding, fillRate] = [input("buyerHolding"), input("fillRate")].map(asNumbers);
-          return operate(operate(holding, "*", fillRate), "/", operate(1, "-", fillRate));
-        },
+        term: impliedBackorderCost,
       },
     ],
   },
@@ -95,7 +98,7 @@ export const sections: Wizard["sections"] = [
         kind: "distribution",
         name: "delay",
         label: "Delivery time",
-        help: "The uncertain time from order to delivery. Written out, a plain number is the mean of an exponential.",
+        help: 'The uncertain time from order to delivery. "Fit from dates" takes it from past orders. A plain number is the mean of an exponential.',
         measure: DURATION,
         per: "day",
         example: ["gamma", 20, 12],
@@ -113,12 +116,13 @@ export const sections: Wizard["sections"] = [
       {
         kind: "choice",
         name: "overtaking",
-        label: "Can one order overtake another?",
-        help: "The Review says when your delivery times make that likely.",
-        options: { no: "No: they arrive in turn", yes: "Yes: each has its own delay" },
+        label: "Overtaking",
+        help: "Whether a later order can arrive first. The Review says when your delivery times make that likely.",
+        options: { no: "No: orders arrive in turn", yes: "Yes: each has its own delay" },
         rare: true,
       },
-      PACK_SIZE,
+      { ...PACK_SIZE, when: FOR_COST },
+      { ...PACK_OR_UNIT, when: FOR_FILL_RATE },
     ],
   },
 ];

@@ -1,15 +1,17 @@
 import { ArrowRepeatAllRegular } from "@fluentui/react-icons/svg/arrow-repeat-all";
+import { LUMPY_NOTE } from "../../../functions/cells";
 import type { Chart } from "../../ui/charts/chart";
 import { lineChart } from "../../ui/charts/common";
-import type { Analysis, Answer, Sentences, Wizard } from "../../engine/description";
+import type { Analysis, Answer, ListAnswer, Sentences, Wizard } from "../../engine/description";
 import { counted, MONEY, MONEY_PER_PERIOD, MONEY_PER_UNIT, UNITS, WHOLE_UNITS } from "../../engine/measures";
 import { given } from "../../engine/terms/term";
-import { countIn } from "../../engine/time";
+import { averageCycles, longCycleSentence, longCyclesSentence, sumOf } from "../cycles";
 import { PROMISED, replayedStock, replayOf } from "../replay";
 import { sections } from "./inputs";
 
 /** An average price below this share of the unit cost is a break's, and no rounding. */
 const AT_LIST_PRICE = 1 - 1e-9;
+const TO_CHECK = "the order cost and the unit cost";
 
 /** The stock as it would have been on the item's sales, or without those, as it is on average. */
 function stockOverTime(answer: Answer): Chart | Promise<Chart> {
@@ -17,36 +19,53 @@ function stockOverTime(answer: Answer): Chart | Promise<Chart> {
   const [low, quantity] = [number("safety_stock"), number("order_qty")];
   const levels = low > 0 ? [{ y: low, label: "Safety stock" }] : [];
   if (history) return replayedStock(answer, "order_qty", levels);
-  const cycle = number("cycle") * (period === "period" ? 1 : countIn("day", period));
-  const points = [0, 1, 2].flatMap((n) => [
-    { x: n * cycle, y: low + quantity },
-    { x: (n + 1) * cycle, y: low },
-  ]);
   return lineChart({
     title: "Stock over time",
     caption: `On average, a delivery lifts the stock from ${sayAs(low, UNITS)} to ${sayAs(low + quantity, UNITS)}.`,
-    x: { label: period === "period" ? "Periods" : "Days" },
-    y: { label: "Units", zero: true },
-    series: [{ name: "Stock", points }],
+    ...averageCycles(period, low, low + quantity, number("cycle")),
     levels,
   });
 }
 
-function sentences({ say, sayAs, number, input, has }: Answer): Sentences {
-  const when =
-    number("reorder_point") < 0
-      ? `backorders, less goods on order, reach ${sayAs(-number("reorder_point"), UNITS)}`
-      : `stock plus goods on order fall to ${say("reorder_point")}`;
+function safetySentence({ say, number }: Answer): string {
+  const fillRate = `a fill rate of ${say("fill_rate")}`;
+  if (number("safety_stock") >= 0.5) return `That keeps a safety stock of ${say("safety_stock")}, for ${fillRate}.`;
+  if (number("safety_stock") > -0.5) return `That gives ${fillRate} with no safety stock.`;
+  return `That gives ${fillRate}. The safety stock is below 0, because an order lasts so long that this rate allows running out just before a delivery.`;
+}
+
+function sentences(answer: Answer): Sentences {
+  const { say, sayAs, number, input, has, period } = answer;
   const purchases = has("purchase_cost") ? number("purchase_cost") : 0;
+  const isMinimum = number("order_qty") === input("minimumOrder");
   return [
-    `Order ${say("order_qty")} when ${when}: about every ${say("cycle")}.`,
-    number("safety_stock") >= 0.5
-      ? `That keeps a safety stock of ${say("safety_stock")}, for a fill rate of ${say("fill_rate")}.`
-      : `No safety stock is needed: an order lasts long enough to give a fill rate of ${say("fill_rate")}.`,
+    `Order ${say("order_qty")} about every ${say("cycle")}, when stock plus goods on order fall to ${say("reorder_point")}.`,
+    safetySentence(answer),
     number("unit_price") < AT_LIST_PRICE * input("unitCost") &&
       `The order earns a price of ${sayAs(number("unit_price"), MONEY)} in place of ${sayAs(input("unitCost"), MONEY)}.`,
-    number("order_qty") === input("minimumOrder") && "It is the supplier's minimum order.",
+    isMinimum ? "The quantity is the supplier's minimum order." : longCycleSentence(number("cycle"), period, TO_CHECK),
     `Orders and stock cost ${sayAs(number("total_cost") - purchases, MONEY_PER_PERIOD)}${purchases > 0 ? `, and the goods ${say("purchase_cost")}` : ""}.`,
+  ];
+}
+
+function summary(list: ListAnswer): Sentences {
+  const { numbers, input, sayAs } = list;
+  const [prices, quantities, safety] = ["unit_price", "order_qty", "safety_stock"].map(numbers);
+  const [unitCosts, minimums] = ["unitCost", "minimumOrder"].map(input);
+  const worth = (stock: readonly number[]) => sumOf(stock.map((units, row) => Math.max(0, units) * prices[row]));
+  const cheaper = prices.filter((price, row) => price < AT_LIST_PRICE * unitCosts[row]).length;
+  const atMinimum = quantities.filter((quantity, row) => quantity === minimums[row]).length;
+  const below = safety.filter((stock) => stock <= -0.5).length;
+  const stock = worth(numbers("average_stock"));
+  const ofSafety = worth(safety) > 0 ? `, of which ${sayAs(worth(safety), MONEY)} is safety stock` : "";
+  return [
+    stock > 0 && `These levels hold stock worth ${sayAs(stock, MONEY)} on average${ofSafety}.`,
+    cheaper > 0 && `A price break is worth taking for ${counted(cheaper, "item")}.`,
+    atMinimum > 0 && `The minimum order sets the quantity for ${counted(atMinimum, "item")}.`,
+    // A list has no column for a time in months or years.
+    ["day", "week"].includes(list.period) && longCyclesSentence(list, numbers("cycle"), TO_CHECK),
+    below > 0 &&
+      `The safety stock is below 0 for ${counted(below, "item")}: an order lasts so long that the fill rate allows running out just before a delivery.`,
   ];
 }
 
@@ -55,14 +74,15 @@ const plan: Analysis = {
   title: "Plan",
   call: "REORDER_OPTIMAL",
   args: { review: null },
+  answeredByReplay: LUMPY_NOTE,
   figures: [
     { name: "order_qty", label: "Order quantity", isKey: true },
-    { name: "reorder_point", isKey: true },
+    { name: "reorder_point", measure: WHOLE_UNITS, isKey: true },
     { name: "safety_stock", measure: WHOLE_UNITS, isKey: true },
     { name: "cycle", label: "Time between orders" },
-    { name: "unit_price", label: "Price paid", measure: MONEY_PER_UNIT, isKey: true },
+    { name: "unit_price", label: "Price paid", measure: MONEY_PER_UNIT },
     { name: "average_stock", measure: WHOLE_UNITS },
-    "total_cost",
+    { name: "total_cost", label: "Total cost with the goods" },
     PROMISED,
   ],
   parts: [
@@ -71,16 +91,7 @@ const plan: Analysis = {
     { name: "holding_cost", label: "Stock" },
   ],
   sentences,
-  summary({ numbers, input }) {
-    const unitCosts = input("unitCost");
-    const cheaper = numbers("unit_price").filter((price, row) => price < AT_LIST_PRICE * unitCosts[row]).length;
-    const below = numbers("safety_stock").filter((stock) => stock <= -0.5).length;
-    return [
-      cheaper > 0 && `A price break is worth taking for ${counted(cheaper, "item")}.`,
-      below > 0 &&
-        `The safety stock is below 0 for ${counted(below, "item")}: an order lasts so long that the fill rate allows running out before a delivery.`,
-    ];
-  },
+  summary,
   charts: [stockOverTime],
 };
 

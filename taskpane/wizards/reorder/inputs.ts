@@ -11,7 +11,7 @@ import {
 } from "../../engine/measures";
 import { SALES_HISTORY } from "../../engine/shared-parts";
 import { asNumbers, builtIn, given, OMITTED, operate, type Term } from "../../engine/terms/term";
-import { FILL_RATE, LEAD_TIME, PACK_OR_UNIT } from "../common-inputs";
+import { blankAsZero, FILL_RATE, LEAD_TIME, PACK_OR_UNIT } from "../common-inputs";
 
 const BREAKS = [1, 2, 3];
 const BY_PRICE = { breaksGive: "price" };
@@ -24,7 +24,7 @@ function breakInputs(n: number): NumberInput[] {
   const from = {
     ...common,
     name: quantity,
-    label: `Break ${n}: from`,
+    label: `Break ${n} quantity`,
     help: n === 1 ? "An order of at least this many gets the lower price on every unit." : undefined,
     measure: UNITS,
     synonyms: [...headers("Break qty", "Break quantity", "Price break", "Break", "Discount qty"), `Qty ${n}`],
@@ -35,7 +35,7 @@ function breakInputs(n: number): NumberInput[] {
     {
       ...common,
       name: price,
-      label: `Break ${n}: price`,
+      label: `Break ${n} price`,
       measure: MONEY_PER_UNIT,
       when: BY_PRICE,
       neededWith: quantity,
@@ -44,7 +44,7 @@ function breakInputs(n: number): NumberInput[] {
     {
       ...common,
       name: discount,
-      label: `Break ${n}: discount`,
+      label: `Break ${n} discount`,
       measure: SHARE,
       when: BY_DISCOUNT,
       neededWith: quantity,
@@ -56,9 +56,6 @@ function breakInputs(n: number): NumberInput[] {
 
 const join = (...parts: (Term | string)[]): Term =>
   parts.map((part) => (typeof part === "string" ? given(part) : part)).reduce((all, part) => operate(all, "&", part));
-
-/** A blank is 0. Text that is no number stays an error. */
-const blankAsZero = (term: Term): Term => builtIn("IF", operate(term, "=", given("")), given(0), asNumbers(term));
 
 /** Each item's price list as tariff text, such as "all-units; 10 from 0; 9.5 from 500". Without breaks, its one price. */
 function priceList({ input }: Pick<Lookup, "input">): Term {
@@ -87,7 +84,7 @@ const costs: Input[] = [
     kind: "number",
     name: "orderCost",
     label: "Order cost",
-    help: "What it costs to place and receive one order, whatever its size.",
+    help: "The work and delivery charge that one more order of an item brings, whatever its size.",
     measure: moneyPer("order"),
     example: 60,
     synonyms: ["Ordering cost"],
@@ -106,18 +103,18 @@ const costs: Input[] = [
     kind: "number",
     name: "holdingRate",
     per: "year",
-    label: "Holding, as a share of the price",
-    help: "Capital, storage and risk. Most firms use 15% to 30% a year.",
+    label: "Holding rate",
+    help: "Capital, storage and risk, as a share of the price. 15% to 30% a year is usual.",
     measure: { ...SHARE, time: "rate" },
     example: 0.2,
-    synonyms: ["Holding rate", "Carrying rate", "Yearly rate"],
+    synonyms: ["Carrying rate", "Yearly rate"],
   },
   {
     kind: "number",
     name: "holding",
     per: "year",
     label: "Further holding cost",
-    help: "An amount for each unit, on top of that share. If it is the whole cost, set the share to 0%.",
+    help: "An amount for each unit, on top of that rate. If it is the whole cost, set the rate to 0%.",
     measure: MONEY_PER_UNIT_PER_PERIOD,
     optional: true,
     rare: true,
@@ -136,7 +133,7 @@ export const sections: Wizard["sections"] = [
         label: "Demand",
         help: "Units wanted in one day, week or month.",
         measure: UNITS_PER_PERIOD,
-        forecast: "distribution",
+        forecast: "period_distribution",
         setsPeriod: true,
         needsSpread: true,
         example: ["gamma", 100, 25],

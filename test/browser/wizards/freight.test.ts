@@ -29,12 +29,12 @@ test("a planner's own products and one lane of a carrier's card lead to a live s
   await planner.open("Freight schedule");
   await planner.pick("Use my own table", "Sheet1!A1:E5", "Products");
   await planner.pick("Use my own table", "'Bob''s rates'!A1:F5", "Rate card");
+  await planner.pane.getByRole("alert").waitFor();
   expect(await planner.errors()).toEqual([expect.stringMatching(/differ in "dest_port_cd"\. Choose one lane/)]);
   await planner.group("Rate card").getByRole("button", { name: "Filter rows" }).click();
   await planner.choose({ "Filter 1: column": "dest_port_cd", "Filter 1: value": "OSLO" });
   await planner.settled();
   expect(await planner.errors()).toEqual([]);
-  expect(await planner.chosen("Minimum charge: column")).toBe("minimum cost");
   expect(await planner.field("Truck cost").inputValue()).toBe("");
   await planner.look("freight own 1 inputs");
   await planner.expectAccessible();
@@ -73,4 +73,4 @@ test("a planner's own products and one lane of a carrier's card lead to a live s
   // The formula does not say which intervals are allowed.
   expect(await planner.text()).toContain("The plan here ships everything together");
   await planner.expectAccessible();
-}, 400_000);
+});

@@ -22,7 +22,7 @@ test.each([
   ["newer", "another wizard", (text) => text.replace(/"wizard":"\w+"/, '"wizard":"TELEPORT"')],
   ["newer", "another input", (text) => text.replace('"demand":{', '"tariffs":{')],
   ["newer", "another analysis", (text) => text.replace('"extras":[]', '"extras":["carbon"]')],
-  ["newer", "another form of an input", (text) => text.replace('"form":"unit-cost"', '"form":"carbon-price"')],
+  ["newer", "another form of an input", (text) => text.replace('"form":"value"', '"form":"carbon-price"')],
   ["damaged", "half of its text", (text) => text.slice(0, text.length / 2)],
   ["damaged", "no text", () => 7],
   ["damaged", "a range that is none", (text) => text.replace('"A1:M3"', '"A0"')],

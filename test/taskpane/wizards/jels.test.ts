@@ -30,7 +30,7 @@ test("a history gives demand and its spread, and each item has the fill rate wit
   const [[mean, sd]] = FORECAST(sales, "mean,sd", 13) as number[][];
   expectClose(answers[0].input("demand"), (mean * 365) / 7, 1e-9);
   expectClose(answers[0].input("demandSd"), sd * Math.sqrt(365 / 7), 1e-9);
-  for (const row of [0, 1]) expectClose(columnOf(list, "Demand met from stock")[row], 0.95, 1e-4);
+  for (const row of [0, 1]) expectClose(columnOf(list, "Demand met from stock")[row], 0.98, 1e-4);
   expect([list.planned, list.failures]).toEqual([3, []]);
 });
 
@@ -51,4 +51,11 @@ test("overtaking is offered only when deliveries outlast the time between orders
   const [before, after] = await Promise.all([late, overtaken].map((draft) => planOf(jels, draft)));
   expect(after.number("buyer_holding_cost")).toBeLessThan(before.number("buyer_holding_cost"));
   expect(await offerOf(overtaken)).toBeUndefined();
+});
+
+test("a list names the items whose orders may overtake, and says how a plain lead time is read", async () => {
+  const cells = beside(shopSales(2), { "Unit cost": () => 200, "Lead time (days)": (row) => (row === 2 ? 120 : 1) });
+  const said = (await studyOf(jels, withSales(jels, cells))).list.sentences.join(" ");
+  expect(said).toContain("For 1 item, a delivery often takes longer than the time between orders: P2.");
+  expect(said).toContain("a plain number is taken to vary by as much as its mean");
 });

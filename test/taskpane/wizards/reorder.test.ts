@@ -48,8 +48,8 @@ test("each item has its own price breaks, pack and minimum order, from the colum
   ];
   cards.forEach((card, row) => {
     const [[prices]] = run("TARIFF", [["From", "Rate"], ...card], 0, null, null, "all-units");
-    const [demand] = run("FORECAST", SALES, "distribution")[row];
-    const terms = [null, 0.95, null, prices, WEEKLY_RATE, packs[row], minimums[row]];
+    const [demand] = run("FORECAST", SALES, "period_distribution", 13)[row];
+    const terms = [null, 0.98, null, prices, WEEKLY_RATE, packs[row], minimums[row]];
     const [expected] = run("REORDER_OPTIMAL", demand, 3, 60, 0, "order_qty,reorder_point,safety_stock", ...terms);
     ["Order quantity", "Reorder point", "Safety stock"].forEach((label, at) =>
       expect(columnOf(list, label)[row]).toBeCloseTo(expected[at], 6),
@@ -70,7 +70,7 @@ test("a discount comes off each item's own price", async () => {
 
 test("half a price break is never passed over", async () => {
   expect(mistakesOf(reorder, typing(example, { breakQty1: "500" }))).toEqual({
-    "breakPrice1:value": 'Break 1: price is needed, since "Break 1: from" is given.',
+    "breakPrice1:value": 'Break 1 price is needed, since "Break 1 quantity" is given.',
   });
   const cells = beside(SALES, { "Break qty": from([300, 300, "tbd"]), "Break price": from([20, "", 20]) });
   const { failures } = (await studyOf(reorder, withSales(reorder, cells))).list;
@@ -78,4 +78,24 @@ test("half a price break is never passed over", async () => {
     { item: 2, message: expect.stringContaining("half of break 1 is missing") },
     { item: 3, message: expect.stringContaining('"tbd"') },
   ]);
+});
+
+test("a period's demand has the mean and spread of the next quarter, as in the other wizards", async () => {
+  const [[law]] = (await planOf(reorder, withSales(reorder, SALES))).cells("demand");
+  const [mean, sd] = String(law)
+    .match(/[\d.]+/g)
+    .map(Number);
+  const [totalMean, totalSd] = String(run("FORECAST", SALES, "distribution", 13)[0][0])
+    .match(/[\d.]+/g)
+    .map(Number);
+  expectClose(13 * mean, totalMean, 1e-4);
+  expectClose(Math.sqrt(13) * sd, totalSd, 1e-4);
+});
+
+test("orders that outlast the history are questioned, and do not count as a promise kept", async () => {
+  const draft = withSales(reorder, beside(SALES, { "Unit cost": from([0.1, 40, 40, 0.1, 1]) }));
+  const { list, answers } = await studyOf(reorder, draft);
+  expect(columnOf(list, "Promise kept")).toEqual(["Not tested", "Yes", "Yes", "Not tested", ""]);
+  expect(list.sentences.join(" ")).toMatch(/For 2 items, an order lasts more than a year.*leaves out 2 items/);
+  expect(answers.map(saidBy).join(" ")).toMatch(/check the order cost.*the opening stock lasts throughout/);
 });
