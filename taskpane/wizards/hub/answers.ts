@@ -121,6 +121,13 @@ function limitsSummary({ numbers, input, sayAs }: ListAnswer): Sentences {
   ];
 }
 
+/** Explain also comes here with a formula of `limitsAtInterval`, whose holding cost may only stand in for one. */
+function costSentence({ input, say, sayAs }: Answer): string {
+  return input("dispatchCost") === 0 && input("setupCost") === 0
+    ? `Dispatches cost nothing here, so each is one pack, and no cost changes the limits. The penalty and the costs are for holding of ${sayAs(input("hubHolding"), MONEY_PER_UNIT_PER_PERIOD)}.`
+    : `The plan costs the supplier ${say("total_cost")}.`;
+}
+
 export const limitsAtLeastCost: Analysis = {
   name: "plan",
   title: "Plan",
@@ -128,7 +135,7 @@ export const limitsAtLeastCost: Analysis = {
   figures: [...LIMITS, ...BATCH, "total_cost", PROMISED],
   parts: COSTS,
   answeredByReplay: LUMPY_NOTE,
-  sentences: (answer) => [...limitsSentences(answer), `The plan costs the supplier ${answer.say("total_cost")}.`],
+  sentences: (answer) => [...limitsSentences(answer), costSentence(answer)],
   summary: limitsSummary,
   charts: [
     (answer: Answer): Promise<Chart> => stockBetween(answer, answer.number("min_level"), answer.number("max_level")),

@@ -14,6 +14,16 @@ const AS_EXPONENTIAL =
 /** JELS_OPTIMAL's note says so when many delivery times outlast the time between orders. */
 const mayOvertake = (notes: Value) => typeof notes === "string" && notes.includes("orders may overtake");
 
+/** A smaller share of the cost is not worth quoting. */
+const LEAST_SAVING = 0.001;
+
+function savedSentence(saving: number, cost: number, sayAs: Answer["sayAs"]): string {
+  const share = saving / (saving + cost);
+  return share < LEAST_SAVING
+    ? "Deciding together saves next to nothing: each side would choose much the same alone."
+    : `Deciding together saves ${sayAs(share, SHARE)} of what the two would pay alone.`;
+}
+
 function summary(list: ListAnswer): Sentences {
   const { names, notes, numbers, input, sayAs } = list;
   const [saving, cost] = ["saving", "total_cost"].map((figure) => sumOf(numbers(figure)));
@@ -21,8 +31,7 @@ function summary(list: ListAnswer): Sentences {
   const demand = input("demand");
   const cycles = numbers("order_qty").map((quantity, row) => quantity / demand[row]);
   return [
-    cost > 0 &&
-      `Deciding together saves ${sayAs(saving, MONEY_PER_PERIOD)}, or ${sayAs(saving / (saving + cost), SHARE)} of what the two would pay alone.`,
+    cost > 0 && savedSentence(saving, cost, sayAs),
     overtaken.length > 0 &&
       `For ${counted(overtaken.length, "item")}, a delivery often takes longer than the time between orders: ${listed(overtaken, "items")}. If a later order can arrive first, set Overtaking to Yes, which needs less stock.`,
     longCyclesSentence(list, cycles, TO_CHECK),
@@ -66,7 +75,9 @@ const plan: Analysis = {
     number("shipments") > 1
       ? `The vendor makes ${say("production_qty")} in one run, and sends them in ${say("shipments")} shipments.`
       : "The vendor makes one run for each order.",
-    `Together the two pay ${say("total_cost")}, which is ${say("saving")} less than if each decided alone. Stock meets ${say("fill_rate")} of demand.`,
+    number("saving") < LEAST_SAVING * number("total_cost")
+      ? `Together the two pay ${say("total_cost")}, about as much as if each decided alone. Stock meets ${say("fill_rate")} of demand.`
+      : `Together the two pay ${say("total_cost")}, which is ${say("saving")} less than if each decided alone. Stock meets ${say("fill_rate")} of demand.`,
     input("fillRate") > 0 &&
       `Of that cost, ${say("backorder_cost")} is not paid out: it is the price that this fill rate puts on backorders.`,
     longCycleSentence(number("order_interval"), period, TO_CHECK),

@@ -40,6 +40,8 @@ test("a planner's own products and one lane of a carrier's card lead to a live s
   await planner.expectAccessible();
 
   await planner.next("Review");
+  // The card does not say how its rates apply.
+  await planner.button("Charge the whole load").click();
   await planner.turnOn("Today's policy");
   await planner.look("freight own 2 review");
   await planner.expectAccessible();
