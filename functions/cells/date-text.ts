@@ -1,5 +1,6 @@
 /** The spellings of one date. Which of its readings holds is for its column to settle, in dates.ts. */
 import type { Value } from "./grid";
+import { plainText } from "./names";
 
 /** How to read a date such as 03/04/12. */
 export type DateOrder = "day-first" | "month-first" | "year-first";
@@ -121,12 +122,9 @@ function fromDigits(digits: string): DateReadings | undefined {
   return digits.length === 12 || digits.length === 14 ? [yearFirst(digits)].find(isLikely) : undefined;
 }
 
-/** In lower case, without accents, and with single spaces. */
-export const plainText = (text: string): string =>
-  text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/\s+/g, " ").trim().toLowerCase();
-
 const CLOCK = "\\d\\d?(?::\\d\\d(?::\\d\\d(?:[.,:]\\d+)?)?|h\\d\\d)|\\d\\d\\.\\d\\d\\.\\d\\d\\.\\d+";
-const ZONE_NAME = "z|utc?|gmt|ms[kd]|me[s]?z|[a-z]{1,4}t|[a-z]+/[a-z_/]+|(?:[a-z]+ ){1,3}time";
+const ZONE_NAME =
+  "z|utc?|gmt|ms[kd]|me[s]?z|[a-z]{1,4}t|[a-z]+/[a-z_/]+|(?:[a-z]+ ){1,3}time|[a-z ]+zeit|heure [a-z'’ ]+";
 const ZONE = `(?: ?(?:${ZONE_NAME}))?(?: ?[+-]\\d\\d?(?::?\\d\\d)?)?(?: ?(?:${ZONE_NAME}|\\([a-z ]+\\)|\\[[a-z_/]+\\]))?`;
 const AFTER_CLOCK = `(?: ?(?:[ap]\\.? ?m\\.?|uhr|hrs?|h))?${ZONE}`;
 const TIME = new RegExp(
@@ -157,8 +155,8 @@ function fromText(given: string): DateReadings | undefined {
   if (/^[a-z]/.test(first)) return sole(existing(third, monthNamed(first), Number(second)));
   if (first.length === 4) return sole(existing(first, Number(second) || monthNamed(second), Number(third)));
   const readings = inEachOrder(first, second, third, "parts");
-  // 7-Aug-12 is how Excel shows a date, and never has its year first.
-  return /^[a-z]/.test(second) ? sole(readings?.["day-first"]) : readings;
+  // 7-Aug-12 is how Excel shows a date, so only `dateOrder` puts its year first.
+  return readings && /^[a-z]/.test(second) ? { ...readings, form: "plain" } : readings;
 }
 
 const LONGEST = 80;

@@ -180,7 +180,8 @@ export function readDateColumns(
   const read = spellings.map(({ dates }) => {
     const notes: string[] = [];
     const isYearFirst =
-      yearFirst === true && dates.some(({ readings }) => readings.form !== "plain" && readings["year-first"]);
+      yearFirst === true &&
+      dates.some(({ readings }) => (given || readings.form !== "plain") && readings["year-first"]);
     const order = isYearFirst ? "year-first" : settleOrder(dates, given === "year-first" ? undefined : given, notes);
     let ambiguous: string | undefined;
     const serials = dates.map(({ cell, readings }) => {

@@ -1,5 +1,6 @@
 // Units of time, in headers and in cells such as "20 days", "3W" or "1W+2D".
 import type { Value } from "./grid";
+import { plainText } from "./names";
 import { decimalMarkOf, parseNumber } from "./number-text";
 
 export type TimeUnit = "day" | "week" | "month" | "year";
@@ -17,7 +18,7 @@ const UNITS: readonly { unit: DurationUnit; days: number; words: string; letters
   {
     unit: "day",
     days: 1,
-    words: "(?:calendar )?days?|daily|(?:kalender)?tag(?:en?)?|tages\\w+|jours?|dias?|diari[oa]",
+    words: "(?:cal(?:endar|\\.)? )?days?|daily|(?:kalender)?tag(?:en?)?|tages\\w+|jours?|dias?|diari[oa]",
     letters: "d|dy|t|tg|kt|j|jrs?",
   },
   {
@@ -49,19 +50,23 @@ const PATTERNS = UNITS.map(({ unit, days, words, letters }) => ({
 }));
 const daysIn = (unit: DurationUnit): number => UNITS.find((known) => known.unit === unit)!.days;
 
-const plain = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-
 /** The unit that a cell of a unit column holds, such as "Days" or "WK". */
 export function unitNamed(text: string): DurationUnit | undefined {
-  const word = plain(text);
+  const word = plainText(text);
   return PATTERNS.find(({ whole }) => whole.test(word))?.unit;
 }
 
 /** The unit of time that a header names, as in "Lead time (hours)" or "Weekly demand". */
 export function durationUnitOf(header: string): DurationUnit | undefined {
-  const words = plain(header.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/_/g, " "));
+  const words = plainText(header.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/_/g, " "));
   const letter = /[([/] ?([dwhj])\b/.exec(words)?.[1];
   return PATTERNS.find(({ inHeader }) => inHeader.test(words))?.unit ?? (letter ? unitNamed(letter) : undefined);
+}
+
+/** The same for a header that is known to be a duration's, and so may have a unit as short as "(Wo.)" or "(min)". */
+export function unitOfDurationHeader(header: string): DurationUnit | undefined {
+  const bracketed = /[([](?:in |en )?([^)\]]+)/.exec(header)?.[1];
+  return durationUnitOf(header) ?? (bracketed ? unitNamed(bracketed) : undefined);
 }
 
 /** The same, among the units in which a plan can be made. */
@@ -80,7 +85,7 @@ const TERM = /(\d[\d.,]*|[.,]\d+) ?-?([^\d+,]+)[+, ]*/gy;
 /** The parts of a duration, or undefined for any other text. Dynamics writes "<1W+2D>", and ISO 8601 "P3W". */
 function termsOf(text: string): Term[] | undefined {
   if (text.length > 40 || !/^[<Pp+]?[\d.,].*\p{L}/u.test(text)) return undefined;
-  const bare = text.replace(/^[<Pp+]|>$/g, "").replace(/\s+/g, " ");
+  const bare = text.replace(/^[<Pp+]|>$| (?:and|und|et|y)(?= )/g, "").replace(/\s+/g, " ");
   const terms: Term[] = [];
   let read = 0;
   for (const [whole, amount, word] of bare.matchAll(TERM)) {

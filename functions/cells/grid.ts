@@ -51,6 +51,11 @@ export function toRange(cells: Cells): Range {
   return range.length > 0 ? range : [[null]];
 }
 
+/** The first `width` columns of a range, as rows. */
+export function transposed(range: Range, width = range[0].length): Range {
+  return Array.from({ length: Math.min(width, range[0].length) }, (_, column) => range.map((cells) => cells[column]));
+}
+
 /** The cells of one column or one row. A block is refused. */
 export function toList(range: Range, name: string): readonly Value[] {
   if (range.length === 1) return range[0];
@@ -66,6 +71,9 @@ export function showValue(value: Value): string {
   if (typeof value !== "string") return `an error (${shorten(value.message, 120).replace(/\.$/, "")})`;
   return `"${shorten(value, 60)}"`;
 }
+
+/** The same for a name or a code, whose digits take no thousands marks. */
+export const showName = (name: Value): string => showValue(typeof name === "number" ? String(name) : name);
 
 function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;

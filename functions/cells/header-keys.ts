@@ -3,7 +3,7 @@
 /** A header's words, in lower case and without accents. "ü" and "ue" come out alike. */
 export function wordsOf(header: string): string[] {
   return header
-    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .replace(/[a-z]{2}(?=[A-Z])|[a-z](?=[A-Z][a-z])/g, "$& ") // "ItemID" is two words, and "BoM" one.
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .toLowerCase()
@@ -21,6 +21,10 @@ const SHORT_FORMS: [string, RegExp][] = [
   ["dev", /^deviation$/],
   ["cost", /^costs$/],
   ["required", /^(reqd?|requirement)$/],
+  ["avg", /^average$/],
+  ["delivery", /^deliv$/],
+  ["replenishment", /^repl$/],
+  ["disponible", /^dispo$/],
 ];
 const FILLER = /^(of|the|de|du|des|d|la|le|l|del|der)$/;
 
@@ -32,17 +36,21 @@ export function keysOfWords(words: readonly string[]): [string, string] {
   return [words.join(""), (short.length > 0 ? short.sort() : words).join(" ")];
 }
 
-const QUALIFIER = /^(annual|yearly|monthly|weekly|daily|average|avg|mean|mittlere[rs]?|durchschnittliche[rs]?)$/;
+const QUALIFIER = /^(annual|yearly|monthly|weekly|daily|average|avg|mean|ø|net|mittlere[rs]?|durchschnittliche[rs]?)$/;
 // As `wordsOf` spells them, so "annuel" is "annul".
 const UNIT = new RegExp(
-  "^(per|in|a|pro|je|par|por|en|units?|pcs|each|ea|stuck|stk|unites?|unidad(es)?|usd|eur|gbp|chf|kg|m3|cbm|pct|percent|" +
+  "^(per|p|in|a|pro|je|par|por|en|ht|20\\d\\d|einheit|units?|pcs|each|ea|stuck|stk|unites?|unidad(es)?|usd|eur|gbp|chf|kg|m3|cbm|pct|percent|" +
     "(day|week|wk|month|year|yr|period|hour|hr|jour|semaine|an|heure|dia|semana|ano|hora)s?|mois|mes(es)?|" +
     "(tag|monat|jahr)(en?)?|wochen?|stunden?|calendar|working|business|avg|average|mean|moyen(ne)?|medi[oa]|" +
     "unitaire|unitari[oa]|promedio|annul(le)?|mensul(le)?|hebdomadaire|anual|mensual|semanal|diari[oa])$",
 );
 const BRACKETS = /\([^)]*\)|\[[^\]]*\]|\{[^}]*\}/g;
-/** The table that a field comes from, as in "Order Lines/Product" or "MARC-PLIFZ". */
-const SOURCE = /^.*(?:[Ll]ines?|_ids)\/|^[A-Z]{4}[-~](?=[A-Z]{5}$)/;
+/** What a system adds to a field's name: "Order Lines/Product", SAP's "MARC-PLIFZ", Sage's "QTY_0" or "Sum of Qty". */
+const SOURCE = new RegExp(
+  "^(?:.*(?:lines?|_ids|positionen|zeilen|vendors)|(?:lignes|líneas) .*)/|^line ?item |^(?:ma[rk][acdt]|mbew|mseg|st[kp]o|vb[ar][kp]|lips)[-~]|_0$|" +
+    "^(?:sum|average|summe|mittelwert|somme|moyenne|suma|promedio) (?:of|von|de) ",
+  "i",
+);
 
 /** A header's keys, most literal first: whole, without brackets, then without units and qualifiers. */
 function keysOf(header: string): string[] {
@@ -88,8 +96,9 @@ const remembered = new Map<string, { keys: readonly string[]; stem: Stem }>();
 
 /** A header's keys and stem. A workbook asks about the same few headers at every recalculation. */
 export function formsOf(header: string): { keys: readonly string[]; stem: Stem } {
-  const forms = remembered.get(header) ?? { keys: keysOf(header), stem: stemOf(header) };
+  let forms = remembered.get(header);
+  if (forms) return forms;
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(header, forms);
+  remembered.set(header, (forms = { keys: keysOf(header), stem: stemOf(header) }));
   return forms;
 }

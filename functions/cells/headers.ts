@@ -17,7 +17,6 @@ export interface Candidate {
 }
 
 const LONGEST_HEADER = 100;
-const FALSE_KEYS = new Set(FALSE_FRIENDS.split(", ").map((header) => wordsOf(header).join("")));
 
 /** A description names a row only where no code or name does. */
 const DESCRIPTION_RANK = 10;
@@ -40,8 +39,8 @@ function ranksOf({ title, synonyms = [] }: Heading): Map<string, number> {
 
 /** How well a header suits each heading, by the most literal of its keys that any of them knows. */
 function rankHeader(header: string, headings: readonly Heading[], known: readonly Map<string, number>[]) {
+  if (FALSE_FRIENDS.test(header)) return [];
   const { keys, stem } = formsOf(header);
-  if (FALSE_KEYS.has(keys[0])) return [];
   const key = keys.find((candidate) => known.some((ranks) => ranks.has(candidate)));
   if (key !== undefined) return known.map((ranks) => ranks.get(key));
   return known.map((ranks, heading) => {

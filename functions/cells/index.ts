@@ -18,5 +18,5 @@ export { plan } from "./plan";
 export * from "./readers";
 export { numberOrLaw } from "./scalable";
 export * from "./spec";
-export { holdsSums, totalLabel } from "./sums";
+export { totalLabel } from "./sums";
 export { column, lineTable, table, type TableLine, type TableReader } from "./table";

@@ -3,7 +3,7 @@ import { checkLimit, isBlank, refuse, toList, toRange, toValue, type Cells, type
 import { parseNumber } from "./number-text";
 import type { Reader, SeriesRows } from "./readers";
 import type { Arguments, Inputs } from "./spec";
-import { valueColumn } from "./value-column";
+import { isPlainValue, valueColumn } from "./value-column";
 
 const MOST_ROWS = 250_000;
 
@@ -91,6 +91,11 @@ export function readInputs(inputs: Inputs, args: Arguments, hasNotes: boolean): 
     if ("readRows" in input) column = series = seriesOf(input.readRows(toRange(cells), name, note), name);
     else {
       const listed = listOf(cells, name);
+      // Most arguments are one plain number, or left out.
+      if (listed.length === 1 && isPlainValue(listed[0])) {
+        shared[name] = input.read(listed[0], name);
+        continue;
+      }
       column = columnOf(input, series?.pick?.(listed) ?? listed, name, hasNotes);
     }
     if (column.notes) notes.push(...column.notes);

@@ -1,6 +1,6 @@
 import { InputError, showNumber } from "../../src/shared/input-error";
 import { ambiguousDate, readDateColumns, type DateColumn, type DateOrder } from "./dates";
-import { checkLimit, isBlank, toList, type Value } from "./grid";
+import { checkLimit, isBlank, showName, toList, type Value } from "./grid";
 import { type RangeReader } from "./readers";
 
 const MOST_DATES = 1_000_000;
@@ -46,6 +46,12 @@ export function leadTimes(ordered: readonly Value[], delivered: readonly Value[]
 const EARLY = "delivered before the order";
 const PLACEHOLDER = "with a placeholder date";
 
+/** Two different texts without digits, of which the first speaks of an order or a date. */
+const isHeaderRow = (first: Value, second: Value): boolean =>
+  first !== second &&
+  [first, second].every((cell) => typeof cell === "string" && !/\d|^not? /i.test(cell)) &&
+  /dat|fecha|order|\bpo\b|bestell|command|pedido/i.test(String(first));
+
 function pairUp([ordered, delivered]: (readonly Value[])[], [from, to]: DateColumn[]): LeadTimes {
   const days: number[] = [];
   const skipped = new Map<string, { why: string; count: number; first: Value }>();
@@ -56,6 +62,7 @@ function pairUp([ordered, delivered]: (readonly Value[])[], [from, to]: DateColu
   ordered.forEach((cell, row) => {
     const [start, end] = [from.serials[row], to.serials[row]];
     if (isBlank(cell) && isBlank(delivered[row])) return;
+    if (row === 0 && isHeaderRow(cell, delivered[row])) return;
     if (from.placeholders.has(row)) skip(PLACEHOLDER, cell);
     else if (to.placeholders.has(row)) skip(PLACEHOLDER, delivered[row]);
     else if (start === undefined) skip("with no order date", cell);
@@ -64,6 +71,10 @@ function pairUp([ordered, delivered]: (readonly Value[])[], [from, to]: DateColu
     else days.push(end - start);
   });
   const notes = [...new Set([...from.notes, ...to.notes])];
+  if (from.order && to.order && from.order !== to.order && notes.length === 0)
+    notes.push(
+      `The order dates were read ${from.order} and the delivery dates ${to.order}: check that they really differ.`,
+    );
   return { days, skipped: [...skipped.values()], ambiguous: from.ambiguous ?? to.ambiguous, notes };
 }
 
@@ -71,10 +82,13 @@ function pairUp([ordered, delivered]: (readonly Value[])[], [from, to]: DateColu
 export function readLeadTimes(ordered: readonly Value[], delivered: readonly Value[], order?: DateOrder): LeadTimes {
   const found = leadTimes(ordered, delivered, order);
   if (found.ambiguous) throw ambiguousDate(found.ambiguous);
-  if (found.days.length === 0)
+  if (found.days.length === 0) {
+    const unread = found.skipped.find(({ first }) => first !== null)?.first;
     throw new InputError(
-      "orderDates and deliveryDates have no row with an order and a later delivery, but must have one.",
+      "orderDates and deliveryDates have no row with an order and a later delivery, but must have one." +
+        (unread ? ` ${showName(unread)} is not read as a date.` : ""),
     );
+  }
   return found;
 }
 

@@ -1,10 +1,10 @@
 // Joins the lines of a bill of materials to the stages that they name.
 import type { Link } from "../../src/models/placement";
 import { InputError } from "../../src/shared/input-error";
-import { isBlank, type Value } from "./grid";
-import { allOf, nameFinder, nameKey, nearest, type RowName } from "./names";
+import { isBlank, showName, type Value } from "./grid";
+import { firstOf, nameFinder, nameKey, nearest, type RowName } from "./names";
 import type { NamedLink, NamedStage } from "./network";
-import { showName } from "./table-notes";
+import { ROW_NOTES } from "./table-notes";
 
 type End = "from" | "to";
 
@@ -13,8 +13,8 @@ const MOST_LINES_NAMED = 5;
 
 const isName = (cell: Value | undefined): cell is RowName => typeof cell === "string" || typeof cell === "number";
 
-/** Odoo writes a code and a name in one cell: "[00412] Bolt". */
-const CODE_AND_NAME = /^\[([^\]]+)\] *(.+)$/;
+/** Odoo writes a code and a name in one cell, "[00412] Bolt", and NetSuite a group and a name, "Hardware : Bolt". */
+const CODE_AND_NAME = /^(?:\[([^\]]+)\] *|.+ : )(.+)$/;
 
 /** The ways in which some rows are named: their columns, and the halves of one that holds both code and name. */
 function namings(columns: readonly (readonly (Value | undefined)[])[]): (readonly (Value | undefined)[])[] {
@@ -88,20 +88,40 @@ function unknownStages(
     String(name),
     stages.map((stage) => String(stage.name)),
   );
-  const also =
-    others.length > 0 ? ` Also unknown: ${allOf(others.slice(0, MOST_NAMES).map(showName), others.length)}.` : "";
+  const also = others.length > 0 ? ` Also unknown: ${firstOf(others.map(showName), MOST_NAMES)}.` : "";
   return new InputError(
     `links, row ${label(at)}: ${end === "from" ? "From" : "To"} is ${showName(name)}, ` +
       `but must be the name of a stage. Did you mean ${showName(meant)}?${also}`,
   );
 }
 
-/** Links by the stages' positions, with notes on the lines that are not plain links. Throws at a stage that is not there. */
-export function linkStages(
-  stages: readonly NamedStage[],
-  lines: readonly NamedLink[],
-): { links: Link[]; notes: string[] } {
-  const ends = matchEnds(stages, lines);
+export interface Network {
+  readonly stages: readonly NamedStage[];
+  /** By the stages' positions. */
+  readonly links: Link[];
+  /** On the rows that are not plain stages or links. */
+  readonly notes: string[];
+}
+
+/** Throws at a link to a stage that is not there. A row of sums that no link names is a total, and is left out. */
+export function linkStages(rows: readonly NamedStage[], lines: readonly NamedLink[]): Network {
+  const ends = matchEnds(rows, lines);
+  const named = new Set([...ends.from.stages, ...ends.to.stages]);
+  const totals = new Set(rows.filter(({ isSum }, at) => isSum && !named.has(at)));
+  if (totals.size === 0) return networkOf(rows, lines, ends);
+  const stages = rows.filter((row) => !totals.has(row));
+  const { links, notes } = networkOf(stages, lines, matchEnds(stages, lines));
+  const labels = [...totals].map(({ name }) => showName(name));
+  return {
+    stages,
+    links,
+    notes: [...notes, `stages, row${totals.size > 1 ? "s" : ""} ${listed(labels)}: ${ROW_NOTES.sum}`],
+  };
+}
+
+const listed = (labels: readonly string[]): string => firstOf(labels, MOST_LINES_NAMED);
+
+function networkOf(stages: readonly NamedStage[], lines: readonly NamedLink[], ends: Record<End, Ends>): Network {
   const label = (at: number): string =>
     `${showName(ends.from.names[at] ?? null)} to ${showName(ends.to.names[at] ?? null)}`;
   const blank = (at: number, title: string): InputError =>
@@ -148,7 +168,6 @@ export function linkStages(
     return reached.has(product);
   }
 
-  const listed = (labels: readonly string[]): string => allOf(labels.slice(0, MOST_LINES_NAMED), labels.length);
   const notes = [
     repeated.size > 0 && `links has ${listed([...repeated])} more than once. The Units of a repeated link are added.`,
     inherited.length > 0 && `links: a blank To is read as the one above it, which gives ${listed(inherited)}.`,
@@ -156,7 +175,7 @@ export function linkStages(
     headings.length > 0 &&
       `links: ${listed(headings)} is passed over, with its Units, as a heading for the lines below.`,
   ];
-  return { links, notes: notes.filter((note) => note !== false) };
+  return { stages, links, notes: notes.filter((note) => note !== false) };
 }
 
 function customersOf({ from, to }: Record<End, Ends>): Map<number, number[]> {

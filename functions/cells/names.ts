@@ -1,5 +1,9 @@
 import { showNumber } from "../../src/shared/input-error";
 
+/** In lower case, without accents, and with single spaces. */
+export const plainText = (text: string): string =>
+  text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/\s+/g, " ").trim().toLowerCase();
+
 /** A keyword without its case, accents, spacing and punctuation: "Total cost" and "TOTAL_COST" give the same key. */
 export function keyword(text: string): string {
   return text
@@ -18,7 +22,7 @@ export function nameKey(name: RowName): string {
   return text.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
-const withoutZeros = (key: string): string => key.replace(/^0+(?=.)/, "");
+export const withoutZeros = (key: string): string => key.replace(/^0+(?=.)/, "");
 
 /**
  * A function that gives the position of a name among `names`. One with no exact match may match the only one that
@@ -71,6 +75,9 @@ export function nearest(misspelt: string, names: readonly string[]): string {
 export function oneOf(words: readonly string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${words.at(-1)}` : words[0];
 }
+
+/** The first few of some words, and a count of the rest. */
+export const firstOf = (words: readonly string[], most: number): string => allOf(words.slice(0, most), words.length);
 
 /** "a, b and c", or "a, b and 4 more" if they are the first of `count`. */
 export function allOf(words: readonly string[], count = words.length): string {

@@ -1,6 +1,7 @@
 // The two tables that describe a supply network.
 import type { Stage } from "../../src/models/placement";
 import { isBlank, refuse, type Value } from "./grid";
+import { withParents } from "./indented";
 import { nameKey, type RowName } from "./names";
 import { nonNegative, optional, positive, rowName, serviceLevel, yesOrNo, type Reader } from "./readers";
 import { column, table, type TableReader } from "./table";
@@ -18,6 +19,8 @@ export const stockServiceLevel: Reader<number> = {
 export interface NamedStage extends Stage {
   /** Its other names, such as a description beside a code. */
   readonly aliases: readonly Value[];
+  /** It holds the sums of neighbouring rows, and so is a total unless a link names it. */
+  readonly isSum: boolean;
 }
 
 const stageRows = table({
@@ -40,7 +43,8 @@ const stageRows = table({
   lacksWords: (has) => has("commitmentSaving") && !has("tier"),
   // Only stages with customers have demand, and the model has its own note on demand with no spread.
   expectsZero: (key) => key === "demand",
-  item: (row, _, aliasesOf): NamedStage => Object.assign(row, { aliases: aliasesOf("name") }),
+  item: (row, _, context): NamedStage =>
+    Object.assign(row, { aliases: context.aliasesOf("name"), isSum: context.isSum() }),
 });
 
 /** Tiers match as row names do, and each keeps its first spelling. */
@@ -77,12 +81,12 @@ const linkRows = table({
   keepsSums: true,
   // Blank ends are accounted for when the links are joined to the stages.
   expectsZero: (key, { from, to }) => key !== "units" || from === undefined || to === undefined,
-  item: ({ from, to, units }, _, aliasesOf): NamedLink => ({
+  item: ({ from, to, units }, _, context): NamedLink => ({
     from,
     to,
     units,
-    fromAliases: aliasesOf("from"),
-    toAliases: aliasesOf("to"),
+    fromAliases: context.aliasesOf("from"),
+    toAliases: context.aliasesOf("to"),
   }),
 });
 
@@ -90,5 +94,5 @@ const linkRows = table({
 export const linkTable: TableReader<NamedLink> = {
   ...linkRows,
   readRange: (range, name, note) =>
-    range.every((row) => row.every(isBlank)) ? [] : linkRows.readRange(range, name, note),
+    range.every((row) => row.every(isBlank)) ? [] : linkRows.readRange(withParents(range, name, note), name, note),
 };

@@ -6,7 +6,7 @@ export type DecimalMark = "." | ",";
 type Readings = Record<DecimalMark, number | undefined>;
 
 const CODES = "usd|eur|gbp|chf|jpy|cny|rmb|inr|cad|aud|nzd|sgd|hkd|sek|nok|dkk|pln|czk|huf|brl|mxn|zar|krw";
-const CURRENCY = `(?:(?:us|au|ca|nz|hk|[acrs])?\\p{Sc}|${CODES}|kr\\.?|rs\\.|zł|kč|円|元)`;
+const CURRENCY = `(?:(?:us|au|ca|nz|hk|[acrs])?\\p{Sc}|${CODES}|kr\\.?|s?fr\\.|rs\\.|zł|kč|円|元)`;
 const CURRENCY_BEFORE = new RegExp(`^([(+-]?) ?${CURRENCY} ?`, "u");
 const CURRENCY_AFTER = new RegExp(` ?${CURRENCY} ?([)-]?)$`, "u");
 const LONGEST = 400;
@@ -80,7 +80,7 @@ export function parseNumber(text: string, mark?: DecimalMark): number | "ambiguo
   return mark ? found[mark] : "ambiguous";
 }
 
-const SAME_CURRENCY: Record<string, string> = { EUR: "€", USD: "$", US$: "$", GBP: "£" };
+const SAME_CURRENCY: Record<string, string> = { EUR: "€", USD: "$", US$: "$", GBP: "£", FR: "CHF", SFR: "CHF" };
 
 /** The currency that a number is written with, as "€" for "20 EUR". */
 export function currencyOf(text: string): string | undefined {
@@ -90,6 +90,13 @@ export function currencyOf(text: string): string | undefined {
   const match = CURRENCY_BEFORE.exec(written) ?? CURRENCY_AFTER.exec(written);
   const sign = match?.[0].replace(/[\s()+.-]/g, "").toUpperCase();
   return sign && (SAME_CURRENCY[sign] ?? sign);
+}
+
+/** The different currencies that a column's numbers are written with. */
+export function currenciesIn(column: readonly Value[]): string[] {
+  const currencies = new Set<string | undefined>();
+  for (const cell of column) if (typeof cell === "string") currencies.add(currencyOf(cell));
+  return [...currencies].filter((currency) => currency !== undefined);
 }
 
 /** The decimal mark that a column's text shows, or undefined if it shows neither or both. */

@@ -1,13 +1,16 @@
 /** Past demand, lead times or yields, for FIT and DIST. They are laid out as a history, but blanks are skipped. */
 import { InputError, showNumber } from "../../src/shared/input-error";
-import { checkLimit, isError, refuse, type Range, type Value } from "./grid";
+import { readDurations } from "./durations";
+import { checkLimit, isError, refuse, showValue, toList, type Range, type Value } from "./grid";
 import { plainColumns } from "./history/columns";
 import { countsIn, type Counts } from "./history/counts";
-import { findHeader, transposed } from "./history/header";
+import { noteOnDates } from "./history/doubts";
+import { findHeader } from "./history/header";
 import { layoutOf, notesOnLayout, type Layout } from "./history/layout";
 import { netReturns } from "./history/returns";
 import { amountOf } from "./history/totals";
-import { isDash, isLabel } from "./history/words";
+import { isDash, isLabel, wordsOf } from "./history/words";
+import { allOf } from "./names";
 import { decimalMarkOf, parseNumber } from "./number-text";
 import { meansNone, readNumber, type RangeReader, type SeriesReader } from "./readers";
 
@@ -26,6 +29,10 @@ interface Series {
   readonly cells: readonly Value[];
   readonly columns: readonly number[];
   readonly note?: string;
+  /** How many remarks stand before the first number, besides a title. */
+  readonly remarks?: number;
+  /** Its title or its cells speak of time, so that a negative value is no return. */
+  readonly isDuration?: boolean;
 }
 
 function checkSize(range: Range, name: string): void {
@@ -67,14 +74,33 @@ function numbersIn(
 
 const noNumbers = (name: string): InputError => new InputError(`${name} has no numbers, but must have at least one.`);
 
-/** One row or column as a series. A title is among its columns, and so counts as a remark. */
-function soleSeries(range: Range, guesses: string[]): Series | undefined {
-  if (range.length > 1 && range[0].length > 1) return undefined;
-  const [cells] = range.length > 1 ? transposed(range) : range;
+const DURATION = /\b(?:lead ?time|lt|delay|transit|duration|days|\w*(?:zeit|dauer)|delai|duree|plazo|retraso)\b/;
+
+const SALES = /\b(?:sales|sold|demand|absatz|bedarf|ventes|demande|ventas|demanda)\b/;
+
+/** A list of values as one series, without the text in front. The first such text is its title. */
+function listed(cells: readonly Value[], guesses: string[]): Series {
   const columns = plainColumns([cells], undefined, guesses);
-  const titles = cells.slice(0, columns[0]).flatMap((cell, at) => (isLabel(cell) ? at : []));
-  return { cells, columns: titles.length > 0 ? titles.concat(columns) : columns };
+  const before = cells.slice(0, columns[0]).filter(isLabel);
+  const remarks = before.filter((text, at) => at > 0 || /^[\d.,]+ /.test(text)).length;
+  const isDuration = before.map(wordsOf).some((words) => DURATION.test(words) && !SALES.test(words));
+  return { cells, columns, remarks, isDuration };
 }
+
+/** The same for FIT, which has notes, and so takes durations with their units. */
+function listedWithUnits(given: readonly Value[], guesses: string[]): Series {
+  const { cells, units } = readDurations(given);
+  if (units.length === 0) return listed(cells, guesses);
+  const named = units.map((unit) => `${unit}s`);
+  guesses.push(
+    units.length > 1
+      ? `mixes ${allOf(named)}, so it is converted to ${named[0]}.`
+      : `is in ${named[0]}, and so is the result.`,
+  );
+  return { ...listed(cells, guesses), isDuration: true };
+}
+
+const isList = (range: Range): boolean => range.length === 1 || range[0].length === 1;
 
 /** A block has a series for each row given, with none for a header or a total; or one for each item down the page. */
 function seriesOf({ rows, isDown, items, periods }: Layout): (Series | undefined)[] {
@@ -89,7 +115,10 @@ function observedIn(series: Series, name: string): Observed {
   const observations = numbersIn(series, name, () => remarks++);
   if (observations.length === 0) throw noNumbers(name);
   const blanks = series.columns.length - observations.length - remarks;
-  return { observations, blanks, remarks, notes: [series.note, netReturns(observations)] };
+  const negative = series.isDuration ? observations.find((value) => value < 0) : undefined;
+  if (negative !== undefined) throw refuse(`${name}: a duration`, negative, "0 or more");
+  remarks += series.remarks ?? 0;
+  return { observations, blanks, remarks, notes: [series.note, noteOnDates(observations), netReturns(observations)] };
 }
 
 /** Each value as many times as it occurred. */
@@ -109,23 +138,39 @@ function spelledOut({ values, counts }: Counts, name: string): Series {
   return { cells, columns: cells.map((_, at) => at), note: "Read as a table of values and their counts." };
 }
 
+/** What FIT says of periods that are repeated or missing. Days without sales are often left out. */
+function remarkOnPeriods({ axis, periods }: Layout): string | undefined {
+  if (!axis || axis.timeline.unit === "day") return undefined;
+  if (new Set(periods.map(({ step }) => step)).size < periods.length)
+    return "has a repeated period, and each of its cells counts as an observation.";
+  if (periods[periods.length - 1].step < periods.length) return undefined;
+  return "has periods missing, which are skipped. If they had no sales, add them with 0.";
+}
+
+function seriesInBlock(layout: Layout, remarks: string[]): (Series | undefined)[] {
+  const { axis, header, items, periods, rows } = layout;
+  if (!axis && header !== undefined && periods.length === 1 && items.length > 1) {
+    const values = [header, ...items.map(({ row }) => row)].map((row) => rows[row][periods[0].column]);
+    remarks.push(`has one column of values, ${showValue(values[0])}, which is read as one series.`);
+    return [listedWithUnits(values, remarks)];
+  }
+  const remark = !axis && isPairing(layout) ? `${COULD_BE_COUNTS}.` : remarkOnPeriods(layout);
+  if (remark) remarks.push(remark);
+  return seriesOf(layout);
+}
+
 /** The series of FIT's result rows. */
 function seriesIn(range: Range, name: string, note: (text: string) => void): (Series | undefined)[] {
   checkSize(range, name);
   const counts = countsIn(range, name);
-  const guesses: string[] = [];
-  const sole = counts ? spelledOut(counts, name) : soleSeries(range, guesses);
-  for (const text of guesses) note(`${name} ${text}`);
-  if (sole) return [sole];
-  const layout = layoutOf(range, name);
-  if (layout.items.length === 0) throw noNumbers(name);
-  for (const text of notesOnLayout(layout, name)) note(text);
-  const { axis, periods } = layout;
-  if (axis && axis.timeline.unit !== "day" && new Set(periods.map(({ step }) => step)).size !== periods.length)
-    note(`${name} has a repeated period, and each of its cells counts as an observation.`);
-  else if (axis && axis.timeline.unit !== "day" && periods[periods.length - 1].step >= periods.length)
-    note(`${name} has periods missing, which are skipped. If they had no sales, add them with 0.`);
-  return seriesOf(layout);
+  if (counts) return [spelledOut(counts, name)];
+  const layout = isList(range) ? undefined : layoutOf(range, name);
+  if (layout?.items.length === 0) throw noNumbers(name);
+  const remarks: string[] = [];
+  const series = layout ? seriesInBlock(layout, remarks) : [listedWithUnits(toList(range, name), remarks)];
+  for (const text of layout ? notesOnLayout(layout, name) : []) note(text);
+  for (const text of remarks) note(`${name} ${text}`);
+  return series;
 }
 
 /** One row or column is one series; a block is a series a row. */
@@ -165,6 +210,8 @@ export function notesOnObserved({ blanks, remarks, notes }: Observed): (string |
   return [skipped.length > 0 && `Skipped ${skipped.join(" and ")}.`, ...notes];
 }
 
+const COULD_BE_COUNTS = "could be values and their counts. If so, head its columns Value and Count";
+
 /** Two columns, of which only the first rises all the way, are values and counts, or labels and values. */
 function isPairing({ rows, header, items, periods }: Layout): boolean {
   const rises = ({ column }: Layout["periods"][number]) =>
@@ -178,16 +225,17 @@ function isPairing({ rows, header, items, periods }: Layout): boolean {
 function seriesToPool(range: Range, name: string): { series: Series[]; areSales: boolean } {
   const doubt = (what: string) =>
     new InputError(`${name} ${what}, but must hold only the observations. Select just those.`);
-  const guesses: string[] = [];
-  const sole = soleSeries(range, guesses);
-  if (guesses.length > 0) throw doubt("seems to start with an item number or a year, or to end with a total");
-  if (sole) return { series: [sole], areSales: false };
+  if (isList(range)) {
+    const guesses: string[] = [];
+    const series = listed(toList(range, name), guesses);
+    if (guesses.length > 0)
+      throw doubt("seems to start with an item number, a year or a price, or to end with a total");
+    return { series: [series], areSales: false };
+  }
   const layout = layoutOf(range, name);
   const { axis, header, items, passedOver, remarks } = layout;
   if (!axis && isPairing(layout))
-    throw new InputError(
-      `${name} could be values and their counts. If so, head its columns Value and Count; if not, select only the observations.`,
-    );
+    throw new InputError(`${name} ${COULD_BE_COUNTS}; if not, select only the observations.`);
   if (!axis && passedOver.length > 0) throw doubt(`has numbers under ${passedOver[0]} and other headers`);
   if (header === undefined && remarks.length > 0)
     throw doubt("seems to have item numbers, prices, period numbers or totals at its edge");
@@ -205,20 +253,12 @@ export const observations: RangeReader<{ readonly values: ArrayLike<number>; rea
     const { series, areSales } = seriesToPool(range, name);
     const values: number[] = [];
     series.forEach((one, row) => {
-      const firstNumber = one.columns.findIndex((column) => one.cells[column] !== null && !isLabel(one.cells[column]));
-      let titles =
-        values.length > 0
-          ? 0
-          : one.columns
-              .slice(0, firstNumber < 0 ? undefined : firstNumber)
-              .filter((column) => one.cells[column] !== null).length;
-      const numbers = numbersIn(
-        one,
-        series.length > 1 ? `${name}, series ${showNumber(row + 1)}` : name,
-        (cell, place) => {
-          if (titles-- <= 0) throw refuse(place(), cell, 'a number; FIT with the family "empirical" skips remarks');
-        },
-      );
+      const place = series.length > 1 ? `${name}, series ${showNumber(row + 1)}` : name;
+      const numbers = numbersIn(one, place, (cell, position) => {
+        throw refuse(position(), cell, 'a number; FIT with the family "empirical" skips remarks');
+      });
+      const stray = noteOnDates(numbers);
+      if (stray) throw new InputError(`${place}: ${stray.replace("is read as a number", "must be an observation")}`);
       // Only headers tell sales, with their returns, from values that may be negative.
       if (areSales) netReturns(numbers);
       for (const number of numbers) values.push(number);

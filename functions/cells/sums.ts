@@ -5,7 +5,7 @@ import { decimalMarkOf, parseNumber } from "./number-text";
 /** An export rounds each figure, so a total may differ from the sum of its rows by this share. */
 const ROUNDING = 1e-3;
 
-const isClose = (total: number, sum: number): boolean => Math.abs(sum - total) <= ROUNDING * Math.abs(total);
+export const isClose = (total: number, sum: number): boolean => Math.abs(sum - total) <= ROUNDING * Math.abs(total);
 
 /** A column's cells as numbers, with 0 for any other cell. */
 export function amountsOf(cells: readonly Value[]): Float64Array {
@@ -61,19 +61,6 @@ export function sumEvidence(columns: readonly ArrayLike<number>[], row: number, 
     else if (Math.abs(sum / run.length - total) <= 10 * ROUNDING * Math.abs(total)) means++;
   });
   return { filled, sums, means, contrary, chance };
-}
-
-/** Whether a row holds the sums of `others` in at least half of the columns where it has a number. */
-export function holdsSums(row: ArrayLike<number>, others: readonly ArrayLike<number>[]): boolean {
-  let [filled, summed] = [0, 0];
-  for (let column = 0; column < row.length; column++) {
-    if (!row[column]) continue;
-    filled++;
-    let sum = 0;
-    for (const other of others) sum += other[column] || 0;
-    if (isClose(row[column], sum)) summed++;
-  }
-  return summed > 0 && 2 * summed >= filled;
 }
 
 /** Running sums of the rows passed so far, from which the runs that add up to the next row are found at once. */
@@ -149,3 +136,13 @@ export function totalLabel(cell: Value): "plain" | "word" | "part" | undefined {
   if (ONLY_TOTAL.test(cell) || SUBTOTAL.test(cell)) return "word";
   return WITH_TOTAL.test(cell) ? "part" : undefined;
 }
+
+const STATISTIC = new RegExp(
+  "^(?:[ø⌀]|average|avg|mean|median|count|overall|m(?:in|ax)(?:imum|imo)?|m[íá][nx]imo|st(?:andar)?d\\.? ?dev\\w*|cumulative|" +
+    "running total|% of .*|mittelwert|durchschnitt|anzahl|kumuliert|moyenne|médiane|cumul|media|mediana|promedio|" +
+    "acumulado)(?:\\.? (?:(?:of|per|pro|je|par|por|all) .*|\\(.*\\)))?[.: ]*$",
+  "iu",
+);
+
+/** Whether a label is that of a row which summarises others without adding them up, such as Average. */
+export const isStatistic = (cell: Value): boolean => typeof cell === "string" && STATISTIC.test(cell);

@@ -4,46 +4,6 @@
 /** Headers separated by commas, in tiers: a column of an earlier tier is read in preference to one of a later tier. */
 type Tiers = readonly string[];
 
-const ITEM =
-  "Item, Part, SKU, Product, Component, Material, Article, Artikel, Teil, Teile, Produkt, Komponente, Komponenten, " +
-  "Bauteil, Produit, Composant, Pièce, Artículo, Producto, Componente, Pieza, MATNR, IDNRK";
-const ITEM_CODE =
-  "Stock code, Stock item, Inventory item, Inventory ID, Internal reference, Default code, Product variant, PN, " +
-  "Component item, Child item, Member item, Sachnummer, Art Nr, Mat Nr, Référence, Réf, Référence interne, " +
-  "Referencia, Referencia interna, Interne Referenz, ITMREF";
-const ANY_CODE = "No, Nr, N°, Nº, Code, Código, ID, Number, Nummer, EAN, GTIN, UPC, ASIN, Barcode";
-const DESCRIPTION =
-  "Description, Display name, Bezeichnung, Beschreibung, Benennung, Kurztext, Désignation, Libellé, Nom, " +
-  "Descripción, Denominación, Nombre, MAKTX";
-const ITEMS = [`${ITEM}, Name`, ITEM_CODE, ANY_CODE, DESCRIPTION];
-
-const SITE = "Location, Site, Facility, Standort, Emplacement, Ubicación";
-const WAREHOUSE =
-  "Warehouse, Whse, Plant, Store, Branch, Depot, DC, Shop, Outlet, Inventory organization, Werk, Lager, Filiale, " +
-  "Niederlassung, Entrepôt, Magasin, Division, Usine, Agence, Almacén, Centro, Tienda, Sucursal, Bodega, Planta, WERKS";
-const SUPPLIER = "Supplier, Vendor, Lieferant, Lieferanten, Kreditor, Kreditoren, Fournisseur, Proveedor, LIFNR";
-
-const QUANTITY = "Quantity, Menge, Anzahl, Stückzahl, Stück, Pieces, Pcs, Unidades, Unités";
-const PER_PARENT =
-  "Qty per, Qty per unit, Qty per assembly, Qty per assy, Qty per parent, Qty per product, Qty per set, Qty per kit, " +
-  "Qty per item, Qty per BOM, Qty/assembly, Qty/assy, Qty/parent, Qty/unit, QPA, Per unit, Per product, " +
-  "Per assembly, Per parent, Units per parent, Units per assembly, Units per product, Parts per unit, " +
-  "Parts per product, Pcs/set, Pcs per set, Pcs/unit, BOM qty, BOM line qty, BOM lines/Quantity, " +
-  "bom_line_ids/product_qty, Component qty, Comp qty, Child qty, Member qty, Usage qty, Usage rate, " +
-  "Komponentenmenge, Einsatzmenge, Stücklistenmenge, Menge pro, Menge je, Menge pro Stück, Menge je Stück, " +
-  "Menge pro Einheit, Menge je Einheit, Quantité par, Quantité par unité, Quantité unitaire, Quantité composant, " +
-  "Quantité lien, Cantidad por, Cantidad por unidad, Cantidad unitaria, Cantidad componente";
-const NEEDED =
-  "Qty required, Required, Qty needed, Qty used, Usage, Multiplier, Coefficient, Bedarfsmenge, " +
-  "Quantité requise, Quantité nécessaire, Cantidad requerida, Cantidad necesaria, Coeficiente";
-const USAGE = [PER_PARENT, `${QUANTITY}, Units`, NEEDED, "Amount"];
-
-const HOLDING =
-  "Holding cost, Holding costs, Unit holding cost, Carrying cost, Inventory holding cost, Lagerkosten, " +
-  "Lagerhaltungskosten, Coût de possession, Coût de stockage, Coût de détention, Coste de almacenamiento, " +
-  "Costo de almacenamiento, Coste de posesión, Costo de posesión, Coste de mantenimiento, Costo de mantenimiento, " +
-  "Costo de mantener, Coste de almacenaje, Costo de almacenaje";
-
 /** Every pairing of a word from one list with a word from the other. */
 const pairs = (first: string, second: string): string =>
   first
@@ -51,9 +11,53 @@ const pairs = (first: string, second: string): string =>
     .flatMap((one) => second.split(", ").map((other) => `${one} ${other}`))
     .join(", ");
 
+const ITEM =
+  "Item, Part, SKU, Product, Component, Material, Article, Artikel, Teil, Teile, Produkt, Komponente, Komponenten, " +
+  "Bauteil, Produit, Composant, Pièce, Artículo, Producto, Componente, Pieza, MATNR, IDNRK";
+const ITEM_CODE =
+  "Stock code, Stock item, Inventory item, Inventory ID, Internal reference, Default code, Product variant, PN, " +
+  "Component item, Child item, Member item, Sachnummer, Art Nr, Mat Nr, Référence, Réf, Référence interne, " +
+  "Referencia, Referencia interna, Interne Referenz, ITMREF, Ordered item, Items, Parts, SKUs, Products, " +
+  "Materials, Articles, Components, Art, PLU";
+const PIVOT_ROWS = "Row labels, Zeilenbeschriftungen, Étiquettes de lignes, Etiquetas de fila";
+const ANY_CODE = "No, Nr, N°, Nº, Code, Código, ID, Number, Nummer, EAN, GTIN, UPC, ASIN, Barcode";
+const DESCRIPTION =
+  "Description, Display name, Bezeichnung, Beschreibung, Benennung, Kurztext, Désignation, Libellé, Nom, " +
+  "Descripción, Denominación, Nombre, MAKTX";
+const ITEMS = [`${ITEM}, Name`, ITEM_CODE, `${ANY_CODE}, ${PIVOT_ROWS}`, DESCRIPTION];
+const THINGS = "item, part, SKU, material, product, article, produit, artículo, producto";
+
+const SITE = "Location, Site, Facility, Standort, Emplacement, Ubicación";
+const WAREHOUSE =
+  "Warehouse, Whse, Plant, Store, Branch, Depot, DC, Shop, Outlet, Inventory organization, Werk, Lager, Filiale, " +
+  "Niederlassung, Entrepôt, Magasin, Division, Usine, Agence, Almacén, Centro, Tienda, Sucursal, Bodega, Planta, WERKS";
+const SUPPLIER = "Supplier, Vendor, Lieferant, Lieferanten, Kreditor, Kreditoren, Fournisseur, Proveedor, LIFNR";
+
+const QUANTITY = "Quantity, Menge, Anzahl, Stückzahl, Stück, Pieces, Pcs, Unidades, Uds, Unités";
+const PER_PARENT =
+  "Qty per, Qty per unit, Qty per assembly, Qty per assy, Qty per parent, Qty per product, Qty per set, Qty per kit, " +
+  "Qty per item, Qty per BOM, Qty/assembly, Qty/assy, Qty/parent, Qty/unit, QPA, Per unit, Per product, " +
+  "Per assembly, Per parent, Units per parent, Units per assembly, Units per product, Parts per unit, " +
+  "Parts per product, Pcs/set, Pcs per set, Pcs/unit, BOM qty, BOM line qty, BOM lines/Quantity, " +
+  "Bill of materials qty, Stücklistenpositionen/Menge, Lignes de nomenclature/Quantité, Líneas de LdM/Cantidad, LIKQTY, " +
+  "bom_line_ids/product_qty, Component qty, Comp qty, Child qty, Member qty, Usage qty, Usage rate, " +
+  "Komponentenmenge, Einsatzmenge, Stücklistenmenge, Menge pro, Menge je, Menge pro Stück, Menge je Stück, " +
+  "Menge pro Einheit, Menge je Einheit, Quantité par, Quantité par unité, Quantité unitaire, Quantité composant, " +
+  "Quantité lien, Cantidad por, Cantidad por unidad, Cantidad unitaria, Cantidad componente";
+const NEEDED =
+  "Qty required, Required, Qty needed, Qty used, Usage, Consumption, Multiplier, Coefficient, Coeff, Coef, Ratio, Bedarfsmenge, Verbrauch, " +
+  "Quantité requise, Quantité nécessaire, Cantidad requerida, Cantidad necesaria, Coeficiente";
+const USAGE = [PER_PARENT, `${QUANTITY}, Units`, NEEDED, "Amount"];
+
+const HOLDING =
+  "Holding cost, Holding costs, Unit holding cost, Carrying cost, Inventory holding cost, Lagerkosten, " +
+  "Lagerhaltungskosten, Coût de possession, Coût de stockage, Coût de détention, Coste de almacenamiento, " +
+  "Costo de almacenamiento, Coste de posesión, Costo de posesión, Coste de mantenimiento, Costo de mantenimiento, " +
+  "Costo de mantener, Coste de almacenaje, Costo de almacenaje, Coste de almacén";
+
 const SPREAD =
   "SD, Std, Std dev, Stdev, Stddev, Standard deviation, Deviation, Sigma, σ, Standardabweichung, Stdabw, Std Abw, Streuung, " +
-  "Écart type, Desviación, Desviación estándar, Desviación típica, Desv estándar, Desv típica";
+  "Écart type, Desviación, Desviación estándar, Desviación típica, Desv estándar, Desv est, Desv típica";
 const holdingAt = (parties: string): string =>
   pairs(parties, "holding, holding cost, carrying cost, Lagerkosten, coût de possession, coste de almacenamiento");
 
@@ -66,7 +70,7 @@ export const NAME_SYNONYMS: Record<string, Tiers> = {
     `Stage, Node, Stufe, Knoten, Étape, Nœud, Noeud, Etapa, Nodo, ${SITE}, ${ITEM}, Name`,
     ITEM_CODE,
     WAREHOUSE,
-    ANY_CODE,
+    `${ANY_CODE}, ${PIVOT_ROWS}`,
     DESCRIPTION,
   ],
   Supplier: [
@@ -78,27 +82,28 @@ export const NAME_SYNONYMS: Record<string, Tiers> = {
   Location: [`${SITE}, ${WAREHOUSE}`, "Storage location, SLoc, Subinventory, Organization, Org, Lagerort, LGORT"],
   Tier: ["Echelon, Ebene, Escalón"],
   From: [
-    "Source, Origin, Sender, From stage, Source stage, Upstream, Ship from, Component, Component item, Component part, " +
-      "BOM component, Child, Child item, Child part, Child SKU, Child material, Child product, Member item, Ingredient, Input, Predecessor, From location, " +
-      "From site, From item, From node, From warehouse, Source location, Source site, Source warehouse, " +
-      "Source organization, Transfer from, Supplying plant, BOM lines/Component, bom_line_ids/product_id, Von, " +
-      "Quelle, Komponente, Komponenten, Unterteil, Vorgänger, Lieferwerk, De, Origine, Composant, " +
-      "Article composant, Enfant, Fils, Desde, Origen, Componente, Hijo, IDNRK, CPNITMREF",
+    `${pairs("Component, Child, Member, Sub, Raw, Consumed, Composant, Fils, Componente, Hijo", THINGS)}, ` +
+      "Source, Origin, Sender, From stage, Source stage, Upstream, Ship from, Component, BOM component, Subcomponent, " +
+      "Child, Ingredient, Input, Predecessor, From location, From site, From item, From node, From warehouse, " +
+      "Source location, Source site, Source warehouse, Source organization, Transfer from, Supplying plant, " +
+      "BOM lines/Component, bom_line_ids/product_id, Von, Quelle, Komponente, Komponenten, Stücklistenkomponente, " +
+      "Unterteil, Unterartikel, Vorgänger, Lieferwerk, De, Origine, Composant, Enfant, Fils, Desde, Origen, " +
+      "Componente, Hijo, IDNRK, CPNITMREF",
     SUPPLIER,
-    "Part, Material, Raw material, Subassembly, Teil, Bauteil, Pièce, Pieza",
+    "Part, Material, Raw material, Subassembly, Teil, Bauteil, Pièce, Matière, Pieza",
     `${ITEM}, ${ITEM_CODE}, No, Nr, N°, Nº`,
   ],
   To: [
-    "Destination, Receiver, Dest, Target, To stage, Destination stage, Downstream, Ship to, Parent, Parent item, Parent part, " +
-      "Parent material, Parent product, Parent SKU, Assembly, Assembly item, Parent assembly, Next assembly, " +
-      "Goes into, Used in, Where used, Output, Successor, To location, To site, To item, To node, To warehouse, " +
-      "Destination location, Destination site, Destination warehouse, Destination organization, Transfer to, " +
-      "Receiving plant, Header material, Nach, Ziel, Baugruppe, Baugruppen, Oberteil, Kopfmaterial, Nachfolger, " +
-      "Übergeordneter Artikel, Übergeordnete Artikel, Vers, Composé, Article composé, Article parent, " +
-      "Produit parent, Père, Ensemble, Hacia, Hasta, Destino, Padre, Artículo padre, Producto padre, Conjunto, Ensamble",
-    "Customer, Kunde, Client, Cliente, Finished good, Finished product, End item, FG, Kit, Erzeugnis, Endprodukt, " +
+    `${pairs("Parent, Assembly, Header, Structure, Manufactured, Composé, Père, Padre, Principal", THINGS)}, ` +
+      "Destination, Receiver, Dest, Target, To stage, Destination stage, Downstream, Ship to, Parent, Assembly, " +
+      "Parent assembly, Next assembly, Higher-level assembly, Goes into, Used in, Where used, Output, Successor, " +
+      "To location, To site, To item, To node, To warehouse, Destination location, Destination site, " +
+      "Destination warehouse, Destination organization, Transfer to, Receiving plant, Nach, Ziel, Baugruppe, " +
+      "Baugruppen, Oberteil, Oberartikel, Kopfmaterial, Stücklistenkopf, Nachfolger, Übergeordneter Artikel, " +
+      "Übergeordnete Artikel, Vers, Composé, Père, Ensemble, Hacia, Hasta, Destino, Padre, Conjunto, Ensamble",
+    "Customer, Kunde, Client, Cliente, Finished good, Finished product, Finished item, End item, FG, Kit, Erzeugnis, Endprodukt, " +
       "Produit fini, Producto terminado, Producto final",
-    "Product, BOM, Production BOM, Bill of materials, product_tmpl_id, Produkt, Stückliste, Stücklisten, " +
+    "Product, BOM, Production BOM, Bill of materials, Recipe, Formula, product_tmpl_id, Produkt, Stückliste, Stücklisten, " +
       "Fertigungsstücklisten, Produit, Nomenclature, Producto, Lista de materiales, À",
     `${ITEM}, ${ITEM_CODE}`,
   ],
@@ -121,14 +126,20 @@ export const VALUE_SYNONYMS: Record<string, Tiers> = {
   "Lead time": [
     "LT, Lead, Lead time mean, Delivery time, Processing time, Stage time, Lieferzeit, Wiederbeschaffungszeit, WBZ, " +
       "Délai, Délai de livraison, Délai d'approvisionnement, Délai appro, Plazo, Plazo de entrega, Tiempo de entrega",
-    "Planned delivery time, Planned deliv time, Pl deliv time, PDT, PLIFZ, Lead time calculation, " +
+    "Planned delivery time, Pl deliv time, PDT, PLIFZ, Lead time calculation, " +
       `${pairs("Purchase, Purchasing, Supplier, Vendor, Delivery, Replenishment, Procurement, Processing", "lead time")}, ` +
+      "Délai d'obtention, Délai de réappro, Tiempo de suministro, " +
       "Planlieferzeit, Beschaffungszeit, Lieferfrist, Vorlaufzeit, Délai fournisseur, Délai de réapprovisionnement, " +
       "Délai prévisionnel de livraison, Plazo de entrega previsto, Plazo de aprovisionamiento, Tiempo de reposición",
-    "Total lead time, Manufacturing lead time, Production lead time, Production time, In-house production time, " +
+    "Total lead time, Full lead time, Total replenishment lead time, " +
+      "Manufacturing lead time, Production lead time, Production time, In-house production time, " +
       "Transit time, Durchlaufzeit, Eigenfertigungszeit, Délai de fabrication, Plazo de fabricación",
   ],
   "Lead time SD": [pairs("Lead time, Leadtime, LT, Lieferzeit, WBZ, Délai, Plazo, Plazo de entrega", SPREAD)],
+  Level: [
+    "BOM level, Explosion level, Indent level, Structure level, Lvl, Lev, Stufe, Auflösungsstufe, Stücklistenstufe, " +
+      "Ebene, Niveau, Niv, Nivel, Nivel de explosión",
+  ],
   "Per unit": USAGE,
   Units: USAGE,
   "Reorder point": [
@@ -158,11 +169,11 @@ export const VALUE_SYNONYMS: Record<string, Tiers> = {
       "Posting date, Pstng date, Date ordered, Buchungsdatum, Rechnungsdatum, Auftragsdatum, Bestelldatum, " +
       "Verkaufsdatum, Fakturadatum, Date de commande, Date de vente, Date de facture, Date de facturation, " +
       "Date comptable, Date de comptabilisation, Fecha de pedido, Fecha de venta, Fecha de factura, " +
-      "Fecha de registro, Fecha de contabilización, Fecha contable, Billing date, BUDAT, FKDAT",
+      "Fecha de registro, Fecha de contabilización, Fecha contable, Billing date, BUDAT, FKDAT, INVDAT, ORDDAT",
     "Document date, Doc date, Ship date, Shipment date, Shipping date, Shipped date, Delivery date, Physical date, " +
       "Movement date, Issue date, Goods issue date, Purchase date, Belegdatum, Lieferdatum, Warenausgangsdatum, " +
       "Date du document, Date de pièce, Date de livraison, Date d'expédition, Fecha de documento, Fecha de entrega, " +
-      "Fecha de envío, BLDAT",
+      "Fecha de envío, Fecha albarán, BLDAT",
     "Timestamp, Date time, Created on, Created at, Created date, Creation date, Entry date, Day, Week, Month, " +
       "Period, Tag, Jour, Día, ERDAT",
   ],
@@ -173,17 +184,17 @@ export const VALUE_SYNONYMS: Record<string, Tiers> = {
       "Qty in unit of entry, Qty in UnE, product_uom_qty, Auftragsmenge, Bestellmenge, Quantité commandée, " +
       "Cantidad pedida, KWMENG",
     "Qty invoiced, Invoice qty, Qty billed, Fakturierte Menge, Quantité facturée, Cantidad facturada, FKIMG",
-    "Qty shipped, Qty delivered, Delivery qty, Qty issued, Liefermenge, Quantité livrée, Cantidad entregada, LFIMG",
+    "Qty shipped, Qty delivered, Delivery qty, Qty issued, Qty out, Liefermenge, Gelieferte Menge, Quantité livrée, Cantidad entregada, LFIMG",
     "Units, Sold, Demand, Usage, Consumption, Verbrauch, Bedarf, Consommation, Demande, Consumo, Demanda",
   ],
 
   "On hand": [
     "Qty on hand, Stock on hand, On hand stock, On hand inventory, QOH, SOH, Stock, In stock, Qty in stock, " +
       "Stock qty, Stock level, Current stock, Inventory, Inventory qty, Physical inventory, Physical stock, " +
-      "Unrestricted, Unrestricted stock, Unrestricted use, Location on hand, qty_available, Bestand, Lagerbestand, " +
+      "Unrestricted, Unrestricted stock, Unrestricted use, Unrestricted-use stock, Location on hand, qty_available, Bestand, Lagerbestand, " +
       "Istbestand, Aktueller Bestand, Frei verwendbar, En stock, Quantité en stock, Stock physique, Stock actuel, " +
       "Stock réel, Utilisation libre, Existencias, Existencia, Inventario, Stock actual, Cantidad a mano, " +
-      "Cantidad en stock, Libre utilización, LABST",
+      "Cantidad en stock, Stock físico, Libre utilización, LABST",
     "Available, Qty available, Available stock, Available physical, Free stock, Total stock, Balance, OH, Verfügbar, " +
       "Verfügbarer Bestand, Disponible, Stock disponible, Quantité disponible, Cantidad disponible",
   ],
@@ -201,7 +212,7 @@ export const VALUE_SYNONYMS: Record<string, Tiers> = {
       "Einstandspreis, Standardpreis, Kosten, Coût, Coût unitaire, Coût standard, Prix de revient, Prix standard, " +
       "Coste, Costo, Coste unitario, Costo unitario, Coste estándar, Costo estándar, Precio de coste, " +
       "Precio estándar, STPRS",
-    "Moving average price, Moving price, Moving average cost, Landed cost, Gleitender Durchschnittspreis, " +
+    "Moving average price, Moving price, Moving average cost, Landed cost, Frozen cost, Gleitender Durchschnittspreis, " +
       "Gleitender Preis, PMP, PUMP, CUMP, Precio medio variable, VERPR",
     "Purchase price, Purchase cost, Buy price, Last cost, Last direct cost, Last purchase price, Direct unit cost, " +
       "Vendor price, Supplier price, Einkaufspreis, EK, EK-Preis, Prix d'achat, Precio de compra",
@@ -255,5 +266,8 @@ export const VALUE_SYNONYMS: Record<string, Tiers> = {
 /** For a table whose rows are suppliers, each of one part. */
 export const SUPPLIER_ROW_SYNONYMS: readonly string[] = `Name, ${ITEM}`.split(", ");
 
-/** Headers that resemble a synonym, but mean something else: SAP's "Price unit" is the quantity that a price is for. */
-export const FALSE_FRIENDS = "Price unit, Cost unit, Order unit, Sales unit, Stock unit, Stock in, Inventory unit";
+/**
+ * Headers that resemble a synonym, but mean something else. SAP's "Price unit" is the quantity that a price is for, and
+ * "D/C" is debit or credit.
+ */
+export const FALSE_FRIENDS = /^(?:(?:price|cost|order|sales|stock|inventory)[ _-]?unit|stock[ _-]?in|d\/c)$/i;

@@ -1,13 +1,13 @@
 // Decides what becomes of each of a table's columns.
 import { InputError } from "../../src/shared/input-error";
-import { durationUnitOf, isDuration, unitNamed } from "./durations";
-import { isBlank, isError, refuse, showValue, type Range, type Value } from "./grid";
+import { isUnitWord, sampleOf } from "./column-content";
+import { unitNamed } from "./durations";
+import { isBlank, refuse, showValue, type Range, type Value } from "./grid";
 import { formsOf, wordsOf } from "./header-keys";
 import { assign, candidateFinder, findHeader, type Candidate, type Heading } from "./headers";
 import { measureOf } from "./measures";
 import { editDistance, keyword } from "./names";
-import { currencyOf, parseNumber } from "./number-text";
-import { isYesOrNo, type Reader } from "./readers";
+import type { Reader } from "./readers";
 import { holdsAmounts } from "./value-column";
 
 /** A table's column. It may be left out if its reader is optional. */
@@ -36,22 +36,6 @@ export interface ColumnAccount {
   readonly unread: readonly { readonly at: number; readonly isRival: boolean }[];
 }
 
-/** How many of a column's filled cells are looked at to tell what it holds. */
-const SAMPLE_SIZE = 200;
-
-function sampleOf(range: Range, header: number, at: number): Value[] {
-  const sample: Value[] = [];
-  for (let row = header + 1; row < range.length; row++) {
-    const cell = range[row][at];
-    if (!isBlank(cell) && !isError(cell) && cell !== range[header][at] && sample.push(cell) === SAMPLE_SIZE) break;
-  }
-  return sample;
-}
-
-const UNIT_OF_MEASURE =
-  /^(ea|each|pcs?|pce|pieces?|pièces?|units?|unités?|st|stk|stck|stück|u|un|uds?|unidad(es)?|pzas?|nos|k?g|t|lbs?|oz|[cm]?m|ft|in|m?l|sets?|pairs?|box|case|rolls?)\.?$/i;
-export const isUnitWord = (cell: Value): boolean =>
-  typeof cell === "string" && (UNIT_OF_MEASURE.test(cell) || unitNamed(cell) !== undefined);
 const isWords = (cell: Value): boolean => typeof cell === "boolean" || (typeof cell === "string" && !/\d/.test(cell));
 
 /** Whether a column numbers the lines in tens, as SAP's "Item" does. */
@@ -180,28 +164,4 @@ export function unknownHeaders(headers: readonly Value[]): string {
 function isNear(cell: Value, title: string, edits: number): boolean {
   if (typeof cell !== "string" || cell.length > 100 || title.length < 6) return false;
   return editDistance(keyword(cell.replace(/[([].*/, "")), keyword(title)) <= edits;
-}
-
-/** What an unread column holds. Only words, such as descriptions, are plainly harmless. */
-export type Content = "nothing" | "words" | "values";
-
-const PLACEHOLDER = /^([^\p{L}\p{N}]+|n\/?a|n\.a\.?|none|null|tb[acd]|k\.a\.?)$/iu;
-const FIGURE = /^[<>~≈±]? ?[\d.,' ]*\d ?(?:[-–:/] ?[\d.,]+ ?)?(?:\p{L}{2,6}\.?|\p{Ll})?$|^\p{L}+ ?\([\d.,;: ]+\)$/u;
-const DOTTED_DATE = /^\d{1,4}\.\d\d?\.\d{2,4}\b/;
-
-function isValue(cell: Value): boolean {
-  if (typeof cell !== "string") return true;
-  if (DOTTED_DATE.test(cell)) return false;
-  if (isYesOrNo(cell) || parseNumber(cell) !== undefined || isDuration(cell) || FIGURE.test(cell)) return true;
-  return unitNamed(cell) !== undefined && durationUnitOf(cell) !== undefined;
-}
-
-export function contentOf(range: Range, header: number, at: number): Content {
-  const cells = sampleOf(range, header, at).filter(
-    (cell) => typeof cell !== "string" || isYesOrNo(cell) || !PLACEHOLDER.test(cell),
-  );
-  if (cells.length === 0) return "nothing";
-  const currencies = new Set(cells.map((cell) => currencyOf(`${cell} 1`)));
-  const mixesCurrencies = currencies.size > 1 && !currencies.has(undefined);
-  return mixesCurrencies || 2 * cells.filter(isValue).length >= cells.length ? "values" : "words";
 }

@@ -1,9 +1,9 @@
 // The names of a table's rows: which are missing, and which stand on several lines.
 import { InputError } from "../../src/shared/input-error";
-import type { Value } from "./grid";
+import { showName, type Value } from "./grid";
 import { nameKey } from "./names";
 import { amountsOf } from "./sums";
-import { showName, type Account } from "./table-notes";
+import type { Account } from "./table-notes";
 
 /** By their places among the items. */
 interface Names {

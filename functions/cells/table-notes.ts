@@ -1,12 +1,14 @@
 // Says what became of each row, column and value of a table that was not simply read and is not plainly harmless.
-import { durationUnitOf } from "./durations";
-import { isBlank, showValue, type Value } from "./grid";
+import { contentOf } from "./column-content";
+import { durationUnitOf, unitOfDurationHeader } from "./durations";
+import { isBlank, showName, showValue, type Value } from "./grid";
+import { noteOnHeader } from "./header-notes";
 import { measureOf } from "./measures";
 import { allOf } from "./names";
 import { meansNone } from "./readers";
-import { contentOf, type ColumnAccount } from "./table-columns";
+import type { ColumnAccount } from "./table-columns";
 import type { RowAccount, RowFate } from "./table-rows";
-import { holdsAmounts, NOT_CONVERTED, noteOnHeader, type ValueColumn } from "./value-column";
+import { holdsAmounts, NOT_CONVERTED, type ValueColumn } from "./value-column";
 
 /** What became of every cell of a table. */
 export interface Account extends ColumnAccount, RowAccount {
@@ -17,8 +19,6 @@ export interface Account extends ColumnAccount, RowAccount {
 
 const MOST_ROWS_NAMED = 5;
 const MOST_COLUMNS_NAMED = 40;
-
-export const showName = (name: Value): string => showValue(typeof name === "number" ? String(name) : name);
 
 /** What follows the word "row": `"Motor"`, `"Bolt" to "Frame"` or `12 of the range`. */
 function labelOf({ range, columns, placed, unnamed }: Account, row: number): string {
@@ -38,12 +38,14 @@ export function aboutRows(account: Account, rows: readonly number[], sentence: s
   return `${account.name}, row${rows.length > 1 ? "s" : ""} ${allOf(labels, rows.length)}: ${sentence}`;
 }
 
-/** A total needs no note. */
+/** A total needs no note, and a kept sum is for the table's owner to explain. */
 export const ROW_NOTES: Record<RowFate, string | undefined> = {
   total: undefined,
   sum: "passed over as a total, since the numbers are the sums of neighbouring rows.",
   "like a sum": "the numbers are the sums of neighbouring rows, but are used. Leave out any row that is a total.",
   "named as a total": "the name suggests a total, but the numbers are not sums, and are used.",
+  "named as a statistic": "the name suggests a summary of other rows, but its numbers are used.",
+  "kept sum": undefined,
   remark: "passed over as a footer.",
   "above the header": "passed over, since the header row comes later.",
 };
@@ -69,22 +71,23 @@ export function noteOnUnread(account: ColumnAccount, namesWords = false): string
 export function notesOnColumns(account: Account, namesWords: boolean): string[] {
   const { name, range, header, hasUnits, columns, placed, values } = account;
   const notes = [noteOnUnread(account, namesWords)];
-  const timed: string[] = [];
+  const timed = new Set<string>();
   placed.forEach((column, index) => {
     const value = values[index];
-    if (!column || !value || !holdsAmounts(columns[index].reader)) return;
+    const { title, reader } = columns[index];
+    if (!column || !value || !holdsAmounts(reader)) return;
+    const unitOf = measureOf(title)?.of === "duration" ? unitOfDurationHeader : durationUnitOf;
     for (const cells of range.slice(header, header + (hasUnits ? 2 : 1))) {
       const text = cells[column.at];
-      if (typeof text !== "string") continue;
-      if (durationUnitOf(text) && value.units.length === 0) timed.push(showValue(text));
-      const note = noteOnHeader(text, columns[index].title, value.units);
+      if (typeof text !== "string" || text === title) continue;
+      if (unitOf(text) && value.units.length === 0) timed.add(showValue(text));
+      const note = noteOnHeader(text, title, value.units);
       if (note) notes.push(`${name}: the header ${showValue(text)} ${note}`);
     }
-    const { title, reader } = columns[index];
     if (!reader.optional && measureOf(title)?.of === "money" && value.cells.every(meansNone))
       notes.push(`${name}: ${title} is blank or 0 in every row.`);
     notes.push(...value.notes.map((note) => `${name}: ${note}`));
   });
-  notes.push(timed.length > 0 && `${name} has a time unit in ${timed.join(", ")}. ${NOT_CONVERTED}`);
+  notes.push(timed.size > 0 && `${name} has a time unit in ${[...timed].join(", ")}. ${NOT_CONVERTED}`);
   return notes.filter((note) => note !== false);
 }

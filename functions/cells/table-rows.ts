@@ -2,7 +2,7 @@
 import { durationUnitOf } from "./durations";
 import { isBlank, type Range, type Value } from "./grid";
 import { parseNumber } from "./number-text";
-import { totalLabel } from "./sums";
+import { isStatistic, totalLabel } from "./sums";
 import { findSums, type SumFate } from "./table-sums";
 
 /** Where a table's parts stand in its range. */
@@ -23,11 +23,12 @@ export interface TableLayout {
  * Why a row is not simply read or, as a title or a blank row is, plainly harmless.
  * - "total": passed over, since its label and its numbers agree that it is one.
  * - "sum": passed over on the evidence of its numbers.
- * - "like a sum", "named as a total": read, although its numbers or its name suggest a total.
+ * - "kept sum": the same evidence, in a table that keeps such rows.
+ * - "like a sum", "named as a total", "named as a statistic": read, although its numbers or its name suggest otherwise.
  * - "remark": passed over as a footer, although it could be a row.
  * - "above the header": passed over, although it has numbers where the table has.
  */
-export type RowFate = SumFate | "named as a total" | "remark" | "above the header";
+export type RowFate = SumFate | "named as a total" | "named as a statistic" | "remark" | "above the header";
 
 export interface RowAccount {
   /** The indexes of the rows to read. */
@@ -53,15 +54,15 @@ function holdsUnits(cells: readonly Value[] | undefined, { used, amounts }: Tabl
 /** A line that a report prints between or below its rows, perhaps with a date or a count beside it. */
 const REPORT_LINE = new RegExp(
   "^(?:(?:page|seite|página) \\d+(?: ?(?:of|von|sur|de|/) ?\\d+)?$|printed\\b|exported\\b|generated\\b|run (?:by|on|date)\\b|" +
-    "end of (?:report|list)|gedruckt|erstellt\\b|imprimé (?:le|par)|édité (?:le|par)|impreso (?:el|por)|generado\\b|" +
-    "(?:record|row) count|\\d+ (?:records|rows|items|lines)\\b)|:$",
+    "end of (?:report|list)|report (?:run|date|generated)|applied filters|gedruckt|erstellt\\b|imprimé (?:le|par)|édité (?:le|par)|impreso (?:el|por)|generado\\b|" +
+    "(?:record|row) count|\\(?\\d+ (?:records|rows|items|lines)\\b|(?:as of|stand) \\d|confidential$|vertraulich$)|:$",
   "iu",
 );
 /** A line such as "Source: ERP" or "* estimated", as against an item's name. */
 const FOOTER = /^[^\p{L}\p{N}]*$|^[*#©]|: /u;
+export const isFooter = (text: string): boolean => FOOTER.test(text) || REPORT_LINE.test(text);
 const SENTENCE = /(?:\S+\s+){3}/;
 const RULE = /^([-=_─═])\1{2,}$/;
-const STATISTIC = /^(?:average|avg\.?|mean|count|mittelwert|durchschnitt|anzahl|moyenne|promedio|overall)[: ]*$/i;
 
 /** Sorts the rows below the header into items and the rest. */
 export function accountForRows(range: Range, layout: TableLayout): RowAccount {
@@ -88,13 +89,14 @@ export function accountForRows(range: Range, layout: TableLayout): RowAccount {
 
   const items = body.filter((row) => {
     const fate = fates.size > 0 ? fates.get(row) : undefined;
-    if (fate) return fate === "like a sum";
+    if (fate) return fate === "like a sum" || fate === "kept sum";
     const name = range[row][used[0]];
     if (typeof name !== "string" || (keys && !isBlank(range[row][keys[1]]))) return true;
     const isBare = isBlank(range[row][used[1]] ?? null) && filledIn(range[row], used).length === 1;
     if (isBare && REPORT_LINE.test(name) && !name.endsWith(":")) return false;
     const label = totalLabel(name);
-    if (label === "plain" || label === "word" || STATISTIC.test(name)) fates.set(row, "named as a total");
+    if (label === "plain" || label === "word") fates.set(row, "named as a total");
+    else if (isStatistic(name)) fates.set(row, "named as a statistic");
     return true;
   });
   for (let row = 0; row < header; row++) if (looksLikeItem(range[row], layout)) fates.set(row, "above the header");
@@ -129,12 +131,12 @@ function dropFooters(range: Range, { used, keys }: TableLayout, body: number[], 
   let end = body.length;
   for (let at = Math.max(lastWithValues, 0); at < end; at++) {
     const text = String(filledIn(range[body[at]], used)[0]);
-    const isFooter = at > lastWithValues && lastWithValues >= 0;
+    const isBelow = at > lastWithValues && lastWithValues >= 0;
     if (isTotal(body[at])) {
       fates.set(body[at], "total");
       end = at;
-    } else if (isFooter && (FOOTER.test(text) || REPORT_LINE.test(text) || totalLabel(text) === "word")) end = at;
-    else if (isFooter && SENTENCE.test(text)) {
+    } else if (isBelow && (isFooter(text) || totalLabel(text) === "word")) end = at;
+    else if (isBelow && SENTENCE.test(text)) {
       if (body[at - 1] === body[at] - 1) fates.set(body[at], "remark");
       end = at;
     }

@@ -4,7 +4,7 @@ import { amountsOf, RunningSums, sumEvidence, totalLabel, type SumEvidence } fro
 import type { TableLayout } from "./table-rows";
 
 /** See `RowFate`. */
-export type SumFate = "total" | "sum" | "like a sum";
+export type SumFate = "total" | "sum" | "kept sum" | "like a sum";
 
 /** Sums that would arise by chance less often than this are beyond doubt, and the row is passed over. */
 const CONCLUSIVE = 1e-3;
@@ -49,14 +49,16 @@ function judgeUnmarked(
   const isSummary = sums.length + means === filled;
   if (sums.length === 1) {
     const isAlone = filled === 1 && amounts.length > 1;
+    // Beside the sum of a whole column, the other cells may hold anything, such as a total value.
+    const isLong = rows.length > 2;
     const isTelling =
-      isAlone || ((rows.length > 2 || isWhole || isSummary) && contrary === 0 && amounts[sums[0]].isQuantity);
+      isAlone || (amounts[sums[0]].isQuantity && (contrary === 0 ? isLong || isWhole || isSummary : isLong && isWhole));
     return isTelling && chance < (isWhole || isSummary ? SUSPICIOUS : SUSPICIOUS_IN_PART) ? "like a sum" : undefined;
   }
   // A run that may start anywhere has as many chances as the table has rows.
   const odds = chance * (isGroup ? 1 : size);
   const followsPattern = amongSums && isGroup && isSummary && odds < SUSPICIOUS;
-  if (odds < CONCLUSIVE || followsPattern) return contrary === 0 && !keepsSums ? "sum" : "like a sum";
+  if (odds < CONCLUSIVE || followsPattern) return contrary > 0 ? "like a sum" : keepsSums ? "kept sum" : "sum";
   if (isWhole && sums.length === filled) return "like a sum";
   return contrary === 0 && odds < (isSummary || isWhole ? SUSPICIOUS : SUSPICIOUS_IN_PART) ? "like a sum" : undefined;
 }
@@ -76,7 +78,7 @@ function markOf(range: Range, row: number, { used, keys }: TableLayout): Mark {
   return mark ? "word" : cells.some((cell) => totalLabel(cell)) ? "part" : "gap";
 }
 
-const STRENGTH: Record<SumFate, number> = { "like a sum": 1, sum: 2, total: 3 };
+const STRENGTH: Record<SumFate, number> = { "like a sum": 1, "kept sum": 2, sum: 2, total: 3 };
 
 /** The fate of each row of `body` that holds sums, by its index in the range. */
 export function findSums(range: Range, layout: TableLayout, body: readonly number[]): Map<number, SumFate> {

@@ -28,7 +28,7 @@ export interface TableShape<C extends Columns, Item> {
   readonly limit: readonly [number, string];
   /** For a table such as a list of links, in which the first column repeats and there may be no rows. */
   readonly unnamed?: boolean;
-  /** For a network, in which a real row may well hold the sums of others: such a row is named, but kept. */
+  /** For a network, in which a real row may well hold the sums of others: such a row is kept, and `item` is told. */
   readonly keepsSums?: boolean;
   /** A quantity that adds up over rows which have the same name and the same other values. */
   readonly addsUp?: keyof C;
@@ -38,11 +38,16 @@ export interface TableShape<C extends Columns, Item> {
   lacksWords?(has: (key: keyof C) => boolean): boolean;
   /** Whether a blank or 0 is normal in this row's cell, where it would otherwise earn a note. */
   expectsZero?(key: keyof C, row: Row<C>): boolean;
-  /**
-   * Makes an item of a row. The message of an InputError thrown here is given the row's name.
-   * `aliasesOf` gives the row's cells in other columns that name the same thing, such as a description beside a code.
-   */
-  item(row: Row<C>, has: (key: keyof C) => boolean, aliasesOf: (key: keyof C) => readonly Value[]): Item;
+  /** Makes an item of a row. The message of an InputError thrown here is given the row's name. */
+  item(row: Row<C>, has: (key: keyof C) => boolean, context: RowContext<C>): Item;
+}
+
+/** What else is known of the row that is being read. */
+interface RowContext<C> {
+  /** Its cells in other columns that name the same thing, such as a description beside a code. */
+  aliasesOf(key: keyof C): readonly Value[];
+  /** Whether it holds the sums of its neighbours beyond doubt. */
+  isSum(): boolean;
 }
 
 export interface TableReader<Item> extends RangeReader<Item[]> {
@@ -180,7 +185,8 @@ function readRows<C extends Columns, Item>(
 
   function remarkOn(at: number, row: Row<C>): void {
     const fate = fates.size > 0 && fates.get(items[at]);
-    if (fate) outcomes.remark(items[at], ROW_NOTES[fate]!);
+    const note = fate && ROW_NOTES[fate];
+    if (note) outcomes.remark(items[at], note);
     if (unnamed && values[0]?.cells[at] === 0 && !shape.expectsZero?.(keys[0], row))
       outcomes.remark(items[at], `${columns[0].title} is blank or 0.`);
     if (!unnamed && values.every((column, index) => index === 0 || !column || isBlank(column.cells[at])))
@@ -194,8 +200,11 @@ function readRows<C extends Columns, Item>(
 
   let current = 0;
   const hasAliases = placed.some((place) => place?.aliases.length);
-  const aliasesOf = (key: keyof C): readonly Value[] =>
-    (hasAliases && placed[keys.indexOf(key as string)]?.aliases.map((at) => range[current][at])) || NONE;
+  const context: RowContext<C> = {
+    aliasesOf: (key) =>
+      (hasAliases && placed[keys.indexOf(key as string)]?.aliases.map((at) => range[current][at])) || NONE,
+    isSum: () => fates.get(current) === "kept sum",
+  };
   for (let at = 0; at < items.length; at++) {
     const others = repeats.size > 0 ? repeats.get(at) : undefined;
     if (others?.length === 0) continue;
@@ -218,7 +227,7 @@ function readRows<C extends Columns, Item>(
         row[keys[index]] = [at, ...others].reduce((sum, line) => sum + (read(index, line) as number), 0);
         outcomes.remark(current, `${columns[index].title} is added up over several lines.`);
       }
-      item = shape.item(row as Row<C>, has, aliasesOf);
+      item = shape.item(row as Row<C>, has, context);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       outcomes.error(current, aboutRows(account, [current], error.message));

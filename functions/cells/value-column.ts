@@ -1,13 +1,14 @@
 // One input's cells, from a table or an argument: their units are read, and values that cannot be meant are found.
-import { durationUnitOf, readDurations, type DurationUnit } from "./durations";
+import { dateReadings } from "./date-text";
+import { readDurations, type DurationUnit } from "./durations";
 import type { Value } from "./grid";
 import { measureOf, type Measure } from "./measures";
 import { allOf } from "./names";
-import { currencyOf, decimalMarkOf, type DecimalMark } from "./number-text";
+import { currenciesIn, currencyOf, decimalMarkOf, type DecimalMark } from "./number-text";
 import { meansNone, type Reader } from "./readers";
 
 /** Why a value that can be read is probably not what was meant. */
-export type Doubt = "zero" | "date" | "percentage" | "money";
+export type Doubt = "zero" | "date" | "placeholder" | "percentage" | "money";
 
 export interface ValueColumn {
   /** The cells to give to the reader. */
@@ -24,7 +25,7 @@ export interface ValueColumn {
 
 export const NOT_CONVERTED = "Nothing is converted, so every input must use the same unit.";
 
-const READ_AS: Record<Measure["of"], string> = {
+export const READ_AS: Record<Measure["of"], string> = {
   money: "an amount of money",
   quantity: "a number of units",
   duration: "a number of periods",
@@ -32,19 +33,31 @@ const READ_AS: Record<Measure["of"], string> = {
 
 export const holdsAmounts = ({ kind }: Reader<unknown>): boolean => kind === "number" || kind === "distribution";
 
-/** Excel's numbers for the days from 1970 to 2099 and for 31 December 9999, and dates such as 20240315. */
+/** Excel's numbers for the days from 1970 to 2099 and for 31 December 9999, and dates such as 240315 or 15032024. */
 const isDateNumber = (value: number): boolean =>
-  (value >= 25_569 && value < 73_051) || value === 2_958_465 || /^(19|20)\d\d[01]\d[0-3]\d$/.test(String(value));
+  (value >= 25_569 && value < 73_051) || value === 2_958_465 || (value > 1e5 && dateReadings(value) !== undefined);
+
+/** No smaller number is in doubt, unless it is 0. */
+const LEAST_DOUBTFUL = 999;
+
+/** Whether a cell needs nothing but its reader, whatever it stands for. */
+export const isPlainValue = (cell: Value): boolean =>
+  cell === null || (typeof cell === "number" && cell !== 0 && cell < LEAST_DOUBTFUL);
 
 /** A count with the word for pieces, as in "8 pcs", "8 ST" or "2x". */
 const PIECES =
-  /^(.*\d) ?(?:x|pcs?|pce|pieces?|pièces?|ea|each|units?|unités?|st|stk|stück|un|uds?|unidades|pzas?)\.?$/i;
+  /^(.*\d) ?(?:x|pcs?|pce|pieces?|pièces?|ea|each|nos|units?|unités?|st|stk|stück|un|uds?|unidad(?:es)?|pzas?)(?:\.|\(e?s\))?$/i;
 
-function doubtOf(cell: Value, { of }: Measure): Doubt | undefined {
-  if (typeof cell === "number") return of === "duration" && cell >= 25_569 && isDateNumber(cell) ? "date" : undefined;
+function doubtOf(cell: Value, measure: Measure): Doubt | undefined {
+  const { of, isSparse } = measure;
+  if (typeof cell === "number") {
+    if (of !== "duration" || cell < LEAST_DOUBTFUL) return undefined;
+    // As a longest service time, 999 is the usual way to say "no limit".
+    return isDateNumber(cell) ? "date" : !isSparse && /^9+$/.test(String(cell)) ? "placeholder" : undefined;
+  }
   if (typeof cell !== "string") return undefined;
+  if (/^[\d.]+$/.test(cell)) return of === "duration" ? doubtOf(Number(cell) || 0, measure) : undefined;
   if (/[%％]/.test(cell)) return "percentage";
-  if (of === "duration" && /^\d{5,8}$/.test(cell) && isDateNumber(Number(cell))) return "date";
   return of !== "money" && currencyOf(cell) ? "money" : undefined;
 }
 
@@ -58,10 +71,8 @@ function noteOnUnits(name: string, given: readonly Value[], cells: readonly Valu
 }
 
 function noteOnCurrencies(name: string, cells: readonly Value[]): string[] {
-  const currencies = new Set<string>();
-  for (const cell of cells) if (typeof cell === "string") currencies.add(currencyOf(cell) ?? "");
-  currencies.delete("");
-  return currencies.size > 1 ? [`${name} mixes ${allOf([...currencies])}, which are not converted.`] : [];
+  const currencies = currenciesIn(cells);
+  return currencies.length > 1 ? [`${name} mixes ${allOf(currencies)}, which are not converted.`] : [];
 }
 
 /** `unitsBeside` holds a unit of time for each row, where a table has a column of them. */
@@ -96,29 +107,10 @@ export function valueColumn(
     doubtAt: (row) => measure && (expectsValues && meansNone(cells[row]) ? "zero" : doubtOf(cells[row], measure)),
     explain(doubt) {
       const readAs = `but is read as ${READ_AS[measure?.of ?? "quantity"]}`;
-      if (doubt === "date") return `${name} looks like a date, ${readAs}.`;
+      if (doubt === "date" || doubt === "placeholder") return `${name} looks like a ${doubt}, ${readAs}.`;
       if (doubt === "percentage") return `${name} is a percentage, ${readAs} (25% as 0.25).`;
       if (doubt === "money") return `${name} has a currency, ${readAs}.`;
       return `${name} is blank or 0${hasDefault ? `, and counts as ${fallback}` : " while other rows have a value"}.`;
     },
   };
-}
-
-const PERCENTAGE = /[%％]|\b(pct|percent(age)?|prozent|pourcent(age)?|porcentaje)\b/i;
-const SCALE = new RegExp(
-  "\\b(000s?|thousands?|millions?|tsd|mio|tausend|milliers?|miles|millones|cents?|pence|[kt](eur|usd))\\b|" +
-    "\\b[kmt] ?[€$£]|[€$£] ?[km]\\b|(/|\\b(per|pro|je|par|por|x|in)) ?1[,.']?00",
-  "i",
-);
-
-/** What a column's header says that changes the meaning of its numbers, if anything. */
-export function noteOnHeader(header: string, name: string, units: readonly DurationUnit[] = []): string | undefined {
-  const measure = measureOf(name);
-  if (!measure) return undefined;
-  const readAs = `${name} is read as ${READ_AS[measure.of]}`;
-  const words = header.replaceAll("_", " ");
-  if (PERCENTAGE.test(words)) return `speaks of a percentage, but ${readAs}.`;
-  if (SCALE.test(words)) return `gives a scale, but ${readAs}, just as it stands.`;
-  const unit = units.length > 0 && durationUnitOf(header);
-  return unit && unit !== units[0] ? `speaks of ${unit}s, but ${name} is read in ${units[0]}s.` : undefined;
 }

@@ -1,4 +1,4 @@
-import { mustBe } from "../../src/shared/input-error";
+import { InputError, mustBe } from "../../src/shared/input-error";
 import { checkTariff, freightCharge, TARIFF_KINDS, truckOf } from "../../src/shared/tariff";
 import { arg, choice, define, nonNegative, optional, positive } from "../cells";
 import { rateCard } from "../cells/rate-card";
@@ -30,11 +30,13 @@ export const tariffSpec = define({
   },
   solve({ rates, fixedCharge, truckCapacity, truckCost, kind, minimumCharge }) {
     const truck = truckOf(truckCapacity, truckCost);
-    const card = rates(kind);
+    const { unpaid, ...card } = rates(kind);
     const tariff = { ...card, fixedCharge, minimumCharge: Math.max(minimumCharge, card.minimumCharge), truck };
     const isFree = card.breaks.length > 0 && card.breaks.every(({ rate, minimum }) => rate === 0 && !minimum);
     if (isFree && fixedCharge + tariff.minimumCharge === 0 && !truck)
       throw mustBe("rates", "blank or 0", "above 0 where there is no other charge");
+    if (unpaid.first && fixedCharge + tariff.minimumCharge === 0) throw new InputError(unpaid.first);
+    if (unpaid.last && !truck) throw new InputError(unpaid.last);
     return formatTariff(checkTariff(tariff, "rates"));
   },
   example: {

@@ -78,7 +78,7 @@ const safetyStock = define({
   },
   solve({ stages, links, serviceLevel, effort }) {
     const joined = linkStages(stages, links);
-    return { ...placeSafetyStock(stages, joined.links, serviceLevel, effort), notesOnLinks: joined.notes };
+    return { ...placeSafetyStock(joined.stages, joined.links, serviceLevel, effort), notesOnLinks: joined.notes };
   },
   searches: true,
   fields: FIELDS,

@@ -53,7 +53,7 @@ describe("FIT_DATES", () => {
     const [fitted] = records(FIT_DATES(ordered, delivered));
     expect(fitted.distribution).toBe(FIT(column(21, 34, 11), "distribution")[0][0]);
     expect(fitted.notes).toContain(
-      "Skipped 2 rows with no order date, 1 row delivered before the order, 1 row with no delivery date.",
+      "Skipped 1 row with no order date, 1 row delivered before the order, 1 row with no delivery date.",
     );
   });
 

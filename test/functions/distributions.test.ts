@@ -87,7 +87,7 @@ describe("FIT", () => {
   test("reports the count, mean, sample sd and zeros, and what it skipped", () => {
     const report = fitOf(column("Sales", 0, 4, null, "2", "about 5", true, "6,0"));
     expect(report).toMatchObject({ count: 4, mean: 3, sd: Math.sqrt(20 / 3), zeros: 1 });
-    expect(report.notes).toMatch(/Skipped 1 blank and 3 remarks\..*blank cell arrived as 0/);
+    expect(report.notes).toMatch(/Skipped 1 blank and 2 remarks\..*blank cell arrived as 0/);
   });
 
   test.each(["gamma", "poisson", "uniform", "constant"])("the misfit of a %s is the widest gap of all", (family) => {

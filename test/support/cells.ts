@@ -20,3 +20,15 @@ export function expectClose(actual, expected, tolerance = 1e-9) {
   expect(actual).toBeGreaterThanOrEqual(expected - tolerance * Math.abs(expected));
   expect(actual).toBeLessThanOrEqual(expected + tolerance * Math.abs(expected));
 }
+
+/** A range from lines such as "Fan|40|0.5". What looks like a number is one, and short lines are padded with blanks. */
+export function rangeOf(...lines: string[]): any[][] {
+  const rows = lines.map((line) =>
+    line.split("|").map((cell) => (/^-?(0|[1-9]\d*)(\.\d+)?$/.test(cell) ? Number(cell) : cell)),
+  );
+  const width = Math.max(...rows.map(({ length }) => length));
+  return rows.map((row) => [...row, ...Array(width - row.length).fill("")]);
+}
+
+/** A range as desktop Excel delivers it, with 0 for each blank. */
+export const withZeros = (range: any[][]): any[][] => range.map((row) => row.map((cell) => (cell === "" ? 0 : cell)));

@@ -1,10 +1,11 @@
 /** Which columns of a history are periods, with headers that name them and without. */
 import { isBlank, isError, showValue, type Range, type Value } from "../grid";
+import { isStatistic } from "../sums";
 import type { Axis } from "./axis";
 import { MOST_TITLE_ROWS } from "./header";
 import { isYear, labelsOf } from "./period-label";
 import { amountOf } from "./totals";
-import { hasTotalWord, isAmount, isAttribute, isItemHeader, isLabel } from "./words";
+import { hasTotalWord, isAmount, isAttribute, isDocumentHeader, isItemHeader, isLabel } from "./words";
 
 /** A column of sales, and the number of periods since the oldest. */
 export interface PeriodColumn {
@@ -63,29 +64,30 @@ export function findWordyHeader(rows: Range): number | undefined {
   return row < 0 ? undefined : row;
 }
 
-/** An item number or a year in front of sales is this many times as large as any of them. */
-const [CODE_OVER_SALES, YEAR_OVER_SALES] = [100, 20];
+/** An item number in front of sales is this many times as large as any of them. A year, or a column of numbers, needs less. */
+const [FAR_OVER_SALES, OVER_SALES] = [100, 20];
 /** A last value is taken for a total if it sums at least this many values, and comes to at least this much. */
-const [FEWEST_SUMMED, LEAST_TOTAL] = [5, 20];
+const [FEWEST_SUMMED, LEAST_TOTAL] = [4, 20];
 
 function startsWithCodes(rows: Range, columns: readonly number[]): boolean {
   if (rows.length * (columns.length - 1) < 4) return false;
   let largest = 0;
   const codes = rows.map((cells) => amountOf(cells[columns[0]]));
-  if (!codes.every((code) => Number.isInteger(code) && (code >= 1e4 || isYear(code)))) return false;
+  if (!codes.every((code) => Number.isInteger(code) && code >= (rows.length > 1 ? 100 : 1000))) return false;
   for (const cells of rows)
     for (let at = 1; at < columns.length; at++) largest = Math.max(largest, amountOf(cells[columns[at]]));
   return (
     largest > 0 &&
     new Set(codes).size === codes.length &&
-    codes.every((code) => code > largest * (isYear(code) ? YEAR_OVER_SALES : CODE_OVER_SALES))
+    codes.every((code) => code > largest * (isYear(code) || rows.length > 1 ? OVER_SALES : FAR_OVER_SALES))
   );
 }
 
 function startsWithPrices(rows: Range, [first, ...others]: readonly number[]): boolean {
   const isWhole = (cell: Value) => Number.isInteger(amountOf(cell));
-  if (rows.length < 2 || others.length < 4 || 2 * rows.filter((cells) => isWhole(cells[first])).length > rows.length)
-    return false;
+  // One value of 2.5 among whole ones is nothing unusual.
+  if (rows.length === 1 && (others.length < 5 || Number.isInteger(4 * amountOf(rows[0][first])))) return false;
+  if (others.length < 4 || 2 * rows.filter((cells) => isWhole(cells[first])).length > rows.length) return false;
   return rows.every((cells) => others.every((column) => isWhole(cells[column])));
 }
 
@@ -104,6 +106,7 @@ function endsWithTotals(rows: Range, columns: readonly number[]): boolean {
   return summed >= FEWEST_SUMMED && grandTotal >= LEAST_TOTAL;
 }
 
+const isSummaryLabel = (cell: Value): boolean => typeof cell === "string" && (hasTotalWord(cell) || isStatistic(cell));
 const isName = (cell: Value): boolean => isLabel(cell) || (typeof cell === "string" && /^0\d+$/.test(cell));
 
 /** The columns of sales where no header names periods: all but names in front, remarks behind, and what `headers` rule out. */
@@ -126,9 +129,10 @@ export function plainColumns(body: Range, headers: readonly Value[] | undefined,
   while (body.length > 1 && end > start && countIn(end - 1, isLabel) > 0 && countIn(end - 1, isAmount) === 0) end--;
   const columns = Array.from({ length: end - start }, (_, at) => start + at);
   if (headers) {
-    const isOther = (header: Value) => isItemHeader(header) || isAttribute(header) || hasTotalWord(header);
-    const sales = columns.filter((column) => !isOther(headers[column]) && !holdsNames(column));
-    return sales.length > 0 ? sales : columns.filter((column) => !isItemHeader(headers[column]));
+    const values = columns.filter((column) => !isItemHeader(headers[column]) && !isDocumentHeader(headers[column]));
+    const isOther = (header: Value) => isAttribute(header) || hasTotalWord(header);
+    const sales = values.filter((column) => !isOther(headers[column]) && !holdsNames(column));
+    return sales.length > 0 ? sales : values;
   }
   if (start === 0 && startsWithCodes(shown, columns))
     remarks.push(
@@ -138,7 +142,12 @@ export function plainColumns(body: Range, headers: readonly Value[] | undefined,
     columns.shift();
     remarks.push("has fractions in its first column of numbers alone, like a price, so that column is passed over.");
   }
-  if (columns.length > 2 && endsWithTotals(body, columns)) {
+  // In a single series, a label may stand before each closing figure.
+  const label = body.length === 1 ? columns.findIndex((column) => isSummaryLabel(body[0][column])) : -1;
+  if (label > 0 && columns.slice(label).every((column, at) => at % 2 > 0 || isSummaryLabel(body[0][column]))) {
+    remarks.push(`ends with ${showValue(body[0][columns[label]])}, which is passed over with what follows it.`);
+    columns.length = label;
+  } else if (columns.length > 2 && endsWithTotals(body, columns)) {
     columns.pop();
     remarks.push(
       `ends with the total of the others, so its last ${body.length > 1 ? "column" : "cell"} is passed over.`,

@@ -1,7 +1,7 @@
 /** Decides which row or column of a range names the periods, if any does. */
-import { isBlank, type Range, type Value } from "../grid";
+import { isBlank, transposed, type Range, type Value } from "../grid";
 import { axisIn, isInOrder, yearIn, type Axis } from "./axis";
-import { captionOf, isAmount, isItemHeader, isLabel, wordsOf } from "./words";
+import { captionOf, isAmount, isItemHeader, isLabel, isPivotHeader, wordsOf } from "./words";
 
 export interface Header {
   /** The periods run down the page. Rows and columns below are then those of the transposed range. */
@@ -25,10 +25,6 @@ const MOST_LEADING_COLUMNS = 6;
 const SAMPLE = 48;
 /** Numbers are taken for periods if no more than this share are missing or repeated. */
 const FEW_FLAWS = 0.25;
-
-export function transposed(range: Range, width = range[0].length): Range {
-  return Array.from({ length: Math.min(width, range[0].length) }, (_, column) => range.map((cells) => cells[column]));
-}
 
 const isRegular = (axis: Axis): boolean =>
   isInOrder(axis.timeline) && axis.timeline.flaws <= FEW_FLAWS * axis.columns.length;
@@ -84,8 +80,7 @@ function certaintyDown(rows: Range, row: number, axis: Axis): number {
   const areDurations =
     shownBy === "number" && scheme !== "year" && corner.some((cell) => /^(?:days|weeks|months)$/.test(wordsOf(cell)));
   if (corner.some(captionOf)) return isDated || shownBy === "word" || (isRegular(axis) && !areDurations) ? SURE : NO;
-  // A pivot table has "Row Labels" over months as well as over items.
-  const namesItems = corner.some((cell) => isItemHeader(cell) && !/labels|beschrift|^eti/.test(wordsOf(cell)));
+  const namesItems = corner.some((cell) => isItemHeader(cell) && !isPivotHeader(cell));
   const isFirst = rows
     .slice(0, row)
     .every((before) => before.every((cell) => isBlank(cell) || yearIn(cell) || captionOf(cell)));
@@ -114,6 +109,8 @@ function findAcross(rows: Range): Candidate | undefined {
     if (rows[row].every((cell) => cell === null) || (tried++, rows[row].every(isBlank))) continue;
     const axis = axisIn(rows, row);
     const certainty = axis ? certaintyAcross(rows, row, axis) : NO;
+    // Below a header, "12 kg" and "9 kg" are an item's sales.
+    if (found && axis && certainty === PERHAPS && !isRegular(axis)) break;
     if (axis && certainty) found = better(found, { isDown: false, row, axis, certainty });
     else if (strayAmounts(rows[row]) > 1 && (found || ++ofNumbers === MOST_ROWS_OF_NUMBERS)) break;
   }

@@ -17,7 +17,8 @@ export interface HistoryItem {
 
 /**
  * Where a history's parts lie in its range, counted from 0. Items and headers are rows, and names and periods are
- * columns, unless periods run down the page, which swaps them.
+ * columns, unless periods run down the page, which swaps them. Where an item has a row for each year, they are those
+ * of its first.
  */
 export interface Placement {
   readonly isDown: boolean;

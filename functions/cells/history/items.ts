@@ -1,16 +1,25 @@
 /** Which rows of a history are items, and what they are called. */
-import { isBlank, isError, showValue, type Range, type Value } from "../grid";
+import { isBlank, isError, showName, showValue, type Range, type Value } from "../grid";
 import { nameKey, type RowName } from "../names";
-import { totalLabel } from "../sums";
+import { isStatistic, totalLabel } from "../sums";
+import { isFooter } from "../table-rows";
 import { filledOn } from "./axis";
 import { sumRows } from "./totals";
-import { hasTotalWord, isAttribute, isItemHeader, isLabel, isLocationHeader, wordsOf } from "./words";
+import {
+  hasTotalWord,
+  isAttribute,
+  isDescriptionHeader,
+  isItemHeader,
+  isLabel,
+  isLocationHeader,
+  wordsOf,
+} from "./words";
 
 export interface ItemRow {
   readonly row: number;
   readonly name: RowName | undefined;
   readonly note?: string;
-  /** It is kept, though it holds the sums of other rows. */
+  /** It is kept, though it seems to hold the sums or the means of other rows. */
   readonly isSum?: boolean;
   readonly isRepeated?: boolean;
 }
@@ -27,13 +36,8 @@ export interface Body {
 /** The name of an item that is planned for each of its locations. */
 export const joinedName = (item: RowName, location: RowName): string => `${item} / ${location}`;
 
-export const showName = (name: RowName): string => showValue(String(name));
-
 export const asName = (cell: Value): RowName | undefined =>
   typeof cell === "string" || (typeof cell === "number" && cell !== 0) ? cell : undefined;
-
-/** A line such as "Source: ERP", "Printed on 3 May" or "-----", as against an item's name. */
-const FOOTER = /^[^\p{L}\p{N}]*$|^[*#]|: |^(?:printed|generated|exported|report|page|applied filters|end of)\b/iu;
 
 /** How a pivot table labels a group's total. */
 const SUBTOTAL = / (?:total|ergebnis|summe|result)$/i;
@@ -57,17 +61,20 @@ function nameColumns({ rows, headers, sales, others }: Body, items: readonly num
   );
   const couldName = (column: number) =>
     namesIn(column).every((name) => typeof name !== "number" || Number.isInteger(name));
-  const choices = headed.length > 0 ? headed : leading.filter(couldName);
+  const isDescription = (column: number) => isDescriptionHeader(header(column));
+  // A column of codes under an unknown header comes before a description, but a category does not.
+  const isCoded = (column: number) => namesIn(column).every((name) => /\d/.test(String(name)));
+  const preference = (column: number) => (isDescription(column) ? 1 : isCoded(column) ? 0 : 2);
+  const unheaded = leading.filter(couldName);
+  if (unheaded.some(isDescription)) unheaded.sort((a, b) => preference(a) - preference(b));
+  const choices = headed.length > 0 ? headed : unheaded;
   const location = filled.find((column) => isLocationHeader(header(column)));
   const [first] = choices.filter((column) => column !== location).concat(choices);
   if (first === undefined || (choices.length === 1 && filled.length === 1)) return [first];
   const distinct = choices.find((column) => column !== location && areDistinct(namesIn(column)));
   if (distinct !== undefined) return [distinct];
   const tellsApart = (column: number) => column !== first && areDistinct(joinedNames(rows, items, first, column));
-  const worded = leading.filter(
-    (column) =>
-      items.some((row) => isLabel(rows[row][column])) && !/descr|bezeich|libell/.test(wordsOf(header(column))),
-  );
+  const worded = leading.filter((column) => items.some((row) => isLabel(rows[row][column])) && !isDescription(column));
   return [first, [location ?? [], worded].flat().find(tellsApart)];
 }
 
@@ -111,7 +118,7 @@ export function itemRows(body: Body, remarks: string[]): { items: ItemRow[]; nam
     }
     if (holdsSums[at] || (kind && kind !== "part")) sums.add(row);
     const first = row > lastSale ? rows[row].find((cell) => !isBlank(cell)) : undefined;
-    return !(typeof first === "string" && FOOTER.test(first));
+    return !(typeof first === "string" && isFooter(first));
   });
 
   const isListed = (row: number) =>
@@ -137,12 +144,19 @@ export function itemRows(body: Body, remarks: string[]): { items: ItemRow[]; nam
       const [name, key] = [called[at], keys[at]];
       const subject = name === undefined ? "This row" : showName(name);
       const cell = names === undefined ? null : rows[row][names];
-      const remark = sums.has(row)
-        ? `${subject} looks like a total of other rows, but is read as an item.`
+      const summary = sums.has(row) ? "total" : items.length > 1 && isStatistic(cell) ? "summary" : undefined;
+      const remark = summary
+        ? `${subject} looks like a ${summary} of other rows, but is read as an item.`
         : names !== undefined && name === undefined
           ? `This row has sales, but its name is ${isError(cell) ? showValue(cell) : "missing"}.`
           : undefined;
-      return { row, name, note: remark, isSum: sums.has(row), isRepeated: key !== undefined && counts.get(key) !== 1 };
+      return {
+        row,
+        name,
+        note: remark,
+        isSum: summary !== undefined,
+        isRepeated: key !== undefined && counts.get(key) !== 1,
+      };
     }),
   };
 }

@@ -1,12 +1,14 @@
 /** Works out where the names, periods and sales lie in a range, and says what it passes over. */
 import { showNumber } from "../../../src/shared/input-error";
-import { isBlank, showValue, type Range, type Value } from "../grid";
+import { isBlank, showValue, transposed, type Range, type Value } from "../grid";
+import { givesScale, speaksOfMoney } from "../header-notes";
+import { firstOf } from "../names";
 import { isSubheader, yearIn, type Axis } from "./axis";
 import { columnsOf, findWordyHeader, isSubtotal, plainColumns, type PeriodColumn } from "./columns";
 import { seriesDown } from "./down";
-import { countsUp, findHeader, MOST_TITLE_ROWS, transposed, type Header } from "./header";
+import { countsUp, findHeader, MOST_TITLE_ROWS, type Header } from "./header";
 import { asName, itemRows, type ItemRow } from "./items";
-import { isAmount, isItemHeader, isLabel, isLocationHeader } from "./words";
+import { captionOf, hasTotalWord, isAmount, isItemHeader, isLabel, isLocationHeader } from "./words";
 
 /** Rows are items and columns are periods: `rows` is the range transposed if periods run down the page. */
 export interface Layout {
@@ -47,10 +49,14 @@ function titlesOf(rows: Range, header: number): Value[] {
 function unreadColumns({ rows, header, names, periods, items, axis, isDown }: Layout): string[] {
   if (header === undefined) return [];
   const titles = titlesOf(rows, header);
-  return othersThan(periods, titles.length).flatMap((column) => {
+  const others = othersThan(periods, titles.length);
+  const subtotals = new Set(others.filter((column) => isSubtotal(titles[column], axis?.timeline.unit)));
+  return others.flatMap((column) => {
     const title = titles[column];
+    // Longer periods that outnumber the history's own are not its subtotals.
+    const isTotal = subtotals.has(column) && (subtotals.size <= periods.length || hasTotalWord(title));
     const isHarmless =
-      column === names || isItemHeader(title) || isLocationHeader(title) || isSubtotal(title, axis?.timeline.unit);
+      column === names || isItemHeader(title) || isLocationHeader(title) || captionOf(title) === "year" || isTotal;
     if (isHarmless || !items.some(({ row }) => isAmount(rows[row][column]))) return [];
     return isBlank(title) ? `${isDown ? "row" : "column"} ${showNumber(column + 1)}` : showValue(title);
   });
@@ -78,10 +84,12 @@ function layOutAcross(rows: Range, { row: header, axis, headerRows }: Header): L
   );
   if (others.length === 0 && countsUp(rows[header], axis.columns))
     remarks.push("counts 1, 2, 3 in its first row, which is read as a header of period numbers.");
-  if (!axis.timeline.dates && found.items.length > 1 && found.items.every((item) => yearIn(item.name ?? null)))
-    remarks.push(
-      "has a row for each year, and each is read as an item. To read them as one, put the years end to end.",
-    );
+  const title = rows
+    .slice(0, header)
+    .flat()
+    .find((cell) => isLabel(cell) && (givesScale(cell) || speaksOfMoney(cell)));
+  if (title && rows.slice(0, header).every((cells) => cells.filter((cell) => !isBlank(cell)).length <= 2))
+    remarks.push(`is titled ${showValue(title)}, but its numbers are read as units, just as they stand.`);
   return { ...found, rows, isDown: false, header, axis, periods, passedOver, remarks };
 }
 
@@ -143,15 +151,6 @@ export function layoutOf(range: Range, name: string): Layout {
 
 const MOST_NAMED = 3;
 
-/** Such as `"Price", "Stock", "Min" and 2 more`. */
-export function listOf(titles: readonly string[]): string {
-  const shown =
-    titles.length > MOST_NAMED + 1
-      ? [...titles.slice(0, MOST_NAMED), `${showNumber(titles.length - MOST_NAMED)} more`]
-      : titles;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0];
-}
-
 /** What a planner should know of how the range was read. */
 export function notesOnLayout({ passedOver, remarks }: Layout, name: string): string[] {
   const said =
@@ -160,6 +159,9 @@ export function notesOnLayout({ passedOver, remarks }: Layout, name: string): st
       : remarks;
   const notes = said.map((text) => `${name} ${text}`);
   return passedOver.length > 0
-    ? [`${name}: passed over the numbers in ${listOf(passedOver)}, which are not sales by period.`, ...notes]
+    ? [
+        `${name}: passed over the numbers in ${firstOf(passedOver, MOST_NAMED + 1)}, which are not sales by period.`,
+        ...notes,
+      ]
     : notes;
 }

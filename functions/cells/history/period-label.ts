@@ -1,6 +1,7 @@
 /** The ways in which one header can name a period. Its neighbours settle which holds, in axis.ts. */
-import { dateReadings, isInRange, monthNamed, plainText, serialOf, weekdayNamed, yearOf } from "../date-text";
+import { dateReadings, isInRange, monthNamed, serialOf, weekdayNamed, yearOf } from "../date-text";
 import type { Value } from "../grid";
+import { plainText } from "../names";
 import { parseNumber } from "../number-text";
 import type { PeriodUnit } from "./history";
 import { hasTotalWord, unitNamed } from "./words";
@@ -54,7 +55,9 @@ function asNumber(value: number): Label[] {
   const dates = value >= 1e4 ? asDates(value, "") : [];
   if (!Number.isInteger(value)) return dates;
   if (isYear(value)) return [{ ...label, scheme: "year", value }];
-  if (isYear(Math.floor(value / 100))) return [...inYear(value % 100, Math.floor(value / 100), label), ...dates];
+  // 202401, or SAP's 2024001.
+  const scale = [100, 1000].find((power) => isYear(Math.floor(value / power)));
+  if (scale) return [...inYear(value % scale, Math.floor(value / scale), label), ...dates];
   return Math.abs(value) < 1e4 ? [{ ...label, scheme: "number", value }] : dates;
 }
 
@@ -165,8 +168,28 @@ export function labelsOf(cell: Value): Label[] {
   return isNumber ? asText(cell).map((label) => ({ ...label, shownBy: "number" })) : asText(cell);
 }
 
+const TO = " ?(?:[-–]|to|bis|au?|al) ?";
+const DAY = "\\d\\d?(?:st|nd|rd|th|er)?\\.?";
+const MONTH = "[a-z]{3,10}\\.?";
+const DAY_AND_MONTH = "\\d\\d?[./]\\d\\d?";
+/** Ranges whose start lacks the month or the year, and how to spell their end in full. */
+const RANGES: [RegExp, string][] = [
+  [new RegExp(`^(?:du |del |vom )?${DAY}(?: ${MONTH})?${TO}(${DAY} (?:de )?${MONTH}.*)`), "$1"],
+  [new RegExp(`^(${MONTH}) ${DAY}${TO}(${DAY}(?:,? \\d{4})?)$`), "$1 $2"],
+  [new RegExp(`^${MONTH} ${DAY}${TO}(${MONTH} ${DAY}.*)`), "$1"],
+  [new RegExp(`^(?:${DAY_AND_MONTH}\\.?|\\d\\d?\\.)${TO}(${DAY_AND_MONTH}.*)`), "$1"],
+];
+
+/** "1-7 Jan" as "7 Jan", and "Jan-Mar 24" as "Q1 24". */
+function withoutRange(text: string): string {
+  const [, from = "", to = "", rest] = /^([a-z]+)\.? ?[-–] ?([a-z]+)\.?(.*)/.exec(text) ?? [];
+  if (monthNamed(to) % 3 === 0 && monthNamed(to) - monthNamed(from) === 2) return `q${monthNamed(to) / 3}${rest}`;
+  const range = RANGES.find(([pattern]) => pattern.test(text));
+  return range ? text.replace(...range) : text;
+}
+
 function asText(cell: string): Label[] {
-  const text = plainText(cell).replace(/(\w) ?\([^)]*\d[^)]*\)/, "$1");
+  const text = withoutRange(plainText(cell).replace(/(\w) ?\([^)]*\d[^)]*\)/, "$1"));
   const dates = /\d.*\d.*\d/.test(text) ? dateWithin(text) : [];
   if (dates.length > 0) return dates;
 
@@ -176,8 +199,10 @@ function asText(cell: string): Label[] {
   if (hasTotalWord(cell) && words.length === 1) return [];
   const sign = /^[a-z] ?- ?[1-9]\d?$|\bago\b/.test(text) ? -1 : 1;
   const counted = unit ? withUnit(unit, parts, measure, sign) : [];
-  if (counted.length > 0) return counted;
-  if (month) return withMonth(month, parts, measure);
+  // In "Week ending 7 Jan" the number is a day, and in "Jan week 2" a week.
+  const dated = month ? withMonth(month, parts, measure) : [];
+  if (counted.length > 0) return [...counted, ...dated.filter(({ scheme }) => scheme !== "month")];
+  if (month) return dated;
   if (year !== undefined && numbers.length === 0) return [{ scheme: "year", value: year, measure, shownBy: "letter" }];
   if (/^[tn]$/.test(text)) return [{ scheme: "number", value: 0, measure, shownBy: "letter" }];
   if (numbers.length === 0)
@@ -189,7 +214,16 @@ function asText(cell: string): Label[] {
   // T1 2024 is a quarter in French and Spanish.
   if (year !== undefined && measure === "t" && value <= 4)
     return [{ scheme: "quarter", value, year, measure, shownBy: "word" }];
-  if (year !== undefined) return inYear(value, year, { measure, shownBy: "word" });
+  if (year !== undefined && /^(?:h|hj|hy|halbjahr|half|semestre)$/.test(measure))
+    return [{ scheme: "number", value, year, measure, shownBy: "word" }];
+  if (year !== undefined) {
+    // 2023/24 is a financial year, unless its neighbours show it to be a week.
+    const label = { measure, shownBy: "word" } as const;
+    return [
+      ...inYear(value, year, label),
+      ...((year + 1) % 100 === value ? [{ ...label, scheme: "year", value: year } as const] : []),
+    ];
+  }
   if (isYear(Math.floor(value / 100)))
     return inYear(value % 100, Math.floor(value / 100), { measure, shownBy: "letter" });
   if (!measure || value >= 1e4) return [];

@@ -1,14 +1,16 @@
 /** Reads the cells of a history, once its layout is known. */
 import { InputError, showNumber } from "../../../src/shared/input-error";
-import { checkLimit, refuse, showValue, type Range, type Value } from "../grid";
+import { checkLimit, refuse, showName, showValue, type Range, type Value } from "../grid";
 import { decimalMarkOf, parseNumber, type DecimalMark } from "../number-text";
 import { readNumber } from "../readers";
 import { periodsOf, showPeriod, type Periods } from "./calendar";
+import { noteOnDates, noteOnUnits } from "./doubts";
 import type { History, HistoryItem } from "./history";
-import { showName, type ItemRow } from "./items";
+import type { ItemRow } from "./items";
 import { layoutOf, notesOnLayout, type Layout } from "./layout";
 import { hasReturns, netReturns } from "./returns";
 import { isDash, isUnknownMark } from "./words";
+import { unstacked } from "./years";
 
 export const MOST_CELLS = 5_000_000;
 /** So many items do not all stop selling at once. */
@@ -48,6 +50,13 @@ function refusal(cell: Value, place: string): string {
   return refuse(place, cell, 'a number, or text such as "n/a" for a period out of stock').message;
 }
 
+function noteOnText(text: string, sold: number): string | undefined {
+  if (!Number.isNaN(sold)) return noteOnUnits(text);
+  return isUnknownMark(text)
+    ? undefined
+    : `${showValue(text)} is taken as a period out of stock, whose demand is unknown.`;
+}
+
 function readItems(layout: Layout, { calendar, columns, whenMissing }: Periods, name: string): HistoryItem[] {
   const { rows, items, periods } = layout;
   const count = columns.length;
@@ -79,17 +88,13 @@ function readItems(layout: Layout, { calendar, columns, whenMissing }: Periods, 
           return spoilt(
             refusal(cell, `${placeOf(item)}, ${showPeriod(calendar.periods[to[at]], calendar.starts?.[to[at]])}`),
           );
-        if (Number.isNaN(sold) && typeof cell === "string" && !isUnknownMark(cell)) remark ??= cell;
+        if (typeof cell === "string" && !/^[\d.,]+$/.test(cell)) remark ??= noteOnText(cell, sold);
         sales[to[at]] += sold;
       }
     }
     for (const step of missing) sales[step] = whenMissing;
     const unnetted = hasReturns(sales) ? sales.slice() : undefined;
-    const notes = [
-      item.note,
-      remark && `${showValue(remark)} is taken as a period out of stock, whose demand is unknown.`,
-      netReturns(sales),
-    ];
+    const notes = [item.note, remark, noteOnDates(sales), netReturns(sales)];
     return { name: item.name, sales, unnetted, notes: notes.filter((note) => note !== undefined) };
   });
 }
@@ -107,18 +112,27 @@ function noteOnEmptyEnd({ items, periods, starts }: History, name: string): stri
 
 /** Throws an InputError if the range holds no history. A bad cell spoils only its item. */
 export function readHistory(range: Range, name: string, note: (text: string) => void): History {
-  const layout = layoutOf(range, name);
-  if (layout.items.length === 0)
+  const given = layoutOf(range, name);
+  if (given.items.length === 0)
     throw new InputError(`${name} has no sales, but must have a row or column of them, oldest first.`);
+  const years = unstacked(given, name);
+  const layout = years ? layoutOf(years.range, name) : given;
   checkLimit(name, layout.items.length * layout.periods.length, MOST_CELLS, "cells of sales");
   const periods = periodsOf(layout, name, MOST_CELLS);
-  const { isDown, header, names } = layout;
+  const { isDown, header, names } = given;
   const history = {
     ...periods.calendar,
     items: readItems(layout, periods, name),
-    placement: { isDown, header, names, items: layout.items.map(({ row }) => row), periods: periods.columns },
+    placement: {
+      isDown,
+      header,
+      names,
+      items: layout.items.map(({ row }) => row),
+      periods: periods.columns,
+      ...years?.places,
+    },
   };
-  for (const text of [...notesOnLayout(layout, name), ...periods.notes, noteOnEmptyEnd(history, name)])
+  for (const text of [...notesOnLayout(given, name), years?.note, ...periods.notes, noteOnEmptyEnd(history, name)])
     if (text) note(text);
   return history;
 }

@@ -101,7 +101,8 @@ function byDayOfYear(values: readonly number[]): Timeline {
   const leapDay = serialOf(ANY_YEAR, 2, 29);
   const inCommonYear = values.map((value) => (value > leapDay ? value - 1 : value));
   const options = [...unwrapped(inCommonYear, () => 365), ...unwrapped(values, () => 366)].map(byDate);
-  const { steps, flaws, unit, season } = fewestFlaws(options);
+  // Days that rise by one are not years apart, newest first.
+  const { steps, flaws, unit, season } = fewestFlaws(options.filter(({ unit }) => unit !== "year"));
   return { steps, flaws, unit, season };
 }
 
@@ -143,7 +144,7 @@ export function timelineOf(labels: readonly Label[]): Timeline {
   if (scheme !== "year" && labels.every(({ year }) => year !== undefined))
     return { ...byYearAndNumber(scheme, labels), unit, season };
   // Weeks that never pass 5 are counted within months.
-  const cycle = scheme === "week" && highest <= 5 && values.length > 6 ? 0 : (CYCLES[scheme] ?? 0);
+  const cycle = scheme === "week" && highest <= 5 && values.length > highest + 1 ? 0 : (CYCLES[scheme] ?? 0);
   const options =
     scheme === "year" || lowest < 0
       ? [values]

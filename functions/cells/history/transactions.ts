@@ -1,15 +1,17 @@
 /** Reads a list of sales lines: Item, Date, Quantity, and perhaps Location. */
 import { InputError, showNumber } from "../../../src/shared/input-error";
+import { holdsUnitsOfMeasure } from "../column-content";
 import { ambiguousDate, readDates, type DateOrder } from "../dates";
-import { checkLimit, isBlank, showValue, type Range, type Value } from "../grid";
-import { nameKey, type RowName } from "../names";
+import { checkLimit, isBlank, showName, showValue, type Range, type Value } from "../grid";
+import { noteOnHeader } from "../header-notes";
+import { nameKey, withoutZeros, type RowName } from "../names";
 import { parseNumber } from "../number-text";
 import { anyNumber, optional, readNumber, rowName, type RangeReader, type Reader } from "../readers";
-import { holdsSums, totalLabel } from "../sums";
+import { isClose, totalLabel } from "../sums";
 import { column, type Columns } from "../table";
 import { accountForColumns } from "../table-columns";
 import { noteOnUnread } from "../table-notes";
-import { noteOnHeader, valueColumn } from "../value-column";
+import { valueColumn } from "../value-column";
 import { joinedName } from "./items";
 import { isDash } from "./words";
 
@@ -33,6 +35,8 @@ export interface Transactions {
   readonly range: Range;
   readonly header: number;
   readonly columns: readonly [item: number, date: number, quantity: number, location?: number];
+  /** A column of units of measure, if there is one. */
+  readonly unitsAt?: number;
 }
 
 export const transactions: RangeReader<Transactions> & { readonly kind: "table"; readonly columns: Columns } = {
@@ -47,7 +51,8 @@ export const transactions: RangeReader<Transactions> & { readonly kind: "table";
     if (unread) note(unread);
     const scaled = noteOnHeader(String(range[header][quantity]), COLUMNS.quantity.title);
     if (scaled) note(`${name}: the header ${showValue(range[header][quantity])} ${scaled}`);
-    return { name, range, header, columns: [item, date, quantity, placed[3]?.at] };
+    const unitsAt = account.unread.find(({ at }) => holdsUnitsOfMeasure(range, header, at))?.at;
+    return { name, range, header, columns: [item, date, quantity, placed[3]?.at], unitsAt };
   },
 };
 
@@ -78,7 +83,10 @@ function itemNumberer(names: RowName[]): (name: RowName) => number {
 const isName = (cell: Value): cell is RowName => typeof cell === "string" || (typeof cell === "number" && cell !== 0);
 
 /** Passes over blank rows, totals and repeated headers. Any other line that cannot be read is counted in a note. */
-export function readLines({ name, range, header, columns }: Transactions, given: DateOrder | undefined): Lines {
+export function readLines(
+  { name, range, header, columns, unitsAt }: Transactions,
+  given: DateOrder | undefined,
+): Lines {
   const [itemAt, dateAt, quantityAt, locationAt] = columns;
   const body = range.slice(header + 1);
   const dates = readDates(
@@ -105,6 +113,7 @@ export function readLines({ name, range, header, columns }: Transactions, given:
     flaws.set(what, flaw);
     flaw.count++;
   };
+  const units: Value[] = [];
   const isTotal = new Map<RowName, boolean>();
   body.forEach((cells, line) => {
     const { [itemAt]: item, [dateAt]: date } = cells;
@@ -129,14 +138,17 @@ export function readLines({ name, range, header, columns }: Transactions, given:
     const doubt = quantity === 0 ? "zero" : amounts.doubtAt(line);
     if (doubt) flag(doubt === "zero" ? NO_QUANTITY : ODD_QUANTITY, line, item);
     const place = locationAt === undefined ? null : cells[locationAt];
-    items.push(numberOf(isName(place) ? joinedName(item, place) : item));
+    const number = numberOf(isName(place) ? joinedName(item, place) : item);
+    const unit = unitsAt === undefined ? null : cells[unitsAt];
+    if (unit && (units[number] ??= unit) !== unit) flag(OTHER_UNIT, line, unit);
+    items.push(number);
     days.push(day);
     quantities.push(quantity);
   });
 
   const notes = [...flaws].map(([what, { count, first }]) => {
     const lines = `${showNumber(count)} ${count > 1 ? "lines" : "line"} ${what} (${count > 1 ? "first in " : ""}${first})`;
-    return [NO_QUANTITY, ODD_QUANTITY].includes(what) ? `Found ${lines}.` : `Left out ${lines}.`;
+    return [NO_QUANTITY, ODD_QUANTITY, OTHER_UNIT].includes(what) ? `Found ${lines}.` : `Left out ${lines}.`;
   });
   if (items.length === 0)
     throw new InputError(
@@ -145,7 +157,7 @@ export function readLines({ name, range, header, columns }: Transactions, given:
   const total = quantities.reduce((sum, quantity) => sum + quantity, 0);
   for (const end of items.length > 3 ? [0, items.length - 1] : [])
     if (
-      holdsSums([quantities[end]], [[total - quantities[end]]]) &&
+      isClose(quantities[end], total - quantities[end]) &&
       items.indexOf(items[end]) === items.lastIndexOf(items[end])
     )
       notes.push(
@@ -163,9 +175,20 @@ export function readLines({ name, range, header, columns }: Transactions, given:
     days,
     quantities: isLedger ? quantities.map((quantity) => 0 - quantity) : quantities,
     order: dates.order,
-    notes: [...dates.notes, ...notes],
+    notes: [...dates.notes, ...notes, ...noteOnZeros(names)],
   };
 }
 
 const NO_QUANTITY = "with a Quantity of 0 or blank";
 const ODD_QUANTITY = "whose Quantity is a percentage or money, but counts as units";
+const OTHER_UNIT = "in another unit than the item's first, which is not converted";
+
+/** Excel drops the leading zeros of some cells and not of others. */
+function noteOnZeros(names: readonly RowName[]): string[] {
+  const keys = new Set(names.map(nameKey));
+  const padded = names.find((name) => /^0+\d/.test(String(name)) && keys.has(withoutZeros(nameKey(name))));
+  if (padded === undefined) return [];
+  return [
+    `${showName(padded)} and ${showName(withoutZeros(String(padded)))} differ only in leading zeros, but count as two items.`,
+  ];
+}

@@ -1,6 +1,7 @@
 /** The words that say what a history's row or column holds, in English, German, French and Spanish. */
-import { plainText } from "../date-text";
 import type { Value } from "../grid";
+import { candidateFinder } from "../headers";
+import { plainText } from "../names";
 import { parseNumber } from "../number-text";
 import { totalLabel } from "../sums";
 import type { PeriodUnit } from "./history";
@@ -22,13 +23,22 @@ const testFor =
   (cell: Value): boolean =>
     pattern.test(wordsOf(cell));
 
-const ITEM = anyOf(
-  "items? parts? skus? products? materials? articles? components? stock_?code art artikel produkt produit teil " +
-    "producto articulo referencia reference ref ean upc gtin plu asin matnr name id code codigo no nr " +
-    "row_labels zeilenbeschriftungen etiquettes_de_lignes etiquetas_de_fila",
+/** How well a header suits a column of items' names, as it would in any table: lower is better. */
+const rankAsItem = (cell: Value): number | undefined => itemCandidates([cell])[0][0]?.rank;
+const itemCandidates = candidateFinder([{ title: "Item" }]);
+/** The rank of "Description", below those of names and codes. */
+const DESCRIPTION = rankAsItem("Description")!;
+
+export const isItemHeader = (cell: Value): boolean => (rankAsItem(cell) ?? DESCRIPTION) < DESCRIPTION;
+export const isDescriptionHeader = (cell: Value): boolean => (rankAsItem(cell) ?? 0) >= DESCRIPTION;
+
+/** A pivot table has "Row Labels" over months and values as well as over items. */
+export const isPivotHeader = testFor(/labels|beschrift|^eti/);
+
+/** The header of a column of order or invoice numbers. */
+export const isDocumentHeader = testFor(
+  /^(?:po|(?:purchase |sales )?order|invoice|document|beleg|bestellung|commande|pedido)(?: ?(?:no|nr|number|nummer|id))?$/,
 );
-const CODE = anyOf("no nr num number nummer numero code codigo id name key ref");
-export const isItemHeader = testFor(new RegExp(`^(?:${CODE} (?:de |d )?)?${ITEM}(?: ?${CODE})?$`));
 
 export const isLocationHeader = testFor(
   containing(

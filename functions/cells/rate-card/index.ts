@@ -9,7 +9,10 @@ import { layOutCard, type CardLayout } from "./layout";
 import { readRows, type Band, type CardRows } from "./rows";
 
 /** The part of a tariff that a card gives. */
-export type CardTerms = Pick<Tariff, "kind" | "breaks" | "largestParcel" | "minimumCharge">;
+export interface CardTerms extends Pick<Tariff, "kind" | "breaks" | "largestParcel" | "minimumCharge"> {
+  /** For a first or last band whose rate is 0, and so may be a blank: the message if no other charge pays for it. */
+  readonly unpaid: { readonly first?: string; readonly last?: string };
+}
 
 /** A card's terms under a kind of tariff, or under the kind that the card itself shows. */
 export type RateCard = (kind?: TariffKind) => CardTerms;
@@ -37,19 +40,32 @@ function withBounds({ bands }: CardRows, kind: TariffKind, { cells, header, posi
   return isFree && lacksStart ? [{ row, from: 0, rate: 0, mayBeBlank: true }, ...placed] : placed;
 }
 
-/** A free first band, or a free last one of incremental rates, is usual. Any other 0 is more likely a blank. */
-function checkZeros(bands: readonly Band[], kind: TariffKind, { line }: CardLayout, name: string): void {
+/**
+ * A first band may be covered by a fixed charge, and a last one of incremental rates by the price of a truck. Any other
+ * 0 is more likely a blank, and is refused.
+ */
+function checkZeros(bands: readonly Band[], kind: TariffKind, { line }: CardLayout, name: string): CardTerms["unpaid"] {
   const priced = bands.map(({ rate }) => rate > 0);
-  const suspect = bands.find(({ mayBeBlank, minimum }, at) => {
-    if (!mayBeBlank || minimum) return false;
-    return (
-      kind === "flat" ||
-      (priced.includes(true) && priced.indexOf(true) < at && (kind === "all-units" || priced.includes(true, at)))
-    );
+  const unpaid: { first?: string; last?: string } = {};
+  bands.forEach(({ row, mayBeBlank, minimum }, at) => {
+    if (!mayBeBlank || minimum || (kind !== "flat" && !priced.includes(true))) return;
+    const message = `${name}, ${line} ${showNumber(row + 1)} of the range: Rate is blank or 0, but must be above 0. Write "free" if it is.`;
+    if (kind !== "flat" && at < priced.indexOf(true)) unpaid.first ??= message;
+    else if (kind === "incremental" && !priced.includes(true, at)) unpaid.last ??= message;
+    else throw new InputError(message);
   });
-  if (suspect)
+  return unpaid;
+}
+
+/** Rates per unit seldom rise with the load, and prices for a band always do. */
+function checkRising(bands: readonly Band[], { cells, header, positions }: CardLayout, name: string): void {
+  const title = String(cells[header]?.[positions.rate!] ?? "Rate");
+  const rises = bands.length > 1 && bands.every(({ rate }, at) => rate > (bands[at - 1]?.rate ?? 0));
+  const isPlainCard = positions.to === undefined && bands[0]?.to === undefined && /rate|satz|taux/i.test(title);
+  if (rises && !isPlainCard)
     throw new InputError(
-      `${name}, ${line} ${showNumber(suspect.row + 1)} of the range: Rate is blank or 0, but must be above 0. Write "free" if it is.`,
+      `kind is left out, but must be given, since the prices in ${name} rise with the volume: ` +
+        '"flat" if each is for a whole shipment, or "incremental" or "all-units" if it is per unit.',
     );
 }
 
@@ -58,7 +74,8 @@ function termsOf(layout: CardLayout, name: string, asked?: TariffKind, mark?: De
   const kind = kindOf(rows, asked, name);
   const bands = joinBands(withBounds(rows, kind, layout), layout, name);
   checkLimit(name, bands.length, MOST_BREAKS, "rate breaks");
-  checkZeros(bands, kind, layout, name);
+  const unpaid = checkZeros(bands, kind, layout, name);
+  if (!asked && !rows.basis) checkRising(bands, layout, name);
   const isShared = bands.every(({ minimum }) => minimum === bands[0].minimum);
   const breaks = bands.map(({ from, rate, minimum }, at) => ({
     // A flat band includes its end, so the next one starts there.
@@ -71,6 +88,7 @@ function termsOf(layout: CardLayout, name: string, asked?: TariffKind, mark?: De
     kind,
     breaks,
     largestParcel,
+    unpaid,
     minimumCharge: Math.max(rows.minimumCharge, (isShared && bands[0]?.minimum) || 0),
   };
 }

@@ -1,6 +1,7 @@
 // Puts a card's bands in order, and refuses those that leave a load with no rate or with two.
 import { InputError, showNumber } from "../../../src/shared/input-error";
 import { isBlank, refuse, showValue } from "../grid";
+import { firstOf } from "../names";
 import type { CardLayout } from "./layout";
 import type { Band } from "./rows";
 import { isWords } from "./words";
@@ -38,12 +39,6 @@ function inOrder(bands: readonly Band[]): JoinedBand[] {
 const overlaps = (lower: JoinedBand, upper: JoinedBand): boolean =>
   lower.from === upper.from || (lower.to ?? 0) > upper.from * (1 + 1e-9);
 
-function listOf(items: readonly (string | number)[]): string {
-  const more = items.length - MOST_LISTED;
-  if (more > 0) return `${items.slice(0, MOST_LISTED).join(", ")} and ${showNumber(more)} more`;
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : String(items[0]);
-}
-
 /** Says which lanes a card mixes or, if nothing tells its rows apart, which rows to choose between. */
 function overlapError(
   bands: readonly JoinedBand[],
@@ -63,11 +58,18 @@ function overlapError(
   const labels = (cells[header] ?? []).filter((title, at) => !isBlank(title) && isWords(title) && differs(at));
   if (labels.length > 0)
     return new InputError(
-      `${name} has several lanes or services, which differ in ${listOf(labels.map(showValue))}. ` +
+      `${name} has several lanes or services, which differ in ${firstOf(labels.map(showValue), MOST_LISTED)}. ` +
         `Choose one lane, and keep only its ${line}s.`,
     );
   const [[first, second], ...others] = clashes;
-  const rowsOf = (set: readonly Band[]): string => listOf(set.map(({ row }) => row + 1).sort((a, b) => a - b));
+  const rowsOf = (set: readonly Band[]): string =>
+    firstOf(
+      set
+        .map(({ row }) => row + 1)
+        .sort((a, b) => a - b)
+        .map(String),
+      MOST_LISTED,
+    );
   const also = others.slice(0, 3).map((set) => `; between ${rowsOf(set)}`);
   return new InputError(
     `${name} has ${line}s that overlap at ${showNumber(second.from)} (rates ${showNumber(first.rate)} and ${showNumber(second.rate)}), ` +

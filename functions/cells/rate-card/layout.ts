@@ -1,9 +1,12 @@
 // Finds the columns of a rate card, and accounts for those that it does not use.
 import { InputError } from "../../../src/shared/input-error";
-import { isBlank, showValue, type Range, type Value } from "../grid";
-import { bandIn, isWords, roleOf, type Role } from "./words";
+import { isBlank, showValue, transposed, type Range, type Value } from "../grid";
+import { bandIn, basisIn, isWords, roleOf, type Role } from "./words";
 
 export type Part = "from" | "to" | "band" | "rate" | "minimum" | "basis";
+
+/** The parts that say where a band starts or ends. */
+export const BOUNDS = ["from", "to", "band"] as const;
 
 export interface CardLayout {
   /** The card with a band in each row, turned if it runs across the page. */
@@ -19,7 +22,6 @@ const MOST_TITLE_ROWS = 30;
 /** What `bandsInRow` gives for an ordinary row, such as "0-100" and its rate. */
 const ONE_BAND_AND_RATE = 3;
 
-const turned = (range: Range): Range => range[0].map((_, at) => range.map((row) => row[at]));
 const isAmount = (cell: Value): boolean => !isBlank(cell) && !isWords(cell);
 
 /** On its own, "Min" is a header as well as the first band of an air freight card. */
@@ -49,7 +51,7 @@ function bandsInRow(cells: Range): number {
 export function layOutCard(range: Range, name: string): CardLayout {
   const header = findHeaderRow(range);
   if (header >= 0) return byHeaders({ cells: range, line: "row", header }, name);
-  const across = turned(range);
+  const across = transposed(range);
   const side = findHeaderRow(across);
   const runsAcross = bandsInRow(range) > Math.max(bandsInRow(across), ONE_BAND_AND_RATE);
   // A title above a header can look like two labels down the side, but has no numbers beside it.
@@ -95,7 +97,13 @@ function byHeaders(card: Omit<CardLayout, "positions">, name: string): CardLayou
       `${name} has charges under ${rates.slice(0, 6).map(title).join(" and ")}, but must have one ${other} of rates. ` +
         "Keep one zone or service, and add any surcharge to its rates or give it as fixedCharge.",
     );
-  const positions: CardLayout["positions"] = { rate: rates[0], basis: columnsOf("basis")[0] };
+  // Cells such as "per 100 kg" give the basis under any header.
+  const statesBasis = (cell: Value): boolean =>
+    isWords(cell) && !/\b(?:max|min)/i.test(cell) && basisIn(cell) !== undefined;
+  const stated = roles.findIndex(
+    (role, at) => !role && body.filter((row) => isAmount(row[rates[0]])).some((row) => statesBasis(row[at])),
+  );
+  const positions: CardLayout["positions"] = { rate: rates[0], basis: stated >= 0 ? stated : columnsOf("basis")[0] };
   for (const [part, [first, second]] of Object.entries(found)) {
     if (second !== undefined)
       throw new InputError(`${name} has both ${title(first)} and ${title(second)}, but must have one of the two.`);

@@ -1,10 +1,13 @@
 // Reads each row of a rate card as a band, a minimum charge or a remark.
 import { InputError } from "../../../src/shared/input-error";
 import { isBlank, refuse, showValue, type Value } from "../grid";
-import { decimalMarkOf, type DecimalMark } from "../number-text";
+import { allOf } from "../names";
+import { currenciesIn, decimalMarkOf, type DecimalMark } from "../number-text";
 import { nonNegative, optional } from "../readers";
-import type { CardLayout, Part } from "./layout";
-import { bandIn, basisIn, FREE, isWords, plain, splitRate, SURCHARGE, unitIn, type Basis, type Unit } from "./words";
+import { BOUNDS, type CardLayout, type Part } from "./layout";
+import { sortRows } from "./remarks";
+import { bandIn, basisIn, basisInHeader, FREE, isWords, objectionTo, plain, splitRate, unitIn } from "./words";
+import type { Basis, Unit } from "./words";
 
 /** One row of a rate card, with its volumes in the card's unit and its rate for one of that unit or for a shipment. */
 export interface Band {
@@ -29,56 +32,13 @@ export interface CardRows {
 }
 
 const TITLES = { from: "From volume", to: "To volume", band: "From volume", rate: "Rate", minimum: "Minimum charge" };
-const BOUNDS = ["from", "to", "band"] as const;
 const OPEN_END = /^([+∞-]|(and |& |or )?(above|over|up|more)|max|open|unlimited|no limit|und mehr|et plus)$/i;
-
-/** The rows with a band or a minimum charge, and the text above, between and below them. */
-function sortRows({ cells, header, positions, line }: CardLayout, name: string): { rows: number[]; remarks: string[] } {
-  const rows: number[] = [];
-  const remarks: string[] = [];
-  const used = [...BOUNDS, "rate" as const].flatMap((part) => positions[part] ?? []);
-  const last = cells.findLastIndex((row) => used.some((at) => !isBlank(row[at]) && !isWords(row[at])));
-  cells.forEach((row, index) => {
-    if (index === header) return;
-    const [bound, rate] = [row[used[0]], row[positions.rate!]];
-    // Beside a 0, a remark such as "tbd" stands for the first rate. Units such as "EUR/kg" do not.
-    const isBadRate =
-      bound === 0 && isWords(rate) && index < last && !basisIn(rate) && !/^(\p{Sc}|[A-Z]{3})$/u.test(rate);
-    const isRemark = used.every((at) => isBlank(row[at]) || isWords(row[at])) && !isBadRate;
-    if (index > header && !isRemark) return void rows.push(index);
-    const texts = row.filter(isWords);
-    remarks.push(...texts);
-    const charge =
-      rows.length > 0 &&
-      used
-        .map((at) => row[at])
-        .filter(isWords)
-        .find(namesCharge);
-    if (charge)
-      throw new InputError(
-        `${name}, ${line} ${index + 1} of the range, says ${showValue(charge)}, which TARIFF cannot read as a charge. ` +
-          `Give it as fixedCharge or minimumCharge, or add it to the rates; then leave that ${line} out.`,
-      );
-  });
-  return { rows, remarks };
-}
-
-function namesCharge(remark: string): boolean {
-  const text = plain(remark);
-  const isCharge = SURCHARGE.test(text) || /\b(min|minimum|minimo|plus|extra|additional|zzgl)\b|mindest/.test(text);
-  return isCharge && /\d/.test(text) && !/\b(incl|inkl|compris|vat|mwst|tva|iva)/.test(text);
-}
-
-/** A remark such as "Prices in EUR per 100 kg" sets the basis, but "Minimum 40 per shipment" does not. */
-function basisInRemarks(remarks: readonly string[]): Basis | undefined {
-  const isAboutRates = (text: string): boolean => !namesCharge(text) && !/\b(max|min|limit)|=/i.test(text);
-  return remarks.filter(isAboutRates).map(basisIn).find(Boolean);
-}
 
 /** `boundMark` settles volumes such as "1,000" that the rest of their column does not. */
 export function readRows(layout: CardLayout, name: string, boundMark?: DecimalMark): CardRows {
   const { cells, header, positions, line } = layout;
-  const { rows, remarks } = sortRows(layout, name);
+  const { rows, basis: remarkedBasis } = sortRows(layout, name);
+  checkCurrencies(layout, rows, name);
   const cellOf = (row: number, part: Part): Value => cells[row]?.[positions[part] ?? -1] ?? null;
   const textOf = (row: number, part: Part): string => [cellOf(row, part)].filter(isWords).join();
 
@@ -94,7 +54,13 @@ export function readRows(layout: CardLayout, name: string, boundMark?: DecimalMa
   const headed = BOUNDS.flatMap((part) => headings.map((row) => unitIn(plain(textOf(row, part))))).find(Boolean);
   const named = written.flatMap(({ unit }) => unit ?? []);
   const unit = headed ?? named.find((each) => each.name === "kg") ?? named[0];
-  const cardBasis = headings.map((row) => basisIn(textOf(row, "rate"))).find(Boolean) ?? basisInRemarks(remarks);
+  const rateHeaders = headings.map((row) => textOf(row, "rate"));
+  for (const text of rateHeaders) {
+    const objection = objectionTo(text);
+    if (objection) throw new InputError(`${name} has rates under ${showValue(text)}. ${objection}.`);
+  }
+  const cardBasis =
+    rateHeaders.map(basisIn).find(Boolean) ?? remarkedBasis ?? rateHeaders.map(basisInHeader).find(Boolean);
   // Excel turns the "-45" of an air freight card into a number.
   const isUnder = (cell: Value): cell is number =>
     typeof cell === "number" &&
@@ -122,6 +88,7 @@ export function readRows(layout: CardLayout, name: string, boundMark?: DecimalMa
       tidy(nonNegative.read(digits, label, marks.bound) * sizeOf(own, label)),
     );
     if (band.form === "between") return { from: first, to: second };
+    if (band.form === "rest") return part === "from" ? { from: bands.at(-1)?.to } : {};
     if (band.form === "normal") return { from: 0 };
     return { [band.form === "plain" ? key : band.form]: first };
   }
@@ -143,6 +110,7 @@ export function readRows(layout: CardLayout, name: string, boundMark?: DecimalMa
     const label = (part: keyof typeof TITLES): string => `${name}, ${line} ${row + 1} of the range: ${TITLES[part]}`;
     const cell = cellOf(row, "rate");
     if (cell === null) throw refuse(label("rate"), cell, "a number");
+    if (typeof cell === "string" && cell.endsWith("%")) throw refuse(label("rate"), cell, "an amount of money");
     const price = FREE.test(String(cell)) ? 0 : nonNegative.read(amountOf(cell), label("rate"), marks.rate);
     if (BOUNDS.some((part) => bandIn(cellOf(row, part))?.form === "minimum")) {
       minimumCharge = Math.max(minimumCharge, price);
@@ -163,9 +131,16 @@ export function readRows(layout: CardLayout, name: string, boundMark?: DecimalMa
       mayBeBlank: cell === 0,
     });
   }
-  const hasPlus = minimumCharge > 0 && boundCells.some((cell) => typeof cell === "string" && cell.startsWith("+"));
-  const isAir = hasPlus || boundCells.some((cell) => bandIn(cell)?.isAir || isUnder(cell));
+  const hasAirBreak = minimumCharge > 0 && boundCells.some((cell) => /^\+|(?:^|\D)45(?:\D|$)/.test(String(cell)));
+  const isAir = hasAirBreak || boundCells.some((cell) => bandIn(cell)?.isAir || isUnder(cell));
   return { bands, minimumCharge, isAir, basis: first };
+}
+
+/** A currency may stand with each rate, or in a column of its own. */
+function checkCurrencies({ cells }: CardLayout, rows: readonly number[], name: string): void {
+  const texts = rows.flatMap((row) => cells[row].filter((cell) => typeof cell === "string"));
+  const currencies = currenciesIn(texts.map((text) => (/\d/.test(text) ? splitRate(text).amount : `${text} 1`)));
+  if (currencies.length > 1) throw new InputError(`${name} mixes ${allOf(currencies)}, but must be in one currency.`);
 }
 
 /** Drops the rounding dust of a conversion, which would show in the tariff's text. */

@@ -3,7 +3,7 @@ import { argumentLabel } from "../../../functions/catalog";
 import { parseNumber } from "../../../functions/cells";
 import { toRange } from "../../../functions/cells/grid";
 import { findHeader, headerMatcher, timeUnitOf, type Heading } from "../../../functions/cells/headers";
-import { isUnitWord } from "../../../functions/cells/table-columns";
+import { isUnitWord } from "../../../functions/cells/column-content";
 import type { Grid, Origin } from "../terms/term";
 import type { Column, SingleInput, Wizard } from "../description";
 import { HISTORY, inputsOf, isSingle, ITEM_NAME, typed, USUAL_RATE, withEntry, withSelection } from "./draft";

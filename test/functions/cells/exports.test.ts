@@ -146,6 +146,8 @@ describe("columns", () => {
     ["Currency", "EUR", "USD", "EUR", "EUR"],
     ["Basis", "weekly", "monthly", "weekly", "weekly"],
     ["Forecast qty", 1, 2, 3, 4],
+    ["Status", "Active", "Active", "Obsolete", "Active"],
+    ["Lot", "min. 500", "12x1", "8 per box", "ca. 5%"],
   ])("an unused column %s is named, with the optional ones not found", (title, ...cells) => {
     expect(ship(...beside(title, ...cells))).toEqual([
       FREIGHT,
@@ -164,6 +166,11 @@ describe("columns", () => {
     ["Empty", 0, 0, 0, 0],
   ])("an unused column %s is harmless", (title, ...cells) => {
     expect(ship(...beside(title, ...cells))).toEqual([FREIGHT, ""]);
+  });
+
+  test("a pivot table's headers are read", () => {
+    const header = ["Row Labels", "Sum of Demand", "Mittelwert von Volumen", "Moyenne de Coût de possession"];
+    expect(ship(header, ...PRODUCTS)).toEqual([FREIGHT, ""]);
   });
 
   test("a unit of measure is not the quantity, whatever that is called", () => {
@@ -231,6 +238,9 @@ describe("rows", () => {
     [["Alle", 92, "", ""]],
     [["Alle", 92, 0.54, 0.41]],
     [["Average", 23, 0.5375, 0.4625]],
+    [["Alle", 92, 41.95, 35.25]],
+    [["Ø", 23, 0.54, 0.46]],
+    [["Maximum", 40, 1.1, 0.9]],
     [["Somme", 3, 0.1, 0.2]],
   ])("%j may be a product, so it is planned and named", (row) => {
     const [cost, notes] = ship(HEADER, ...PRODUCTS, row);
@@ -398,6 +408,12 @@ describe("values that cannot be meant", () => {
     [/rows "Bolt" and "Frame": Lead time is blank or 0/, 1, "Lead time", "", 14, 0, 3],
     [/Holding is blank or 0 in every row/, 2, "Holding", "", "", 0, ""],
     [/row "Plate": Lead time looks like a date/, 1, "Lead time", 9, 45366, 4, 3],
+    [/row "Plate": Lead time looks like a date/, 1, "Lead time", 9, 15032024, 4, 3],
+    [/row "Plate": Lead time looks like a placeholder/, 1, "Lead time", 9, 999, 4, 3],
+    [/"Sales \(EUR\)" speaks of money/, 3, "Sales (EUR)", "", "", "", 40],
+    [/"Demand \(cases\)" speaks of packs/, 3, "Demand (cases)", "", "", "", 40],
+    [/"SD \(CV\)" speaks of a percentage/, 4, "SD (CV)", "", "", "", 0.3],
+    [/time unit in "Lieferzeit \(Wo.\)"/, 1, "Lieferzeit (Wo.)", 9, 14, 4, 3],
     [/row "Cart": Demand SD is a percentage/, 4, "Demand SD", "", "", "", "30 %"],
     [/row "Cart": Demand has a currency/, 3, "Demand", "", "", "", "$40"],
     [/Holding mixes \$ and €/, 2, "Holding", "$0.20", "1.50 EUR", "€6", "11 USD"],

@@ -42,6 +42,16 @@ describe.each([
   ["01/01/2024|08/01/2024|15/01/2024|22/01/2024|29/01/2024|05/02/2024", "week"],
   ["w/c 1/1/24|w/c 1/8/24|w/c 1/15/24|w/c 1/22/24|w/c 1/29/24|w/c 2/5/24", "week"],
   ["18-Dec|25-Dec|1-Jan|8-Jan|15-Jan|22-Jan", "week"],
+  ["1-7 Jan|8-14 Jan|15-21 Jan|22-28 Jan|29 Jan-4 Feb|5-11 Feb", "week"],
+  ["Jan 1-7|Jan 8-14|Jan 15-21|Jan 22-28|Jan 29-Feb 4|Feb 5-11", "week"],
+  ["01.01.-07.01.|08.01.-14.01.|15.01.-21.01.|22.01.-28.01.|29.01.-04.02.|05.02.-11.02.", "week"],
+  ["du 1 au 7 mai|du 8 au 14 mai|du 15 au 21 mai|du 22 au 28 mai|du 29 mai au 4 juin|du 5 au 11 juin", "week"],
+  ["Week to 7 Jan|Week to 14 Jan|Week to 21 Jan|Week to 28 Jan|Week to 4 Feb|Week to 11 Feb", "week"],
+  ["Jan W1|Jan W2|Jan W3|Jan W4|Feb W1|Feb W2", "week"],
+  ["2023010|2023011|2023012|2024001|2024002|2024003", "month"],
+  ["Jan-Mar 23|Apr-Jun 23|Jul-Sep 23|Oct-Dec 23|Jan-Mar 24|Apr-Jun 24", "quarter"],
+  ["H1 2022|H2 2022|H1 2023|H2 2023|H1 2024|H2 2024", undefined],
+  ["2018/19|2019/20|2020/21|2021/22|2022/23|2023/24", "year"],
   ["Oct|Nov|Dec|Jan|Feb|Mar", "month"],
   ["Oct-23|Nov-23|Dec-23|Jan-24|Feb-24|Mar-24", "month"],
   ["Okt 2023|45231|Dez 2023|45292|45323|Mrz 2024", "month"],
@@ -158,6 +168,10 @@ test.each([
   ],
   ["a financial year over its months", [["", 2024], ...under(split("Oct|Nov|Dec|Jan|Feb|Mar"))]],
   ["a title with a year over weeks down the page", [["Sales 2024"], ...transpose(under(WEEKS)), ["Total", 63, 15]]],
+  ...["Internal Reference", "Sachnummer", "Description"].map((header): [string, any] => [
+    `a category before ${header}`,
+    under(WEEKS).map((row, at) => (at ? ["AB"[at - 1], ...row] : ["Category", header, ...WEEKS])),
+  ]),
   ["names and no headers", under(WEEKS).slice(1)],
   [
     "numbers stored as text",
@@ -278,6 +292,9 @@ test.each([
   ],
   [under([10.2023, 11.2023, 12.2023, 1.2024, 2.2024, 3.2024]), "name no periods"],
   [under(split("a|b|c|e|f|g")), "name no periods"],
+  [[["Sum of Revenue"], ...under(WEEKS)], 'is titled "Sum of Revenue"'],
+  [[["Sales in thousands"], ...under(WEEKS)], 'is titled "Sales in thousands"'],
+  [under(WEEKS).with(2, ["Lamp", "$3", ...LAMP.slice(1)]), '"$3" is money'],
 ])("what could matter is named: %#", (cells, note) => {
   expect(read(cells)).toMatchObject({ sales: CLEAN, said: expect.stringContaining(note) });
 });
@@ -285,6 +302,15 @@ test.each([
 test("a row of sums under any name is named", () => {
   expect(read([...under(WEEKS), ["Appliances", ...BOTH]]).said).toMatch(/^"Appliances" looks like a total/);
   expect(read(under(WEEKS).toSpliced(1, 0, ["Appliances", ...BOTH])).said).toMatch(/^"Appliances" looks like a total/);
+});
+
+test.each(["Average", "Ø", "Moyenne", "Max", "Promedio por semana"])("a row called %s is named", (name) => {
+  expect(read([...under(WEEKS), [name, 8, 5, 9, 4, 8, 6]]).said).toMatch(`"${name}" looks like a summary`);
+});
+
+test("a first item whose sales carry a unit is refused, and not taken for a second header", () => {
+  const cells = under(WEEKS).with(1, ["Fan", ...FAN.map((sold) => `${sold} kg`)]);
+  expect(read(cells).said).toMatch('"Fan", "W1" is "12 kg"');
 });
 
 test("a missing period is unknown, unless so many are missing that only sales are listed", () => {
