@@ -1,6 +1,6 @@
 /** A function gets only the columns that fill an input, so it cannot tell of the others. The pane does. */
 import { toRange } from "../../../functions/cells/grid";
-import { contentOf } from "../../../functions/cells/table-columns";
+import { contentOf } from "../../../functions/cells/column-content";
 import type { SingleInput, Wizard } from "../description";
 import { columnKey, HISTORY, inputsOf, isSingle, ITEM_NAME, ITEMS, type Draft, type Selection } from "../draft/draft";
 import { asSalesTable, columnsBeside, lineColumns } from "../draft/sales";
