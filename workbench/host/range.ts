@@ -6,7 +6,7 @@ import { cellRange, mapCells } from "../grid/sheet";
 import { address, apiText, apiValue, isUnbounded, valueType, withinLimit } from "./cells";
 import type { Context, RangeObject } from "./context";
 import { tablesObject } from "./names";
-import { choice, invalidArgument, NotImplemented } from "./objects";
+import { between, choice, invalidArgument, NotImplemented } from "./objects";
 import { formatObject } from "./range-format";
 import { worksheetObject } from "./worksheet";
 
@@ -48,6 +48,19 @@ export function rangeObject(context: Context, cells: Cells): RangeObject {
     },
     call: {
       _KeepReference: () => void context.kept.set(reference, object),
+      // Office.js uses these three by itself, to write more than 1,500 cells in parts.
+      _ValidateArraySize: (rows: number, columns: number) => requireShape(range, rows, columns),
+      GetRow: (index: number) => {
+        const row = between(range.startRow + index, range.startRow, range.endRow);
+        return part({ ...range, startRow: row, endRow: row });
+      },
+      GetBoundingRect: ({ cells: { range: other } }: RangeObject) =>
+        part({
+          startRow: Math.min(range.startRow, other.startRow),
+          startColumn: Math.min(range.startColumn, other.startColumn),
+          endRow: Math.max(range.endRow, other.endRow),
+          endColumn: Math.max(range.endColumn, other.endColumn),
+        }),
       Select: () => context.grid.select(cells),
       Merge: (across?: boolean) => {
         if (across) throw new NotImplemented("merging across");
@@ -90,13 +103,16 @@ function regionAround({ sheet, range }: Cells): IRange {
   return region;
 }
 
+function requireShape({ startRow, startColumn, endRow, endColumn }: IRange, rows: number, columns: number): void {
+  if (rows !== endRow - startRow + 1 || columns !== endColumn - startColumn + 1)
+    invalidArgument("the number of rows or columns in the input array doesn't match the size of the range.");
+}
+
 /** A single value goes to every cell. A grid must have the range's shape. */
 function spread(range: IRange, entries: Value | Value[][]): (row: number, column: number) => Value {
-  const { startRow, startColumn, endRow, endColumn } = withinLimit(range);
+  const { startRow, startColumn } = withinLimit(range);
   if (!Array.isArray(entries)) return () => entries;
-  if (entries.length !== endRow - startRow + 1 || entries.some((row) => row.length !== endColumn - startColumn + 1)) {
-    invalidArgument("the number of rows or columns in the input array doesn't match the size of the range.");
-  }
+  for (const row of entries) requireShape(range, entries.length, row.length);
   return (row, column) => entries[row - startRow][column - startColumn];
 }
 

@@ -281,6 +281,12 @@ test("more than 5 MB is written and read in several requests", async () => {
   expect((await excel("readRange", "Large!AZ:AZ")).values).toEqual(rows);
 });
 
+test("thousands of cells, which Office.js sends in parts, each reach their place", async () => {
+  const rows = Array.from({ length: 700 }, (_, row) => [row, -row - 1, `P${row}`, row / 4, 7]);
+  await excel("insertSheet", { name: "Many", blocks: [{ at: "B3", rows }] });
+  expect(await bench.values("Many!B3:F702")).toEqual(rows);
+});
+
 test("the theme is Office's", async () => {
   expect(await excel("whenReady")).toEqual({ inExcel: true, dark: false });
   await bench.setSwitch("dark", true);
