@@ -27,17 +27,22 @@ export function PlanList({ edit }: { edit: Edit }): ReactElement | null {
   const isLong = all.length > FEW + 1;
   return (
     <section className="stack tight">
-      <div className="row spread">
-        <h2>Plans in this workbook</h2>
-        {isLong && (
-          <Button size="small" appearance="subtle" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-            {showsAll ? "Show fewer" : `Show all ${all.length}`}
-          </Button>
-        )}
-      </div>
+      <h2>Plans in this workbook</h2>
       <PlanEntries plans={plans} edit={edit} shown={isLong && !showsAll ? FEW : all.length} />
+      {isLong && (
+        <div className="row">
+          <Button size="small" appearance="subtle" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? "Show fewer plans" : `Show all ${all.length} plans`}
+          </Button>
+        </div>
+      )}
     </section>
   );
+}
+
+/** For Share: the plans that a copy would show out of date. */
+export function OutdatedPlans(): ReactElement {
+  return <PlanEntries plans={usePlans()} />;
 }
 
 /** The first `shown` plans, and any other that needs attention. */

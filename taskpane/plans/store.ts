@@ -32,7 +32,7 @@ export interface UnreadablePlan {
 export const wizardKey = (wizard: Wizard): string => wholeOf(wizard).plan.call;
 const prefixOf = (id: string) => `${PLAN_NAME_PREFIX}${id}_`;
 
-/** The plans in a workbook's settings, and the ids of those whose sheet has been deleted. */
+/** The plans in a workbook's settings, in the order of their wizards, and the ids of those whose sheet has been deleted. */
 export function plansIn({ settings, names }: Stored): { plans: (Plan | UnreadablePlan)[]; deleted: string[] } {
   const ids = [...settings.keys()].flatMap((key) => KEY.exec(key)?.[1] ?? []);
   const deleted = ids.filter((id) => names.get(`${prefixOf(id)}main`) === null);
@@ -54,7 +54,8 @@ export function plansIn({ settings, names }: Stored): { plans: (Plan | Unreadabl
     }
   };
   const plans = ids.filter((id) => !deleted.includes(id)).map(read);
-  return { plans: plans.sort((a, b) => (a.sheet ?? "").localeCompare(b.sheet ?? "")), deleted };
+  const rank = (plan: Plan | UnreadablePlan) => ("fault" in plan ? WIZARDS.length : WIZARDS.indexOf(plan.wizard));
+  return { plans: plans.sort((a, b) => rank(a) - rank(b) || (a.sheet ?? "").localeCompare(b.sheet ?? "")), deleted };
 }
 
 export async function listPlans(): Promise<(Plan | UnreadablePlan)[]> {

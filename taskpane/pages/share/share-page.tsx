@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useRef, useState, type ReactElement } from "react";
+import { OutdatedPlans } from "../../plans/plan-list";
 import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
@@ -38,6 +39,7 @@ export function SharePage(): ReactElement {
       </p>
       <p className="hint">The copy holds every sheet, hidden ones too. Delete from it what others should not see.</p>
       {platform() && <NotesCount />}
+      {platform() && <OutdatedPlans />}
       <ManualNotice onCalculated={() => setRequest(undefined)} />
       {needsFile && platform() && <AskForFile />}
       <div className="row" style={{ flexWrap: "wrap" }}>

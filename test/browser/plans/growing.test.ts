@@ -68,6 +68,8 @@ test("a plan of values needs no add-in, warns once an input has changed, and is 
   await bench.set("Sheet1!B2", [[700], [500]]);
   await planner.home();
   expect(await planner.text()).toContain("Its inputs have changed since its values were made.");
+  await planner.press(/^Share /);
+  expect(await planner.text()).toContain("Its inputs have changed since its values were made.");
   await bench.set("Sheet1!B2", 600);
   expect(await planner.warning("Supply hub")).toContain("Out of date");
   await bench.set(await planner.cellBeside("Setup cost"), 500);

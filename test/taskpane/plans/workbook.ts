@@ -21,7 +21,7 @@ export function emptyBook() {
   Object.assign(book, { sheets: new Map(), settings: new Map(), names: new Map(), tables: [], refusesWriting: false });
 }
 
-function place(address: string) {
+export function place(address: string) {
   return { sheet: splitSheet(address).sheet, area: areaOf(address) };
 }
 
