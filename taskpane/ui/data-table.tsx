@@ -12,6 +12,10 @@ interface Props {
   firstRows?: number;
 }
 
+/** A long header, even one out of view, would otherwise make the whole row of headers tall. */
+const widthOf = (header: string) =>
+  header.length > 20 ? { minWidth: `${Math.ceil(header.length / 2.4)}ch` } : undefined;
+
 /** A table that scrolls sideways in a narrow pane, and shows more of its rows on request. */
 export function DataTable({ label, headers, rowCount, row, isText, firstRows = 8 }: Props): ReactElement {
   const [wanted, setWanted] = useState(firstRows);
@@ -24,7 +28,7 @@ export function DataTable({ label, headers, rowCount, row, isText, firstRows = 8
           <thead>
             <tr>
               {headers.map((header, column) => (
-                <th key={column} scope="col" className={align(column)}>
+                <th key={column} scope="col" className={align(column)} style={widthOf(header)}>
                   {header}
                 </th>
               ))}

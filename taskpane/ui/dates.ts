@@ -3,7 +3,7 @@ const UNIX_EPOCH = 25_569;
 const DAY_MS = 86_400_000;
 
 /** Excel's serial number as a date at midnight, UTC. */
-export const dateOf = (serial: number): Date => new Date((serial - UNIX_EPOCH) * DAY_MS);
+const dateOf = (serial: number): Date => new Date((serial - UNIX_EPOCH) * DAY_MS);
 
 /** "7 Mar 2011", or "Mar 2011" for a month. */
 export function showDate(serial: number, isMonth = false): string {

@@ -188,8 +188,8 @@ function subtotalsOf({ subtotals }: Analysis, lines: readonly Figure[]): Figure[
   const text = operate(builtIn("IFERROR", by.term, given("")), "&", given(""));
   const keys = builtIn("IF", operate(text, "=", given("")), given("(none)"), text);
   const groups = builtIn("UNIQUE", keys);
-  const sumOf = (term: Term) =>
-    builtIn("MMULT", operate(operate(groups, "=", builtIn("TRANSPOSE", keys)), "*", 1), term);
+  const members = operate(operate(groups, "=", builtIn("TRANSPOSE", keys)), "*", 1);
+  const sumOf = (term: Term) => builtIn("MMULT", members, term);
   const numbers = ({ term }: Figure) => builtIn("IF", builtIn("ISNUMBER", term), term, given(0));
   const sums = subtotals.sums.flatMap((name) => lines.find((figure) => figure.name === name) ?? []);
   return [

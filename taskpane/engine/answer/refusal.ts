@@ -28,6 +28,12 @@ export class Refusal extends Error {
 /** `products, row "Radio": Demand is …`. */
 const IN_TABLE = /^\w+, row "?(.*?)"?: (.+?) (?:is|must) /;
 
+/** A cell that SCALE could not read reaches the next function as an error, with SCALE's own message in it. */
+function firstCause(message: string): string {
+  const inner = message.replace(/is an error \(value (is .*)\), but must be [^()]*(\([^()]*\)[^()]*)*$/, "$1.");
+  return inner === message ? message : firstCause(inner);
+}
+
 /** A function's message opens with an argument's name, and may name others. They become the form's labels. `position` is that of the item that it is about. */
 export function inFormWords(message: string, caller: Caller, problem: Problem, position = problem.position): Refusal {
   const names = Object.keys(specOf(caller.call).inputs);
@@ -39,8 +45,7 @@ export function inFormWords(message: string, caller: Caller, problem: Problem, p
     return withUnit(labelOf(argument), line?.converted ? unitOf(line.measure, problem.period) : "");
   };
   const opening = /^\w+/.exec(message)?.[0] ?? "";
-  // A cell that SCALE could not read reaches the function as an error, with SCALE's own message in it.
-  const direct = message.replace(/is an error \(value (is .*)\), but must be [^()]*(\([^()]*\)[^()]*)*$/, "$1.");
+  const direct = firstCause(message);
   const reworded = direct.replace(/"[^"]*"|^\w+|\b[a-z]+[A-Z]\w*/g, (word, at) => {
     if (!names.includes(word)) return word;
     if (at === 0) return /^\w+ is -?\d/.test(direct) ? subject(word) : labelOf(word);
@@ -98,7 +103,7 @@ export async function resultOf(call: Term, caller: Caller, problem: Problem, eva
     throw inner?.input && problem.inputs[inner.input]
       ? inner
       : new Refusal(
-          input.label + asTyped(cause, input).replace(/^value(?= is)|^/, (named) => (named ? "" : ": ")),
+          input.label + asTyped(firstCause(cause), input).replace(/^value(?= is)|^/, (named) => (named ? "" : ": ")),
           name,
           input.locate?.({ position })?.at,
         );

@@ -40,7 +40,7 @@ export function whatIfSetup(
 }
 
 /** The what-if of the Review if one formula can work it out, else the wizard's own. */
-export function whatIfForSheet(wizard: Wizard, draft: Draft, problem: Problem): WhatIfSetup {
+function whatIfForSheet(wizard: Wizard, draft: Draft, problem: Problem): WhatIfSetup {
   const setup = whatIfSetup(wizard, draft.whatIf, problem);
   const chosen = chosenIn(setup);
   if (!chosen || !isInTable(chosen.variable, setup)) return setup;

@@ -142,7 +142,7 @@ export async function solveWhatIf(
     inputLabel: withUnit(variable.label, variable.scales ? "share of the present" : variable.unit),
     figureLabel: withUnit(figure.label, unitOf(figure.measure, problem.period)),
     current,
-    range: [from, to],
+    range: fixed ? [tried[0], tried[tried.length - 1]] : [from, to],
     points,
     formula: oneByOne ? undefined : { trials, call: callWith(trials) },
   };

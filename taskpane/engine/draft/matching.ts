@@ -54,7 +54,7 @@ function headingsOf({ name, label, synonyms = [] }: SingleInput, suffix = ""): H
 }
 
 /** The header row: the one that names the most inputs, else the first of words alone that is nearly full. */
-export function headerRowOf(cells: Grid, headings: readonly Heading[]): number {
+function headerRowOf(cells: Grid, headings: readonly Heading[]): number {
   const top = toRange(cells.slice(0, TOP_ROWS));
   const filled = top.map((row) => row.filter((cell) => cell !== null));
   const widest = Math.max(...filled.map((row) => row.length));

@@ -31,7 +31,7 @@ export function itemRowsOf(draft: Draft): Rows | undefined {
 }
 
 /** Whether the history is that of the items that are planned, rather than of the rows of a table. */
-export function plansItems(wizard: Wizard): boolean {
+function plansItems(wizard: Wizard): boolean {
   return wizard.itemList === true || forecastTargets(wizard).some(({ key, input }) => key === input.name);
 }
 

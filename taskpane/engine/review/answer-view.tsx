@@ -1,22 +1,18 @@
 import { useCallback, type ReactElement } from "react";
 import { ChartView } from "../../ui/charts/chart-view";
 import { DataTable } from "../../ui/data-table";
-import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
 import { preview } from "../terms/preview";
 import type { Figure } from "../answer/outline";
 import type { Solved } from "../answer/solve";
 import { shorten, showValue, unitOf, withUnit } from "../measures";
+import { Notes, sentencesIn } from "./notes";
 import { OfferView } from "./offer-view";
 
 /** An extra need not repeat what the plan has said. */
-function ownNotes({ notes, plan }: Solved): string {
-  const sentences = notes.match(/.+?(\.(?= [A-Za-z])|$)/g) ?? [];
-  return sentences
-    .filter((sentence) => !plan?.notes.includes(sentence.trim()))
-    .join("")
-    .trim();
+function ownNotes({ notes, plan }: Solved): string[] {
+  return sentencesIn(notes).filter((sentence) => !plan?.notes.includes(sentence));
 }
 
 export function Sentences({ answer }: { answer: Solved }): ReactElement {
@@ -45,11 +41,10 @@ export function Charts({ answer }: { answer: Solved }): ReactElement | null {
 /** One solved analysis: its sentences, notes and charts, then its figures. */
 export function AnswerView({ answer }: { answer: Solved }): ReactElement {
   const { analysis, parts, lines } = answer.outline;
-  const notes = ownNotes(answer);
   return (
     <div className="stack" data-analysis={analysis.title}>
       <Sentences answer={answer} />
-      {notes && <Notice intent="warning">{notes}</Notice>}
+      <Notes intent="warning" sentences={ownNotes(answer)} />
       {analysis.offer && <OfferView answer={answer} />}
       <Charts answer={answer} />
       {lines && (

@@ -7,19 +7,22 @@ type Plain = Exclude<Value, object>;
 function cellwise(grids: Grid[], combine: (...values: Value[]) => Value): Grid {
   const height = Math.max(...grids.map((grid) => grid.length));
   const width = Math.max(...grids.map((grid) => grid[0].length));
-  const at = (grid: Grid, row: number, column: number) =>
-    grid[grid.length === 1 ? 0 : row]?.[grid[0].length === 1 ? 0 : column] ?? fail("The ranges differ in size.");
-  // Plain loops, since a column of a long item list passes through here on the pane's own thread.
+  // Plain loops that make no array for a cell, since millions of cells may pass through here on the pane's own thread.
+  const values: Value[] = new Array(grids.length);
   const result: Grid = new Array(height);
   for (let row = 0; row < height; row++) {
+    const rows = grids.map((grid) => grid[grid.length === 1 ? 0 : row] ?? []);
     result[row] = new Array(width);
-    for (let column = 0; column < width; column++)
-      result[row][column] = combine(...grids.map((grid) => at(grid, row, column)));
+    for (let column = 0; column < width; column++) {
+      for (let at = 0; at < rows.length; at++) values[at] = rows[at][rows[at].length === 1 ? 0 : column] ?? UNEQUAL;
+      result[row][column] = combine(...values);
+    }
   }
   return result;
 }
 
 const fail = (message: string): Failure => ({ message });
+const UNEQUAL = fail("The ranges differ in size.");
 const isError = (value: Value) => typeof value === "object";
 
 /** Text with a thousands mark or a decimal comma is refused, because what Excel makes of it depends on its country. */
@@ -28,24 +31,35 @@ function toNumber(value: Value): number | Exclude<Value, Plain> {
   return Number.isFinite(Number(value)) ? Number(value) : fail(`"${value}" is text, where a number is needed.`);
 }
 
-function numeric(compute: (...numbers: number[]) => number): (...grids: Grid[]) => Grid {
+/** For a function of one or two numbers. */
+function numeric(compute: (first: number, second: number) => number): (...grids: Grid[]) => Grid {
   return (...grids) =>
-    cellwise(grids, (...values) => {
-      const numbers = values.map(toNumber);
-      const result = numbers.find(isError) ?? compute(...(numbers as number[]));
-      return typeof result === "number" && !Number.isFinite(result) ? fail("The arithmetic has no result.") : result;
+    cellwise(grids, (first, second = 0) => {
+      const a = toNumber(first);
+      const b = toNumber(second);
+      if (typeof a !== "number" || typeof b !== "number") return typeof a === "number" ? b : a;
+      const result = compute(a, b);
+      return Number.isFinite(result) ? result : fail("The arithmetic has no result.");
     });
 }
 
-/** Numbers come before text, and text is compared whatever its case. */
+/** Numbers come before text. */
 function order(left: Plain, right: Plain): number {
   if (typeof left !== typeof right) return typeof left === "number" ? -1 : 1;
-  const [a, b] = [left, right].map((value) => (typeof value === "string" ? value.toLowerCase() : value));
-  return a === b ? 0 : a < b ? -1 : 1;
+  return left === right ? 0 : left < right ? -1 : 1;
 }
 
+/** Excel compares text whatever its case. */
+const inLowerCase = (value: Value) => (typeof value === "string" ? value.toLowerCase() : value);
+
 function plain(compute: (left: Plain, right: Plain) => Value): (...grids: Grid[]) => Grid {
-  return (...grids) => cellwise(grids, (...pair) => pair.find(isError) ?? compute(pair[0] as Plain, pair[1] as Plain));
+  return (...grids) =>
+    cellwise(grids, (a, b) => (typeof a === "object" ? a : typeof b === "object" ? b : compute(a, b)));
+}
+
+function comparison(holds: (sign: number) => boolean): (...grids: Grid[]) => Grid {
+  const compare = plain((a, b) => holds(order(a, b)));
+  return (...grids) => compare(...grids.map((grid) => grid.map((row) => row.map(inLowerCase))));
 }
 
 function summary(compute: (numbers: number[]) => number): (...grids: Grid[]) => Grid {
@@ -70,12 +84,12 @@ export const OPERATORS: Record<Operator, (left: Grid, right: Grid) => Grid> = {
   "/": numeric((a, b) => a / b),
   "^": numeric((a, b) => a ** b),
   "&": plain((a, b) => [a, b].map((v) => (typeof v === "number" ? Number(v.toPrecision(15)) : v)).join("")),
-  "=": plain((a, b) => order(a, b) === 0),
-  "<>": plain((a, b) => order(a, b) !== 0),
-  "<": plain((a, b) => order(a, b) < 0),
-  ">": plain((a, b) => order(a, b) > 0),
-  "<=": plain((a, b) => order(a, b) <= 0),
-  ">=": plain((a, b) => order(a, b) >= 0),
+  "=": comparison((sign) => sign === 0),
+  "<>": comparison((sign) => sign !== 0),
+  "<": comparison((sign) => sign < 0),
+  ">": comparison((sign) => sign > 0),
+  "<=": comparison((sign) => sign <= 0),
+  ">=": comparison((sign) => sign >= 0),
 };
 
 const NOT_FOUND: Grid = [[fail("The value looked for is not in the range.")]];
@@ -93,10 +107,9 @@ function index(grid: Grid, positions: Grid, second?: Grid): Grid {
 
 /** For each value, what stands in `results` where `keys` has it. Only exact matches are offered. */
 function lookUp(values: Grid, keys: Value[], results: Value[], missing = NOT_FOUND[0][0]): Grid {
-  const keyOf = (value: Value) => (typeof value === "string" ? value.toLowerCase() : value);
-  const firstAt = new Map(keys.map((key, at) => [keyOf(key), at] as const).reverse());
+  const firstAt = new Map(keys.map((key, at) => [inLowerCase(key), at] as const).reverse());
   return cellwise([values], (value) =>
-    isError(value) ? value : (results[firstAt.get(keyOf(value)) ?? -1] ?? missing),
+    isError(value) ? value : (results[firstAt.get(inLowerCase(value)) ?? -1] ?? missing),
   );
 }
 
@@ -112,7 +125,9 @@ function positionsOf(values: Grid, keys: Grid): Grid {
 /** Lowest first, with errors last. Rows that tie keep their order. */
 function sorted(grid: Grid, column: number): Grid {
   return grid.toSorted(({ [column]: a = "" }, { [column]: b = "" }) =>
-    isError(a) || isError(b) ? Number(isError(a)) - Number(isError(b)) : order(a as Plain, b as Plain),
+    isError(a) || isError(b)
+      ? Number(isError(a)) - Number(isError(b))
+      : order(inLowerCase(a) as Plain, inLowerCase(b) as Plain),
   );
 }
 
@@ -156,7 +171,9 @@ export const BUILT_INS: Record<string, ((...args: Grid[]) => Grid) | undefined> 
   UNIQUE: (grid, ...others) => (others.length > 0 ? NOT_OFFERED : distinctRows(grid)),
   MMULT: (left, right) =>
     left.map((row) =>
-      right[0].map((_, column) => sum(row.map((cell, at) => Number(cell) * Number(right[at][column])))),
+      right[0].map((_, column) =>
+        row.reduce<number>((total, cell, at) => total + Number(cell) * Number(right[at][column]), 0),
+      ),
     ),
   TRIM: (grid) => cellwise([grid], (value) => (isError(value) ? value : String(value).replace(/ +/g, " ").trim())),
   ISNUMBER: (grid) => cellwise([grid], (value) => typeof value === "number"),

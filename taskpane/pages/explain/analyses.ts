@@ -7,12 +7,13 @@ import { specOf } from "../../../functions/catalog";
 import type { Value } from "../../engine/terms/term";
 import type { Analysis, Answer, Wizard } from "../../engine/description";
 import { takesHistory } from "../../engine/answer/outline";
-import { analysesOf } from "../../engine/draft/draft";
+import { analysesOf, inputsOf } from "../../engine/draft/draft";
 import { everyWay } from "../../engine/draft/ways";
 import { FIELD_MEASURES, MONEY, NUMBER, showValue, TEXT } from "../../engine/measures";
 import { inputFor } from "../../engine/problem/resolve";
 import { overTime } from "../../engine/shared-parts";
 import { WIZARDS } from "../../wizards";
+import { PLAIN } from "./plain-sentences";
 import { SALES_READINGS } from "./sales-analyses";
 
 export interface Reading {
@@ -40,7 +41,14 @@ export function readingOf(id: string, given: readonly string[], result: Value): 
       asked.every(({ name }) => filled.includes(name))
     );
   };
-  const wizard = WIZARDS.flatMap(everyWay).find((each) => analysesOf(each).some(fits));
+  // A wizard's sentences would leave out a number that it never asks for, such as a backorder cost.
+  const asksAll = (each: Wizard) => (analysis: Analysis) =>
+    given.every(
+      (argument) =>
+        specOf(id).inputs[argument].kind !== "number" ||
+        inputsOf(each).some(({ name }) => name === inputFor(analysis, argument)?.split(".")[0]),
+    );
+  const wizard = WIZARDS.flatMap(everyWay).find((each) => analysesOf(each).filter(fits).some(asksAll(each)));
   if (!wizard) return { analyses: [plainAnalysis(specOf(id), result)] };
 
   const analyses = analysesOf(wizard).filter(fits);
@@ -70,10 +78,13 @@ function plainAnalysis({ id, about, fields, lineFields }: Spec, result: Value): 
     name: "plan",
     title: "Result",
     call: id,
-    figures: fields ? described(fields) : [{ name: "result", measure: typeof result === "string" ? TEXT : NUMBER }],
+    // The list above the figures has the names.
+    figures: fields
+      ? described(fields).filter(({ name }) => name !== "item")
+      : [{ name: "result", measure: typeof result === "string" ? TEXT : NUMBER }],
     lines: lineFields && described(lineFields as Spec["fields"]),
     series,
-    sentences: () => [about],
+    sentences: PLAIN[id]?.sentences ?? (() => [about]),
     charts: [
       ...(law ? [(answer: Answer) => chances(answer, law)] : []),
       ...series.map(

@@ -26,6 +26,7 @@ import { explain, type Explanation } from "./explanation";
 import { problemOf } from "./formula-problem";
 import { ItemView, OnlyItemView } from "./item-view";
 import { periodBeside } from "./period-beside";
+import { PLAIN } from "./plain-sentences";
 
 /** The selection may be on its way elsewhere. */
 const SETTLE_MS = 150;
@@ -167,7 +168,7 @@ function WhatIf({
   analysis: Analysis;
   problem: Problem;
 }): ReactElement {
-  const [choice, setChoice] = useState<WhatIfChoice>({});
+  const [choice, setChoice] = useState<WhatIfChoice>(wizard ? {} : { figure: PLAIN[analysis.call]?.figure });
   const setup = useMemo(
     () => whatIfSetup({ plan: analysis, whatIf: wizard?.whatIf }, choice, problem),
     [wizard, analysis, choice, problem],

@@ -1,7 +1,7 @@
 import type { Analysis, Answer, FieldFigure, Row, Sentences } from "../../engine/description";
-import { counted, MONEY, SHARE, UNITS, UNITS_PER_PERIOD } from "../../engine/measures";
+import { counted, MONEY, SHARE, UNITS, UNITS_PER_PERIOD, WHOLE_UNITS } from "../../engine/measures";
 import { listed } from "../../engine/shared-parts";
-import { salesChart, sayStock, stockByRule } from "./charts";
+import { mostUrgentChart, sayStock, stockByRule } from "./charts";
 import { sayTime, RUNS_OUT } from "./item";
 
 const valued = (name: string, label: string): FieldFigure => ({ name, label, measure: MONEY, needs: "unitCost" });
@@ -61,10 +61,10 @@ export const plan: Analysis = {
     { name: "forecast", measure: UNITS_PER_PERIOD },
     "reorder_point",
     "order_up_to",
-    "safety_stock",
+    { name: "safety_stock", measure: WHOLE_UNITS },
     "fill_rate",
     valued("surplus_value", "Surplus value"),
-    { name: "short_before_delivery", label: "Short before delivery" },
+    { name: "short_before_delivery", label: "Short before delivery", measure: WHOLE_UNITS },
     "urgency",
     "notes",
   ],
@@ -77,7 +77,7 @@ export const plan: Analysis = {
       `Ordering like this should serve ${answer.say("overall_fill_rate")} of demand, from ${sayStock(answer, answer.number("average_stock_value"))} on average.`,
     idleSentence(answer),
   ],
-  charts: [(answer) => salesChart(answer, answer.salesOf(answer.lines[0].item))],
+  charts: [mostUrgentChart],
 };
 
 /** "stock worth 1,200 (9% more)". */

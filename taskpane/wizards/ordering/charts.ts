@@ -39,6 +39,10 @@ export async function salesChart(answer: Answer, past: ItemSales | undefined): P
   });
 }
 
+export function mostUrgentChart(answer: Answer): Promise<Chart | undefined> {
+  return salesChart(answer, answer.salesOf(answer.lines[0].item));
+}
+
 export function stockByRule(answer: Answer): Chart | undefined {
   const { number, has, sayAs } = answer;
   if (!has("overall_fill_rate")) return undefined;

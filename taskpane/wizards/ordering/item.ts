@@ -53,7 +53,7 @@ export function reasonsFor(answer: Answer, line: Row): Sentences {
       !/^back/i.test(String(answer.cells("unmet")[0][0])) &&
       Number(short) > 0 &&
       position + Number(quantity) < Number(point) - 1 &&
-      "The order is less than the gap, because sales that are lost meanwhile need no stock.",
+      "Lost sales are not made up, so the order need only last from its arrival to the next delivery.",
     status === "surplus" && `That is far too much for sales of ${answer.sayAs(forecast, UNITS_PER_PERIOD)}.`,
   ];
 }

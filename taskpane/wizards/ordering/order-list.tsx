@@ -2,7 +2,7 @@ import { Button, Input } from "@fluentui/react-components";
 import { SearchRegular } from "@fluentui/react-icons/svg/search";
 import { useCallback, useMemo, useState, type ReactElement } from "react";
 import type { Answer, Row } from "../../engine/description";
-import { COUNT, MONEY, SHARE, showValue, TEXT, UNITS, UNITS_PER_PERIOD } from "../../engine/measures";
+import { COUNT, MONEY, SHARE, showValue, TEXT, UNITS, UNITS_PER_PERIOD, WHOLE_UNITS } from "../../engine/measures";
 import { preview } from "../../engine/terms/preview";
 import { ChartView } from "../../ui/charts/chart-view";
 import { TaskStatus } from "../../ui/task-status";
@@ -119,8 +119,8 @@ function Details({ answer, line }: { answer: Answer; line: Row }): ReactElement 
     ["On hand", terms["On hand"], UNITS],
     ["On order", terms["On order"], UNITS],
     ["Lead time", typeof leadTime === "number" ? sayTime(leadTime, answer.period) : leadTime, TEXT],
-    ["Demand to cover", line.forecast, UNITS_PER_PERIOD],
-    ["Safety stock", line.safety_stock, UNITS],
+    ["Demand meanwhile", line.forecast, UNITS_PER_PERIOD],
+    ["Safety stock", line.safety_stock, WHOLE_UNITS],
     ["Its own fill rate", line.fill_rate, SHARE],
   ] as const;
   return (

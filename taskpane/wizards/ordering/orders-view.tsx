@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Answer } from "../../engine/description";
+import type { Answer, Row } from "../../engine/description";
 import { COUNT, counted, MONEY, showValue, UNITS } from "../../engine/measures";
 import { ItemMessages } from "../../engine/review/item-messages";
+import { Notes, sentencesIn } from "../../engine/review/notes";
 import { DataTable } from "../../ui/data-table";
 import { Notice } from "../../ui/notice";
 import { plan } from "./answers";
@@ -9,9 +10,12 @@ import { FillRates } from "./fill-rates";
 import { OrderList } from "./order-list";
 import "./ordering.css";
 
+const sizeOf = (total: Row) => Number(total.order_value || total.order_qty);
+
 /** The Review of an order plan: the decision, the list, the totals by supplier, and the choice of a fill rate. */
 export function OrdersView({ answer, figures }: { answer: Answer; figures: ReactNode }): ReactElement {
-  const { failures, notes, subtotals } = answer;
+  const { failures, notes } = answer;
+  const subtotals = answer.subtotals.toSorted((a, b) => sizeOf(b) - sizeOf(a));
   const hasValues = answer.has("total_order_value");
   return (
     <div className="stack">
@@ -24,7 +28,7 @@ export function OrdersView({ answer, figures }: { answer: Answer; figures: React
           <ItemMessages messages={failures} />
         </Notice>
       )}
-      {notes && <Notice intent="info">{notes}</Notice>}
+      <Notes intent="info" sentences={sentencesIn(notes)} />
       <OrderList answer={answer} />
       <section className="stack tight">
         <h2>In all</h2>

@@ -98,6 +98,16 @@ test("invoice lines and a stock table lead to an order list that follows the sto
   const emptied = planned(0.98, IN_WEEKS.with(2, IN_WEEKS[2].with(2, 0)));
   expect(emptied).not.toEqual(expected);
   expect(await bench.values("'What to order list'!A5:E12")).toEqual(asInNode(emptied));
+
+  // Explain finds the item of the selected row, though the list is sorted.
+  const [item, , , quantity] = emptied[1];
+  await planner.button("Home").click();
+  await planner.open("Explain this cell");
+  await bench.select("'What to order list'!D6");
+  await planner.pane.getByRole("img", { name: `${item}: sales and forecast` }).waitFor();
+  await planner.settled();
+  expect(await planner.text()).toContain(`so order ${quantity} units.`);
+  await planner.expectAccessible();
 }, 300_000);
 
 test("Next is two keys away, on every step", async () => {

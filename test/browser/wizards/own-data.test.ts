@@ -69,6 +69,16 @@ test("an item list with other headers and units is planned where it stands", asy
   await bench.set(`${DATA}!B5`, 35);
   await bench.calm();
   expectClose(await planner.valueBeside("Total cost, all items"), total([70, 1400.5, 35]));
+
+  // Explain knows the bad row by its name, and leads past the sheet's workings to the cell that was typed.
+  await planner.button("Home").click();
+  await planner.open("Explain this cell");
+  await bench.select("'Supply hub list'!B8");
+  await planner.button("Go to Bob's data!B6").first().waitFor();
+  await planner.settled();
+  await planner.look("list 4 explain");
+  expect(await planner.text()).toContain('Spare: Demand is "tbd", but must be a number.');
+  expect(await planner.text()).not.toContain("another result");
 });
 
 test("a filtered list with today's lot sizes shows the saving on every item", async () => {

@@ -154,6 +154,8 @@ test("long work shows progress, and can be cancelled and tried again", async () 
   await planner.expectAccessible();
   await list.getByRole("button", { name: "Cancel" }).click();
   await list.getByText("Cancelled.").waitFor();
+  expect(await planner.pane.getByRole("progressbar", { includeHidden: true }).count()).toBe(0);
+  expect(await planner.pane.evaluate(() => document.activeElement.textContent)).toBe("Try again");
   await planner.pane.evaluate(() => (window as any).release());
   await list.getByRole("button", { name: "Try again" }).click();
   await list.getByText(/^200 items planned/).waitFor({ timeout: 90_000 });

@@ -54,6 +54,11 @@ test.each(FAMILIES.flatMap(({ specs }) => specs.map((spec) => [spec.id, spec])))
       const text = [...analysis.sentences(answer), ...charts.map((chart) => chart?.caption)].filter(Boolean).join(" ");
       expect(text).toMatch(/\.$/);
       expect(text).not.toMatch(/NaN|undefined|Infinity/);
+      const { parts, figures } = answer.outline;
+      if (parts.length > 0 && figures.some(({ name }) => name === "total_cost"))
+        expect(parts.reduce((sum, { name }) => sum + (answer.number(name) || 0), 0)).toBeCloseTo(
+          answer.number("total_cost"),
+        );
     }
     const [main] = explanation.analyses;
     if (main) await solveWhatIf({ analysis: main, problem, choice: {}, points: 3 }, inNode());
