@@ -111,8 +111,9 @@ test("a bad cell spoils only its item, which is named with the way to the cell, 
 test("the least cost needs the two costs, and takes no fill rate", async () => {
   const draft = withChoice(ordering, withStock(), "aim", "least-cost");
   expect(Object.keys(mistakesOf(ordering, typing(draft, { shortageCost: "" })))).toEqual(["shortageCost:value"]);
-  const [plan] = (await studyOf(ordering, typing(draft, { holding: "3.65", shortageCost: "9" }))).answers;
-  const items = ITEMS.map((row, at) => [...row, ...(at ? [0.07, 9] : ["Holding", "Shortage cost"])]);
+  // Holding comes from the unit cost: 36.5% a year is 0.7% a week.
+  const [plan] = (await studyOf(ordering, typing(draft, { "holding:rate": "36.5%", shortageCost: "9" }))).answers;
+  const items = ITEMS.map((row, at) => [...row, ...(at ? [0.007 * row[4], 9] : ["Holding", "Shortage cost"])]);
   expect(plan.number("total_order_value")).toBe(ORDER_PLAN(SALES, items, "total_order_value")[0][0]);
 });
 
