@@ -174,7 +174,7 @@ export function WizardPage({ wizard: described, session }: { wizard: Wizard; ses
               ref={nextButton}
               appearance="primary"
               data-busy={action.busy || undefined}
-              disabledFocusable={action.busy || (step === "Insert" && prepared.state !== "finished")}
+              disabledFocusable={action.busy || (step === "Insert" && !writing.isReady)}
               onClick={() => action.run(next)}
             >
               {nextLabel}

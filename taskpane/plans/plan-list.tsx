@@ -137,7 +137,7 @@ function Entry({ plan, status, isShown, edit, changed }: EntryProps): ReactEleme
       </div>
       {message && !isBusy && <Notice intent={needsAttention(status) ? "warning" : "info"}>{message}</Notice>}
       {request && <TaskStatus task={refreshing} doing="Working the plan out again" />}
-      {outcome && "said" in outcome && state === "current" && (
+      {outcome && "said" in outcome && (state === "current" || !outcome.isWhole) && (
         <Notice intent={outcome.isWhole ? "success" : "warning"}>{outcome.said}</Notice>
       )}
       {outcome && "conflicts" in outcome && (

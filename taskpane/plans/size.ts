@@ -1,41 +1,42 @@
 import type { Study } from "../engine/answer/study";
 import { planSheets } from "../engine/sheet/plan-sheet";
-import { partsOf, type Term, type Value } from "../engine/terms/term";
+import type { Evaluate } from "../engine/terms/evaluate";
+import { partsOf, type Grid } from "../engine/terms/term";
 import { cellsOf } from "./marks";
 
 /** Excel on the web passes at most 5 MB to a function or back. This leaves room for the estimate, and for growth. */
 const MOST_BYTES = 4_000_000;
 const LONGEST_FORMULA = 8192;
-const SAMPLE = 500;
+const SAMPLED_ROWS = 500;
 
-function bytesOf(values: readonly (Value | readonly Value[])[]): number {
-  const stride = Math.ceil(values.length / SAMPLE);
-  const sample = values.filter((_, at) => at % stride === 0);
-  return sample.length > 0 ? (JSON.stringify(sample).length * values.length) / sample.length : 0;
+function bytesOf(rows: Grid): number {
+  const stride = Math.ceil(rows.length / SAMPLED_ROWS);
+  const sample = rows.filter((_, at) => at % stride === 0);
+  return sample.length > 0 ? (JSON.stringify(sample).length * rows.length) / sample.length : 0;
 }
 
-/** Why Excel may refuse the plan's formulas, if it may. */
-export function tooLargeForFormulas(study: Study): string | undefined {
-  const { answers, list, values } = study;
-  const sum = (sizes: number[]) => sizes.reduce((total, size) => total + size, 0);
-  const sizeOf = (term: Term): number => {
-    const cells = values.get(term) ?? (term.kind === "given" ? term.cells : undefined);
-    if (cells) return bytesOf(cells);
-    const sizes = "args" in term ? term.args.map(sizeOf) : [];
-    return term.kind === "table" ? sum(sizes) : Math.max(0, ...sizes);
-  };
+/** The most that one of the plan's calls takes or gives. */
+async function largestPayload({ answers, list }: Study, evaluate: Evaluate): Promise<number> {
   const tops = [
     ...answers.flatMap(({ outline }) => [outline.call, outline.lines?.call ?? []].flat()),
     ...(list?.spills.map(({ term }) => term) ?? []),
   ];
-  const calls = [...new Set(tops.flatMap(partsOf))].filter((term) => term.kind === "call");
-  const largest = Math.max(
-    ...calls.map((call) => Math.max(sizeOf(call), sum(call.args.map(sizeOf)))),
-    ...(list?.spills ?? []).map(({ figures }) =>
-      sum(figures.map((figure) => bytesOf(list?.columns.get(figure) ?? []))),
-    ),
-    ...answers.map(({ lines }) => bytesOf(lines.map((line) => Object.values(line)))),
-  );
+  let largest = 0;
+  for (const term of new Set(tops.flatMap(partsOf))) {
+    if (term.kind !== "call") continue;
+    const [result, ...args] = (await Promise.all([term, ...term.args].map(evaluate))).map(bytesOf);
+    largest = Math.max(
+      largest,
+      result,
+      args.reduce((sum, bytes) => sum + bytes, 0),
+    );
+  }
+  return largest;
+}
+
+/** Why Excel may refuse the plan's formulas, if it may. */
+export async function tooLargeForFormulas(study: Study, evaluate: Evaluate): Promise<string | undefined> {
+  const largest = await largestPayload(study, evaluate);
   if (largest > MOST_BYTES)
     return `A formula of this plan would pass about ${(largest / 1e6).toFixed(1)} MB, and Excel on the web stops at 5 MB.`;
   const { main, lists } = planSheets(study, { name: study.wizard.title });

@@ -1,7 +1,9 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useCallback, useState, type ReactNode } from "react";
 import type { Study } from "../engine/answer/study";
 import type { Draft } from "../engine/draft/draft";
 import type { SheetOptions } from "../engine/sheet/setting";
+import { preview } from "../engine/terms/preview";
+import { useTask } from "../ui/use-task";
 import { ConflictNotice } from "./conflict-notice";
 import type { Session } from "./session";
 import { tooLargeForFormulas } from "./size";
@@ -10,6 +12,8 @@ import { writePlan, type Answer } from "./write-plan";
 export interface Writing {
   /** The sheet that will be written again, if any. */
   readonly sheet?: string;
+  /** The study is prepared, and its size is known. */
+  readonly isReady: boolean;
   /** Why the plan had better be values. */
   readonly tooLarge?: string;
   /** Resolves to what there is to tell, unless the user must first be asked. */
@@ -26,10 +30,13 @@ export interface Writing {
 export function useWriting(session: Session, study: Study | undefined): Writing {
   const [plan, setPlan] = useState(session.plan);
   const [asked, setAsked] = useState<{ study: Study; conflicts: readonly string[] }>();
-  const tooLarge = useMemo(() => study && tooLargeForFormulas(study), [study]);
+  const sizing = useTask(
+    useCallback(async (signal: AbortSignal) => study && tooLargeForFormulas(study, preview(signal)), [study]),
+  );
   return {
     sheet: plan?.sheet,
-    tooLarge,
+    isReady: study !== undefined && sizing.state !== "running",
+    tooLarge: sizing.state === "finished" ? sizing.result : undefined,
     async write(draft, options, answer) {
       if (!study) return undefined;
       setAsked(undefined);

@@ -72,10 +72,14 @@ async function prepare({ study, draft, options }: Order, old: Plan | undefined, 
   };
 }
 
-export async function writePlan(order: Order, signal = new AbortController().signal): Promise<Outcome> {
+/** The signal stops it only until the first cell is changed. */
+export async function writePlan(
+  order: Order,
+  signal = new AbortController().signal,
+  evaluate = preview(signal),
+): Promise<Outcome> {
   const { answer = [] } = order;
   const replaces = answer === "new sheet" ? undefined : order.replaces;
-  const evaluate = preview(signal);
   const old = replaces && (await findPlan(replaces.id));
   const { layout, fields, taken, leftOut, stored, anchors } = await prepare(order, old, evaluate);
   const room = old && (await survey(old, layout, fields, replaces.seen, evaluate));
@@ -121,10 +125,11 @@ export async function refreshPlan(id: string, signal: AbortSignal, answer?: Answ
   const [fault] = [...losses, ...Object.values(planMistakes(wizard, problem))];
   if (fault) throw new Error(`The plan was not refreshed. ${fault}`);
   const options = { ...plan.stored.options, name: plan.sheet };
-  const study = await studyOf(wizard, draft, problem, options.withWhatIf, preview(signal));
-  const outcome = await writePlan({ study, draft, options, replaces: { id, seen }, answer }, signal);
+  const evaluate = preview(signal);
+  const study = await studyOf(wizard, draft, problem, options.withWhatIf, evaluate);
+  const tooLarge = options.asValues ? undefined : await tooLargeForFormulas(study, evaluate);
+  const outcome = await writePlan({ study, draft, options, replaces: { id, seen }, answer }, signal, evaluate);
   if ("conflicts" in outcome) return outcome;
-  const tooLarge = options.asValues ? undefined : tooLargeForFormulas(study);
   const remarks = [
     ...extrasLeftOut(study, draft).map(({ title }) => `Left out, for a mistake that Edit shows: ${title}.`),
     ...(tooLarge ? [`${tooLarge} Edit the plan to insert it as values.`] : []),

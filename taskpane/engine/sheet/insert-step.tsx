@@ -29,7 +29,7 @@ export function InsertStep({ task, writing, options, change }: Props): ReactElem
   );
   const shown = study?.answers.slice(study.list ? 1 : 0) ?? [];
   return (
-    <div className="stack">
+    <div className="stack" data-busy={(study && !writing.isReady) || undefined}>
       {writing.sheet ? (
         <p>
           The plan on the sheet "{writing.sheet}" is written again. Your own cells and formulas stay, or you are asked
