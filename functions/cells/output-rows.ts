@@ -28,8 +28,9 @@ function toSlot(value: number | string | undefined | Series, name: string): Slot
   return value ?? "";
 }
 
-/** The sum of a column of numbers, or of series period by period. */
-function sumOf(slots: readonly Slot[]): number | Series {
+/** The sum of a column of numbers, or of series period by period. A column that applies to no line has none. */
+function sumOf(slots: readonly Slot[]): number | Series | undefined {
+  if (slots.length > 0 && slots.every((slot) => slot === "")) return undefined;
   const [first] = slots.filter(isSeries);
   if (!first) return slots.reduce((total: number, slot) => total + (typeof slot === "number" ? slot : 0), 0);
   const values = new Float64Array(first.values.length);

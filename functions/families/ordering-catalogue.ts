@@ -1,5 +1,5 @@
 // What the functions that start from a sales history share: the season, the forecasts, and the notes on both.
-import { forecastCatalogue, type ItemForecast } from "../../src/models/ordering";
+import { canTestSeason, forecastCatalogue, ROUGH_PERIODS, type ItemForecast } from "../../src/models/ordering";
 import { arg, optional, showNumber, wholeNumber, type History } from "../cells";
 
 export const HISTORY_HELP =
@@ -10,33 +10,25 @@ export const season = arg(
   "Periods in a seasonal cycle, such as 52; 1 for none. Default: from the headers' dates. Used only if it helps.",
 );
 
-/** With fewer periods than this, a forecast is rough. */
-export const FEW_PERIODS = 13;
-
 /** Keeps what was worked out for a range while the rows of one call, which share the range, are solved. */
 export function sharedByRows<Owner extends object, Kept>(): (owner: Owner, key: string, make: () => Kept) => Kept {
-  const kept = new WeakMap<Owner, { key: string; value: Kept }>();
+  const kept = new WeakMap<Owner, Map<string, Kept>>();
   return (owner, key, make) => {
-    let last = kept.get(owner);
-    if (last?.key !== key) kept.set(owner, (last = { key, value: make() }));
-    return last.value;
+    const byKey = kept.get(owner) ?? new Map<string, Kept>();
+    const value = byKey.get(key) ?? make();
+    kept.set(owner, byKey.set(key, value));
+    return value;
   };
 }
 
-const forecastsByHistory = new WeakMap<History, Map<number, readonly ItemForecast[]>>();
+const cycleOf = (history: History, givenSeason: number | undefined): number => givenSeason ?? history.season ?? 1;
+const keptForecasts = sharedByRows<History, readonly ItemForecast[]>();
 
-/** A forecast for each item of the history. The rows of one call share them. */
+/** A forecast for each item of the history. */
 export function forecastsOf(history: History, givenSeason: number | undefined): readonly ItemForecast[] {
-  const cycle = givenSeason ?? history.season ?? 1;
-  const bySeason = forecastsByHistory.get(history) ?? new Map<number, readonly ItemForecast[]>();
-  const forecasts =
-    bySeason.get(cycle) ??
-    forecastCatalogue(
-      history.items.map(({ sales }) => sales),
-      cycle,
-    );
-  forecastsByHistory.set(history, bySeason.set(cycle, forecasts));
-  return forecasts;
+  const cycle = cycleOf(history, givenSeason);
+  const salesOf = (): Float64Array[] => history.items.map(({ sales }) => sales);
+  return keptForecasts(history, String(cycle), () => forecastCatalogue(salesOf(), cycle));
 }
 
 export const counted = (count: number, noun: string): string => `${showNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
@@ -57,16 +49,18 @@ export function noteOnHugeOrders({ series: { hugeOrders } }: ItemForecast, histo
 }
 
 export function noteOnShortPast({ series: { known, withSales, sales } }: ItemForecast): string | undefined {
-  if (withSales === 0) return sales.every(Number.isNaN) ? "Its history has no period with a known demand." : undefined;
-  return known < FEW_PERIODS ? `The forecast is rough: it rests on ${counted(known, "period")} of sales.` : undefined;
+  if (withSales === 0)
+    return sales.every(Number.isNaN) ? "Its history has no period with a known demand." : "Its history has no sales.";
+  return known < ROUGH_PERIODS ? `The forecast is rough: it rests on ${counted(known, "period")} of sales.` : undefined;
 }
 
 /** Says that a season was used, or that one which was asked for was not. */
 export function noteOnSeason(isUsed: boolean, history: History, givenSeason: number | undefined): string | undefined {
-  const cycle = givenSeason ?? history.season ?? 1;
+  const cycle = cycleOf(history, givenSeason);
   if (isUsed) return `A season of ${cycle} periods was used.`;
   if (givenSeason === undefined || cycle === 1) return undefined;
-  const reason =
-    history.periods.length < cycle + 4 ? "the history is too short to test it" : "it did not help on past sales";
+  const reason = canTestSeason(history.periods.length, cycle)
+    ? "it did not help on past sales"
+    : "the history is too short to test it";
   return `The season of ${cycle} periods was not used: ${reason}.`;
 }

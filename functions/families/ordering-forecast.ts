@@ -14,6 +14,10 @@ import { EXAMPLE_HISTORY } from "./ordering-example";
 const LONGEST_HORIZON = 1000;
 /** Above this mean, whole units make no difference, and a gamma is quicker to work with than a negative binomial. */
 const LARGE_COUNT = 1000;
+/** A negative binomial needs a variance above its mean, by enough to survive rounding to six digits. */
+const OVERDISPERSED = 1.001;
+/** Demand whose standard deviation is below this share of its mean is constant. */
+const CERTAIN = 1e-6;
 
 interface Outlook {
   readonly row: HistoryRow;
@@ -26,8 +30,9 @@ interface Outlook {
 
 function distributionText({ forecast, mean, variance }: Pick<Outlook, "forecast" | "mean" | "variance">): string {
   const [shownMean, shownSd] = [mean, Math.sqrt(variance)].map((value) => Number(value.toPrecision(6)));
-  if (!(shownSd > 1e-6 * shownMean && shownMean > 0)) return printLaw({ family: "constant", parameters: [shownMean] });
-  const isCount = forecast.series.isWhole && mean < LARGE_COUNT && variance > 1.001 * mean;
+  if (!(shownSd > CERTAIN * shownMean && shownMean > 0))
+    return printLaw({ family: "constant", parameters: [shownMean] });
+  const isCount = forecast.series.isWhole && mean < LARGE_COUNT && variance > OVERDISPERSED * mean;
   return printLaw({ family: isCount ? "negbin" : "gamma", parameters: [shownMean, shownSd] });
 }
 

@@ -121,7 +121,7 @@ export function aimOf(lines: readonly TableLine<Item>[], given: number | undefin
   return given ?? (hasCosts ? undefined : USUAL_FILL_RATE);
 }
 
-export function median(values: readonly (number | undefined)[]): number | undefined {
+function median(values: readonly (number | undefined)[]): number | undefined {
   const sorted = Float64Array.from(values.filter((value) => value !== undefined)).sort();
   return sorted[(sorted.length - 1) >> 1];
 }
@@ -148,6 +148,9 @@ export function joinItems(history: History, lines: readonly TableLine<Item>[], a
   if (hasOrderCosts && holdingShare === undefined && usualPrice === undefined)
     throw new InputError("items has an Order cost, but must then have Holding or Unit cost to weigh it against.");
 
+  // Whether stock counts at its holding cost, and not at its value.
+  const byHolding = aim === undefined || (usualPrice === undefined && holdingShare !== undefined);
+
   const findRow = rowFinder(history, lines.length);
   const planned: PlannedItem[] = [];
   const entries = lines.map(({ name, item, error, notes: rowNotes }, at): Entry => {
@@ -160,7 +163,6 @@ export function joinItems(history: History, lines: readonly TableLine<Item>[], a
     const price = priceOf(item);
     const holding = item.holding ?? price * (holdingShare ?? USUAL_HOLDING / periodsAYear);
     const demandWeight = item.shortageCost ?? price * (shortageShare ?? 1);
-    const byHolding = aim === undefined || (usualPrice === undefined && holdingShare !== undefined);
     const usesHolding = holdingShare !== undefined && (byHolding || item.orderCost > 0);
     const borrowed = new Map<string, number>();
     if (!item.unitCost && usualPrice) borrowed.set("Unit cost", price);
@@ -187,11 +189,15 @@ export function joinItems(history: History, lines: readonly TableLine<Item>[], a
     return { name, item, notes, borrowed: [...borrowed.keys()], place: planned.push({ item, row, terms, price }) - 1 };
   });
 
-  const notes =
-    hasOrderCosts && holdingShare === undefined
-      ? [
-          `items has no Holding, so Order cost is weighed against 25% of Unit cost a year, with ${periodsAYear} periods a year.`,
-        ]
-      : [];
-  return { entries, planned, hasPrices: usualPrice !== undefined, notes };
+  const notes = [
+    hasOrderCosts &&
+      holdingShare === undefined &&
+      `items has no Holding, so Order cost is weighed against ${100 * USUAL_HOLDING}% of Unit cost a year, ` +
+        `with ${periodsAYear} periods a year.`,
+    holdingShare !== undefined &&
+      !byHolding &&
+      !hasOrderCosts &&
+      "Holding is not used, as the aim is a fill rate on the least stock at Unit cost.",
+  ];
+  return { entries, planned, hasPrices: usualPrice !== undefined, notes: notes.filter((note) => note !== false) };
 }

@@ -2,7 +2,7 @@
 import type { ItemForecast } from "../../src/models/ordering";
 import { nameFinder, showNumber, showValue, type History, type RowName } from "../cells";
 import { counted, noteOnSeason } from "./ordering-catalogue";
-import { median, type Catalogue } from "./ordering-items";
+import type { Catalogue } from "./ordering-items";
 
 const NAMES_SHOWN = 3;
 
@@ -15,17 +15,22 @@ export function listed(names: readonly RowName[]): string | undefined {
   return `${counted(names.length, "item")} (${shown.join(", ")}${names.length > NAMES_SHOWN ? ", …" : ""})`;
 }
 
-/** The usual lead time from which days are the likelier unit, by the history's period. */
-const TOO_LONG = { day: Infinity, week: 20, month: 14, quarter: 10, year: 5 };
+/** The average lead time from which days are the likelier unit, by the history's period. */
+const TOO_LONG = { week: 18, month: 14, quarter: 10, year: 5 };
+/** So they are from half of a short history, if that is at least this many periods. */
+const LONG = 10;
+/** Whole weeks or months in days are a sign too, once one of them is two weeks or more. */
+const [WEEK, MONTH] = [7, 30];
 
 function noteOnDays({ planned }: Catalogue, { unit, periods }: History): string | undefined {
   const times = planned.map(({ terms }) => terms.leadTime).filter((time) => time > 0);
-  const usual = median(times);
-  if (usual === undefined || unit === "day") return undefined;
-  const areWeeksOfDays = times.every((time) => time % 7 === 0 || time % 30 === 0) && times.some((time) => time >= 14);
-  if (!areWeeksOfDays && usual < Math.min(TOO_LONG[unit ?? "week"], Math.max(10, periods.length / 2))) return undefined;
+  if (times.length === 0 || unit === "day") return undefined;
+  const longest = times.reduce((most, time) => Math.max(most, time));
+  const average = times.reduce((sum, time) => sum + time) / times.length;
+  const areRound = longest >= 2 * WEEK && times.every((time) => time % WEEK === 0 || time % MONTH === 0);
+  if (!areRound && average < Math.min(TOO_LONG[unit ?? "week"], Math.max(LONG, periods.length / 2))) return undefined;
   return (
-    `Lead times such as ${showNumber(usual)} look like days, but count as ${unit ?? "period"}s of the history. ` +
+    `Lead times such as ${showNumber(longest)} look like days, but count as ${unit ?? "period"}s of the history. ` +
     "If they are days, convert them."
   );
 }

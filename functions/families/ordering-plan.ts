@@ -2,6 +2,7 @@ import {
   FILL_TOLERANCE,
   Planner,
   planOrders,
+  STATUSES,
   type Aim,
   type ItemForecast,
   type OrderLine,
@@ -41,6 +42,9 @@ import {
 } from "./ordering-items";
 import { notesOnCatalogue, percent } from "./ordering-notes";
 
+/** A lead time of up to this many periods is likely enough, however short the history. */
+const SHORT_LEAD_TIME = 6;
+
 interface Plan {
   readonly history: History;
   readonly catalogue: Catalogue;
@@ -72,13 +76,11 @@ function lineValue(
   return order && entry.place !== undefined ? units(order) * catalogue.planned[entry.place].price : 0;
 }
 
-const STATUS_ORDER = ["runs out before delivery", "order", "enough", "surplus", "dead"];
-
 function linesOf(plan: Plan): Line[] {
   const { catalogue, orders, planner } = plan;
   const { planned, entries, hasPrices } = catalogue;
   const atRisk = orders.map((order, at) => order.shortBeforeDelivery * planned[at].terms.demandWeight);
-  const statuses = orders.map(({ status }) => STATUS_ORDER.indexOf(status));
+  const statuses = orders.map(({ status }) => STATUSES.indexOf(status));
   const ranks = new Array<number>(orders.length);
   orders
     .map((_, at) => at)
@@ -190,7 +192,7 @@ function notesOnLine({ plan, entry, order, forecast }: Line): (string | false | 
     ...entry.notes,
     noteOnHugeOrders(forecast, plan.history),
     noteOnShortPast(forecast),
-    leadTime > Math.max(forecast.now, 6) &&
+    leadTime > Math.max(forecast.now, SHORT_LEAD_TIME) &&
       `Its lead time (${showNumber(leadTime)} periods) is longer than the history. Is it in days?`,
     order.orderUpTo === 0 &&
       order.forecast > 0 &&

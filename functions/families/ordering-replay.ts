@@ -1,4 +1,4 @@
-import { FILL_TOLERANCE, Replay, type Aim, type Score } from "../../src/models/ordering";
+import { FILL_TOLERANCE, Replay, ROUGH_PERIODS, type Aim, type Score } from "../../src/models/ordering";
 import {
   arg,
   define,
@@ -13,7 +13,7 @@ import {
   wholeNumber,
 } from "../cells";
 import type { Fields, History } from "../cells";
-import { counted, FEW_PERIODS, forecastsOf, HISTORY_HELP, season } from "./ordering-catalogue";
+import { counted, forecastsOf, HISTORY_HELP, season } from "./ordering-catalogue";
 import { EXAMPLE_HISTORY, EXAMPLE_ITEMS } from "./ordering-example";
 import {
   aimOf,
@@ -103,7 +103,7 @@ function notesOnReplay({ replay, aim, catalogue, hasToday }: Result): (string | 
   const withoutLevels = hasToday ? items.filter(({ min, max }) => !min && !max).length : 0;
   const textbookRate = replay.textbook.fillRate ?? 1;
   return [
-    (replay.from < FEW_PERIODS || scored < FEW_PERIODS) &&
+    (replay.from < ROUGH_PERIODS || scored < ROUGH_PERIODS) &&
       `The replay is rough: it starts from ${counted(replay.from, "period")} of history, and scores ${scored}.`,
     aim !== undefined &&
       fillRate !== undefined &&
@@ -161,7 +161,10 @@ export const orderReplay = define({
   fields: FIELDS,
   lines: (result): Line[] => result.catalogue.entries.map((entry) => ({ result, entry })),
   lineFields: LINE_FIELDS,
-  lineNotes: ({ entry }) => entry.notes,
+  lineNotes: ({ entry: { notes, item } }) => [
+    ...notes,
+    item && item.min > 0 && !item.max && "It has no Max, so today's rule orders up to its Min.",
+  ],
   lineError: ({ entry }) => entry.error,
   report: [
     "item",

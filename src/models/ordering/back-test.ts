@@ -17,6 +17,8 @@ const SETTLING = 0.25;
 /** A run starts after this share of the history, and this many periods: earlier forecasts are worse than today's. */
 const LEARNING_SHARE = 0.4;
 const LEARNING_PERIODS = 4;
+/** In the share of demand that is unforeseen, no period counts for more than this quantile of all. */
+const USUAL_PERIODS = 0.75;
 
 export class BackTest {
   readonly sample: readonly Sampled[];
@@ -79,7 +81,7 @@ export class BackTest {
       const opening = reorderPoint + Math.round(evenChance(at) * (orderUpTo - reorderPoint));
       const shelf = new Shelf(terms, unmet, start, opening, leadTimes(terms, at));
       const decide = (time: number, onHand: number, onOrder: number): number => {
-        rule.moveTo(time);
+        rule.outlook.moveTo(time);
         return rule.order(margin, onHand, onOrder);
       };
       const { ordinary } = forecast.series;
@@ -110,7 +112,7 @@ export class BackTest {
     return squares > 0 ? (sum * sum) / squares : 0;
   }
 
-  /** Over the later half of the scored periods. The worst quarter are cut down, so that one event sets no margin. */
+  /** Over the later half of the scored periods. The worst are cut down, so that one event sets no margin. */
   private unforeseenShare(items: readonly Planned[]): number {
     const from = (this.scoreFrom + this.now) >> 1;
     const [all, unforeseen] = [new Float64Array(this.now - from), new Float64Array(this.now - from)];
@@ -125,7 +127,7 @@ export class BackTest {
       }
     }
     const shares = unforeseen.map((part, t) => (part > 0 ? part / all[t] : 0)).sort();
-    const ceiling = shares[Math.floor(0.75 * (shares.length - 1))];
+    const ceiling = shares[Math.floor(USUAL_PERIODS * (shares.length - 1))];
     return shares.reduce((sum, share) => sum + Math.min(share, ceiling) / shares.length, 0);
   }
 }

@@ -1,10 +1,12 @@
 // Cuts today's orders to a budget by marginal analysis: each pack is ranked by the weighted shortage that it is
 // expected to prevent for its price, and the best are kept.
 import { leastPassing, leastWholePassing } from "../../shared/numerics/roots";
-import { roundUp, type Terms } from "./item";
+import { ROUNDING, roundUp, type Terms } from "./item";
 
 /** Steps whose worth differs by less than this share are worth the same. */
 const TIE = 1e-3;
+/** The logarithm of the best step's worth over that of the least step that is told from nothing. */
+const LOG_RANGE = 30;
 
 /** An order that would be placed if money were no object. */
 export interface Wish {
@@ -41,8 +43,9 @@ export function withinBudget(wishes: readonly Wish[], budget: number): number[] 
   if (valueOf(wished) <= budget) return wished;
 
   const keptAt = (logBar: number): number[] => wishes.map((wish) => keptAbove(wish, Math.exp(logBar)));
-  const top = 0.01 + Math.log(wishes.reduce((most, { terms, price }) => Math.max(most, terms.demandWeight / price), 0));
-  const logBar = leastPassing((candidate) => valueOf(keptAt(candidate)) <= budget, top - 30, top, TIE);
+  // No step is worth more than a unit that is sure to sell.
+  const top = TIE + Math.log(wishes.reduce((most, { terms, price }) => Math.max(most, terms.demandWeight / price), 0));
+  const logBar = leastPassing((candidate) => valueOf(keptAt(candidate)) <= budget, top - LOG_RANGE, top, TIE);
   const quantities = keptAt(logBar);
   const tied = keptAt(logBar - TIE);
   let left = budget - valueOf(quantities);
@@ -51,7 +54,7 @@ export function withinBudget(wishes: readonly Wish[], budget: number): number[] 
   function raise(at: number, most: number): void {
     const { terms, price } = wishes[at];
     const reachable = Math.min(most, quantities[at] + left / price);
-    const kept = Math.floor(reachable / terms.pack + 1e-12) * terms.pack;
+    const kept = Math.floor(reachable / terms.pack + ROUNDING) * terms.pack;
     if (kept < nextOrder(terms, quantities[at])) return;
     left -= (kept - quantities[at]) * price;
     quantities[at] = kept;

@@ -1,13 +1,16 @@
 // Demand over a lead time is taken to be gamma distributed: never negative, skewed when it is lumpy, and near normal
 // when it is not. A back-test asks millions of questions of it, so the answers are interpolated in tables, which are
-// filled as they are needed. They are right to about 0.1% of a standard deviation, and levels to about 1%.
+// filled as they are needed. They are right to 1% of a standard deviation.
 import { StandardGamma } from "../../shared/numerics/incomplete-gamma";
 import { findRoot } from "../../shared/numerics/roots";
+
+/** Keeps a place on a table's far edge inside its last cell. */
+const INSIDE = 1e-9;
 
 /** Rows are equal steps of cv / (1 + cv), where cv is the standard deviation over the mean. */
 const ROWS = 64;
 const cvOfRow = (row: number): number => Math.max(row, 0.1) / Math.max(ROWS - row, 0.1);
-const rowOf = (cv: number): number => Math.min((ROWS * cv) / (1 + cv), ROWS - 1e-9);
+const rowOf = (cv: number): number => Math.min((ROWS * cv) / (1 + cv), ROWS - INSIDE);
 
 /** Columns are equal steps of a rank, from 0 to 7, that spans all likely demand whatever its cv. */
 const COLUMNS = 256;
@@ -89,6 +92,8 @@ const SHARES = 22;
 const RATIO_STEP = 0.5;
 const LEAST_LOG_RATIO = -5;
 const RATIOS = 42;
+/** A level's rank is found to this precision. */
+const RANK_PRECISION = 1e-3;
 const ranks = new Float32Array((ROWS + 1) * SHARES * RATIOS).fill(-1);
 
 /** A unit pays while F_lead(S) / F_cover(S) > 1 + 1 / ratio, and that quotient falls as S rises. */
@@ -101,10 +106,9 @@ function solveRank(at: number): number {
   const lead = share < 1 ? new StandardGamma(shape * (1 - share)) : undefined;
   const gain = (rank: number): number => {
     const x = shape * timesMeanAt(rank, cv);
-    return Math.log(ratio * ((lead?.cdf(x) ?? 1) / cover.cdf(x) - 1) + 1e-300);
+    return Math.log(ratio * ((lead?.cdf(x) ?? 1) / cover.cdf(x) - 1) + Number.MIN_VALUE);
   };
-  const lowest = 1e-3;
-  ranks[at] = gain(lowest) > 0 ? findRoot(gain, lowest, TOP_RANK, 1e-3) : 0;
+  ranks[at] = gain(RANK_PRECISION) > 0 ? findRoot(gain, RANK_PRECISION, TOP_RANK, RANK_PRECISION) : 0;
   return ranks[at];
 }
 
@@ -127,8 +131,8 @@ export function bestLevel(mean: number, sd: number, share: number, ratio: number
   if (!(sd > CERTAIN * mean && mean > 0)) return mean;
   const cv = sd / mean;
   const y = rowOf(cv);
-  const s = share < 1 ? Math.min(-Math.log(share) / SHARE_STEP, SHARES - 1.001) : 0;
-  const r = Math.max(0, Math.min((Math.log(ratio) - LEAST_LOG_RATIO) / RATIO_STEP, RATIOS - 1.001));
+  const s = share < 1 ? Math.min(-Math.log(share) / SHARE_STEP, SHARES - 1 - INSIDE) : 0;
+  const r = Math.max(0, Math.min((Math.log(ratio) - LEAST_LOG_RATIO) / RATIO_STEP, RATIOS - 1 - INSIDE));
   const at = ((y | 0) * SHARES + (s | 0)) * RATIOS + (r | 0);
   const near = alongShare(at, s - (s | 0), r - (r | 0));
   const far = alongShare(at + SHARES * RATIOS, s - (s | 0), r - (r | 0));

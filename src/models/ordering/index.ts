@@ -1,6 +1,6 @@
 // From sales history to today's orders. See docs/models/ordering.md.
-export { forecastCatalogue, patternOf, type ItemForecast } from "./forecast";
+export { canTestSeason, forecastCatalogue, patternOf, type ItemForecast } from "./forecast";
 export type { Terms, Unmet } from "./item";
-export { FILL_TOLERANCE, planOrders, type OrderLine } from "./plan";
-export { Planner, type Aim } from "./planner";
+export { FILL_TOLERANCE, planOrders, STATUSES, type OrderLine } from "./plan";
+export { Planner, ROUGH_PERIODS, type Aim } from "./planner";
 export { Replay, type Score } from "./replay";

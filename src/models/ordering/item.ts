@@ -33,10 +33,17 @@ export interface Stock {
   readonly onOrder: number;
 }
 
-/** Forgives rounding dust when a quantity is cut into packs. */
-const DUST = 1e-9;
+/** Quantities or times that differ by less than this differ only by rounding. */
+export const ROUNDING = 1e-9;
 
 /** The least order of at least `quantity` that the supplier takes. */
 export function roundUp({ pack, minimumOrder }: Terms, quantity: number): number {
-  return quantity > DUST ? Math.ceil(Math.max(quantity, minimumOrder) / pack - DUST) * pack : 0;
+  return quantity > ROUNDING ? Math.ceil(Math.max(quantity, minimumOrder) / pack - ROUNDING) * pack : 0;
+}
+
+/** The least order worth placing at a demand `rate`: the economic order quantity, if that outlasts a review. */
+export function leastLot(terms: Terms, rate: number): number {
+  const { orderCostRatio, review, pack } = terms;
+  const economic = Math.sqrt(2 * orderCostRatio * rate);
+  return roundUp(terms, pack * (economic > rate * review ? Math.max(1, Math.round(economic / pack)) : 1));
 }

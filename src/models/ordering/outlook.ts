@@ -1,8 +1,9 @@
 import { excessOver, limitSales, SALES } from "./gamma-tables";
-import type { Planned, Unmet } from "./item";
+import { leastLot, ROUNDING, type Planned, type Unmet } from "./item";
 
 /** Goods on order are taken to arrive evenly. The lead time is followed in at most this many stretches. */
 const MOST_STRETCHES = 3;
+const ROOT_PI = Math.sqrt(Math.PI);
 
 /**
  * The demand that an order placed at some moment must reckon with. The lead time runs until it arrives, the cycle from
@@ -18,14 +19,17 @@ export class Outlook {
   /** What the cover's demand will take from stock. Lost sales take nothing, so `project` may find less than all. */
   drawMean = 0;
   drawSd = 0;
-  /** How many orders are placed in a lead time. */
+  /** The least order that is worth placing, and the usual time between orders. */
+  lot = 0;
+  interval = 0;
+  /** How many reviews fall in a lead time. */
   readonly ordersAhead: number;
 
   constructor(
     private readonly item: Planned,
     private readonly unmet: Unmet,
   ) {
-    this.ordersAhead = Math.max(0, Math.ceil(item.terms.leadTime / item.terms.review - 1e-9));
+    this.ordersAhead = Math.max(0, Math.ceil(item.terms.leadTime / item.terms.review - ROUNDING));
   }
 
   get leadSd(): number {
@@ -38,9 +42,14 @@ export class Outlook {
     this.coverMean = forecast.mean(time, cover);
     this.leadMean = Math.min(forecast.mean(time, terms.leadTime), this.coverMean);
     this.cycleMean = this.coverMean - this.leadMean;
-    const late = (this.coverMean / cover) * terms.leadTimeSd;
-    this.coverSd = Math.sqrt(forecast.variance(time, cover, this.coverMean) + late * late);
-    this.cycleVariance = forecast.variance(time, terms.review, this.cycleMean) + late * late;
+    const rate = this.coverMean / cover;
+    this.lot = leastLot(terms, rate);
+    this.interval = rate > 0 ? Math.max(terms.review, this.lot / rate) : terms.review;
+    // Each order has its own delay, so frequent orders make up for each other. The variance of the number that are
+    // outstanding is the sum of F(1 − F) over their ages, which for a bell-shaped lead time is sd / (interval·√π).
+    const delayVariance = terms.leadTimeSd * Math.min(terms.leadTimeSd, this.interval / ROOT_PI);
+    this.coverSd = Math.sqrt(forecast.variance(time, cover, this.coverMean) + rate * rate * delayVariance);
+    this.cycleVariance = forecast.variance(time, terms.review, this.cycleMean);
     this.drawAll();
   }
 

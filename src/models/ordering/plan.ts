@@ -4,7 +4,9 @@ import { excessOver } from "./gamma-tables";
 import type { Stock } from "./item";
 import type { Aim, Planner } from "./planner";
 
-export type Status = "runs out before delivery" | "order" | "enough" | "surplus" | "dead";
+/** From the most urgent to the least. */
+export const STATUSES = ["runs out before delivery", "order", "enough", "surplus", "dead"] as const;
+export type Status = (typeof STATUSES)[number];
 
 /** Stock is surplus once it is this many times what the item should have. */
 const SURPLUS = 2;
@@ -76,7 +78,8 @@ export function planOrders(
     served += demand * (fillRate ?? 0);
     demanded += demand;
 
-    const isSurplus = forecast.isDead || position > SURPLUS * Math.max(policy.orderUpTo, outlook.coverMean, rule.lot);
+    const isSurplus =
+      forecast.isDead || position > SURPLUS * Math.max(policy.orderUpTo, outlook.coverMean, outlook.lot);
     const runsOut = position < outlook.leadMean && (wanted[at] > 0 || onOrder > 0);
     const ordinary = wanted[at] > 0 ? "order" : isSurplus ? "surplus" : "enough";
     return {

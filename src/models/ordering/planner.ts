@@ -27,9 +27,13 @@ const MOST_CAUTION = 0.02;
 /** The most by which experience may multiply or divide the model's odds of a shortage. */
 const LARGEST_CORRECTION = 50;
 
+/** A margin, and the logarithm of that correction, are found to these precisions. */
+const MARGIN_PRECISION = 0.02;
+const ODDS_PRECISION = 1e-7;
+
 /** A plan is rough if its back-test saw fewer lead times than this, or its history has fewer periods. */
 const ROUGH_EVIDENCE = 100;
-const ROUGH_PERIODS = 13;
+export const ROUGH_PERIODS = 13;
 
 /** A fill rate, or undefined for the least cost. */
 export type Aim = number | undefined;
@@ -91,7 +95,8 @@ export class Planner {
     const plain = settingsAt(margin);
     const limit = Math.log(LARGEST_CORRECTION);
     const excess = (logOdds: number): number => this.shortShareOf(plain, scaleOdds(logOdds)) - shortShare;
-    const correct = scaleOdds(findRoot(excess, -limit, limit, 1e-7) - 2e-7);
+    // Erring low keeps a plan that just meets its aim from showing a hair below it.
+    const correct = scaleOdds(findRoot(excess, -limit, limit, ODDS_PRECISION) - 2 * ODDS_PRECISION);
 
     const floors = this.items.map((_, at) => this.floorSetting(at, correct));
     if (!floors.some((floor) => floor && floor.margin > margin)) return { items: plain, correct };
@@ -99,7 +104,7 @@ export class Planner {
     // Items that are held above the common margin serve more than their part, so the others may serve less.
     const allowed = Math.max(1 - aim, this.shortShareOf(plain, correct));
     const passes = (common: number): boolean => this.shortShareOf(settingsAt(common, floors), correct) <= allowed;
-    const lowered = leastPassing(passes, Math.min(margin, this.marginAt(FIRST_STEP)), margin, 0.05);
+    const lowered = leastPassing(passes, Math.min(margin, this.marginAt(FIRST_STEP)), margin, MARGIN_PRECISION);
     return { items: settingsAt(lowered, floors), correct };
   }
 
@@ -125,6 +130,7 @@ export class Planner {
     return { margin: 0, shortShare: trust * seen + (1 - trust) * expected + this.backTest.unforeseen };
   }
 
+  /** The least margin at which the model and the back-test, blended by the evidence, meet the fill rate. */
   private calibrate(fillRate: number): Calibrated {
     const { backTest } = this;
     const room = Math.max(1 - fillRate - backTest.unforeseen, LEAST_ROOM * (1 - fillRate));
@@ -138,17 +144,20 @@ export class Planner {
       return blend(expected, seen) <= allowed || expected <= MOST_CAUTION * (1 - fillRate);
     };
 
+    // A back-test is costly. Start where the model alone passes, walk to the first whole step that passes, and
+    // interpolate between it and the one before.
     let high = Math.ceil(leastPassing((step) => model(step) <= allowed, FIRST_STEP + 1, LAST_STEP, 1));
     if (passes(high, past(high))) while (high > FIRST_STEP + 1 && passes(high - 1, past(high - 1))) high--;
-    else while (high < LAST_STEP && !passes(++high, past(high)));
+    else while (high < LAST_STEP && !passes(high, past(high))) high++;
     const [before, after] = [past(high - 1), past(high)];
     const seenAt = (step: number): number =>
       before * after > 0 ? after * (before / after) ** (high - step) : after + (before - after) * (high - step);
-    const step = leastPassing((candidate) => passes(candidate, seenAt(candidate)), high - 1, high, 0.02);
+    const step = leastPassing((candidate) => passes(candidate, seenAt(candidate)), high - 1, high, MARGIN_PRECISION);
     const shortShare = HINDSIGHT * blend(model(step), seenAt(step)) + backTest.unforeseen;
     return { margin: this.marginAt(step), shortShare };
   }
 
+  /** From the back-test's sample, which is quicker, or from all items where that has no demand. */
   private modelShortShare(margin: number): number {
     let [short, all] = [0, 0];
     this.backTest.sample.forEach(({ terms, times }, at) => {
@@ -178,11 +187,12 @@ export class Planner {
     const rule = this.rules[at];
     const neutral = Math.log((stockWeight * review) / demandWeight);
     const passes = (margin: number): boolean => correct(policyOf(rule, margin).shortShare) <= 1 - fillFloor;
-    const margin = leastPassing(passes, neutral + FIRST_STEP, neutral + LAST_STEP, 0.03);
+    const margin = leastPassing(passes, neutral + FIRST_STEP, neutral + LAST_STEP, MARGIN_PRECISION);
     return { margin, policy: policyOf(rule, margin) };
   }
 }
 
+/** A function that multiplies a share's odds, so that it stays between 0 and 1. */
 function scaleOdds(logOdds: number): (share: number) => number {
   const factor = Math.exp(logOdds);
   return (share) => (factor * share) / (1 + (factor - 1) * share);

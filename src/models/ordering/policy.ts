@@ -1,4 +1,5 @@
 // What an item's rule comes to in the long run, if today's forecast holds: its levels, its shortage and its stock.
+import { ROUNDING } from "./item";
 import type { Outlook } from "./outlook";
 import type { Rule } from "./rule";
 
@@ -16,11 +17,17 @@ const NO_DEMAND = { reorderPoint: 0, orderUpTo: 0, shortShare: 0, averageStock: 
 const NOT_STOCKED = { reorderPoint: 0, orderUpTo: 0, shortShare: 1, averageStock: 0 };
 /** An average over a lot is taken at this many points. */
 const POINTS = 8;
+/** There is no shortage to speak of this many standard deviations above the mean. */
+const REACH = 5;
+/** An item is fast if it sells this many units in a lead time. */
+const FAST = 2;
+/** A level and the stock that it leaves depend on each other. They settle in this many rounds. */
+const ROUNDS = 3;
 
 export function policyOf(rule: Rule, margin: number): Policy {
-  const { outlook, lot, unmet } = rule;
+  const { outlook, unmet } = rule;
   const { pack, review, leadTime } = rule.item.terms;
-  const { cycleMean, leadMean } = outlook;
+  const { cycleMean, leadMean, lot } = outlook;
   if (!(cycleMean > 0)) return NO_DEMAND;
   const ratio = rule.ratio(margin);
   const level = usualLevel(rule, ratio);
@@ -32,15 +39,17 @@ export function policyOf(rule: Rule, margin: number): Policy {
   const span = lot > cycleMean ? lot : pack;
   const lowest = span === lot ? reorderPoint : Math.max(reorderPoint, level - pack / 2);
   // With lost sales a fast item's level shifts with its stock on hand, which evens out the steps of whole units.
-  const isInUnits =
-    rule.item.forecast.series.isWhole && Number.isInteger(pack) && (unmet === "backorder" || leadMean < 2);
+  const isWhole = rule.item.forecast.series.isWhole && Number.isInteger(pack);
+  const isInUnits = isWhole && (unmet === "backorder" || leadMean < FAST);
   const { short, left } = averageOver(outlook, isInUnits ? Math.ceil(lowest) - 0.5 : lowest, span, isInUnits);
+  // A lost sale uses up none of a lot, so it lengthens the lot's cycle, and the same shortage is a smaller share.
+  const stretch = unmet === "lost" && lot > cycleMean ? 1 + short / cycleMean - short / lot : 1;
   // Stock is counted at the ends of periods, which on average come this long before the next delivery.
-  const untilDelivery = Math.max(0, review - 1) / 2 + ((leadTime + 1e-9) % Math.min(1, review));
+  const untilDelivery = Math.max(0, review - 1) / 2 + ((leadTime + ROUNDING) % Math.min(1, review));
   return {
-    reorderPoint: Math.ceil(reorderPoint),
-    orderUpTo: Math.max(Math.ceil(reorderPoint), Math.ceil(lowest + span - 1)),
-    shortShare: short / cycleMean,
+    reorderPoint: isWhole ? Math.ceil(reorderPoint) : reorderPoint,
+    orderUpTo: isWhole ? Math.ceil(Math.max(reorderPoint, lowest + span - 1)) : lowest + span,
+    shortShare: short / cycleMean / stretch,
     averageStock: left + ((cycleMean - short) * untilDelivery) / review,
   };
 }
@@ -51,7 +60,7 @@ function usualLevel(rule: Rule, ratio: number): number {
   outlook.drawAll();
   let level = rule.level(ratio);
   if (rule.unmet === "backorder" || outlook.ordersAhead === 0) return level;
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     const position = Math.max(0, level - (outlook.cycleMean * outlook.drawMean) / outlook.coverMean);
     const onOrder = Math.min(position, outlook.leadMean) * (1 - 1 / outlook.ordersAhead);
     outlook.project(position - onOrder, onOrder);
@@ -70,7 +79,7 @@ function averageOver(
   const { drawMean, drawSd } = outlook;
   const takesEachUnit = isInUnits && span <= POINTS;
   // Shortage lies at the low end of a large lot, so that is where the points go.
-  const reach = takesEachUnit ? span : Math.min(span, Math.max(0, drawMean - from) + 5 * drawSd);
+  const reach = takesEachUnit ? span : Math.min(span, Math.max(0, drawMean - from) + REACH * drawSd);
   const points = takesEachUnit ? span : reach < drawSd / 2 ? 1 : POINTS;
   let short = 0;
   let excess = 0;

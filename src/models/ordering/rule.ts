@@ -9,12 +9,12 @@ import { Outlook } from "./outlook";
 const LOST_SALES_WAIT = 0.4;
 /** A step smaller than this share of the standard deviation is rounded to, without comparing costs. */
 const FINE = 1 / 3;
+/** A reorder point is found to this share of a unit, or of the standard deviation if that is more. */
+const PRECISION = 0.02;
 
 /** A `margin` is the logarithm of what a unit of weighted demand short is taken to cost. */
 export class Rule {
   readonly outlook: Outlook;
-  /** The least order that is worth placing. */
-  lot = 0;
 
   constructor(
     readonly item: Planned,
@@ -22,23 +22,12 @@ export class Rule {
     time = item.forecast.now,
   ) {
     this.outlook = new Outlook(item, unmet);
-    this.moveTo(time);
-  }
-
-  moveTo(time: number): void {
-    const { outlook } = this;
-    const { terms } = this.item;
-    outlook.moveTo(time);
-    const rate = outlook.coverMean / (terms.leadTime + terms.review);
-    const economic = Math.sqrt(2 * terms.orderCostRatio * rate);
-    this.lot = roundUp(
-      terms,
-      terms.pack * (economic > rate * terms.review ? Math.max(1, Math.round(economic / terms.pack)) : 1),
-    );
+    this.outlook.moveTo(time);
   }
 
   order(margin: number, onHand: number, onOrder: number): number {
-    const { outlook, lot } = this;
+    const { outlook } = this;
+    const { lot } = outlook;
     const { terms } = this.item;
     const position = onHand + onOrder;
     const owed = position < 0 ? roundUp(terms, -position) : 0;
@@ -48,6 +37,7 @@ export class Rule {
     const wanted = this.level(ratio) - position;
     if (wanted <= 0) return owed;
 
+    // Of the two allowed orders on either side of what is wanted, take the cheaper.
     const less = wanted < lot ? 0 : Math.floor(wanted / terms.pack) * terms.pack;
     const more = wanted < lot ? lot : less + terms.pack;
     const isFine = more - less < FINE * outlook.drawSd;
@@ -57,14 +47,14 @@ export class Rule {
 
   /** The cost of a unit short over that of a unit left over, which is charged for the time that it will wait. */
   ratio(margin: number): number {
-    const { cycleMean, cycleVariance } = this.outlook;
+    const { cycleMean, cycleVariance, interval } = this.outlook;
     const { demandWeight, stockWeight, leadTime, review } = this.item.terms;
     // A spare unit of a slow item waits for many periods, in which its forecast may fall.
     const wait = review * Math.sqrt(Math.sqrt(1 + cycleVariance / cycleMean / cycleMean));
     const ratio = (Math.exp(margin) * demandWeight) / (stockWeight * wait);
     if (this.unmet === "backorder") return ratio;
     // Orders that are placed before it arrives cannot make up for it, and only a shortage would have used it.
-    return ratio / (1 + (LOST_SALES_WAIT * leadTime) / (review * Math.sqrt(1 + ratio)));
+    return ratio / (1 + (LOST_SALES_WAIT * leadTime) / (interval * Math.sqrt(1 + ratio)));
   }
 
   /** The best position after ordering, if any quantity could be ordered. */
@@ -75,17 +65,31 @@ export class Rule {
 
   /** The position below which the least order pays, or 0 if it never does. */
   reorderPoint(level: number, ratio: number): number {
-    const { lot } = this;
-    if (lot < FINE * this.outlook.drawSd) return Math.max(0, level - lot / 2);
-    let low = Math.max(0, level - lot);
+    const { outlook } = this;
+    const { lot, leadMean, cycleMean, drawMean, drawSd } = outlook;
+    if (lot < FINE * drawSd) return Math.max(0, level - lot / 2);
+    // A large lot is ordered well below the level, where more sales are lost before it arrives.
+    const isLarge = this.unmet === "lost" && lot > Math.max(1, cycleMean);
+    const pays = (position: number): boolean => {
+      const onOrder = Math.min(position, Math.max(0, leadMean - lot));
+      if (isLarge) outlook.project(position - onOrder, onOrder);
+      const gain = this.gain(position, lot, ratio);
+      outlook.drawMean = drawMean;
+      outlook.drawSd = drawSd;
+      return gain > 0;
+    };
+    let low = isLarge ? 0 : Math.max(0, level - lot);
     let high = level;
-    if (low === 0 && !(this.gain(0, lot, ratio) > 0)) return 0;
-    for (let halving = 0; halving < 40 && high - low > 0.02; halving++) {
+    if (low === 0 && !pays(0)) return 0;
+    while (high - low > PRECISION * Math.min(level, Math.max(1, drawSd))) {
       const middle = (low + high) / 2;
-      if (this.gain(middle, lot, ratio) > 0) low = middle;
+      if (pays(middle)) low = middle;
       else high = middle;
     }
-    return Math.max(low, 1e-6);
+    // Stock in whole units must fall on the right side of it.
+    const whole = Math.floor(high);
+    if (whole > low && whole < high) return pays(whole) ? (whole + high) / 2 : (low + whole) / 2;
+    return (low + high) / 2;
   }
 
   /** What adding `quantity` to the position saves, in units left over. */

@@ -1,10 +1,7 @@
-import type { Terms, Unmet } from "./item";
+import { ROUNDING, type Terms, type Unmet } from "./item";
 
 /** Says how much to order at a review. */
 export type Decide = (time: number, onHand: number, onOrder: number) => number;
-
-/** Events this close together are at the same time. */
-const INSTANT = 1e-9;
 
 /**
  * Simulates one item's stock. In a period, goods that are due arrive, then the order is placed, then demand comes.
@@ -42,12 +39,12 @@ export class Shelf {
     for (let time = period; time < end;) {
       this.receive(time);
       let review = this.start + this.reviews * this.terms.review;
-      if (review <= time + INSTANT) {
+      if (review <= time + ROUNDING) {
         this.place(time, decide(time, this.onHand, this.onOrder));
         review = this.start + ++this.reviews * this.terms.review;
       }
       let next = times.length > 0 && times[0] < review ? times[0] : review;
-      if (next > end - INSTANT) next = end;
+      if (next > end - ROUNDING) next = end;
       this.sell(demand * (next - time));
       time = next;
     }
@@ -57,7 +54,7 @@ export class Shelf {
 
   private receive(time: number): void {
     const { times, quantities } = this;
-    while (times.length > 0 && times[0] <= time + INSTANT) {
+    while (times.length > 0 && times[0] <= time + ROUNDING) {
       const quantity = quantities.shift() as number;
       times.shift();
       this.onHand += quantity;

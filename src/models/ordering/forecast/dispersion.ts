@@ -6,14 +6,19 @@ const DISPERSION_SPEED = 0.015;
 /** Before any error is seen, an item's standard deviation is taken to be this share of its mean. */
 const FIRST_SPREAD = 0.5;
 /**
- * A few sales seldom include a large one. So a slow item's sales are taken to vary as much in size as exponential ones
- * do, and that counts as this many sales of its own.
+ * A few sales seldom include a large one. So the catalogue's spread of sizes counts as this many of an item's own sales,
+ * times its share of periods without one.
  */
-const ASSUMED_SALES = 8;
+const BORROWED_SALES = 15;
+/** After a very long silence, the discounted count of sales is too small to divide by. */
+const UNDERFLOW = 1e-100;
 
 /** Fills in a path's dispersion, at each period from the one-period errors before it. */
-export function trackErrors({ series, profile: { factors }, wait }: Subject, { level, slope, dispersion }: Path): void {
-  const { ordinary, firstSale, isWhole } = series;
+export function trackErrors(
+  { series, profile: { factors }, wait, priors }: Subject,
+  { level, slope, dispersion }: Path,
+): void {
+  const { ordinary, firstSale } = series;
   const keep = 1 - DISPERSION_SPEED;
   // Discounted sums of squared errors, units sold, periods with a sale, and all periods.
   let sold = ordinary[firstSale];
@@ -23,9 +28,9 @@ export function trackErrors({ series, profile: { factors }, wait }: Subject, { l
   for (let t = firstSale + 1; t <= ordinary.length; t++) {
     const frequency = sales / periods;
     const size = sold / sales;
-    const assumed = (2 - frequency) * size - (isWhole ? 1 - frequency : 0);
-    const weight = ASSUMED_SALES * (1 - frequency) * (1 - frequency);
-    dispersion[t] = sales > 1e-100 ? (squares / size + weight * assumed) / (sales + weight) : dispersion[t - 1];
+    const borrowed = (priors.sizeSpread - frequency) * size;
+    const weight = BORROWED_SALES * (1 - frequency);
+    dispersion[t] = sales > UNDERFLOW ? (squares / size + weight * borrowed) / (sales + weight) : dispersion[t - 1];
     if (t === ordinary.length || !(ordinary[t] >= 0)) continue;
 
     const error = ordinary[t] - (slope ? level[t] + slope[t] : level[t]) * factors[t];

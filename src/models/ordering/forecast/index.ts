@@ -4,14 +4,16 @@ import { groupBySteadiness, groupIndex } from "./groups";
 import { ItemForecast, type Path } from "./item-forecast";
 import { isDead } from "./pattern";
 import { learnPersistence, Persistence } from "./persistence";
+import { learnPriors, waitForFirstSale } from "./priors";
 import { Profile } from "./profile";
 import { ownProfiles, sharedProfile } from "./season";
-import { saleFrequency, toSeries, waitForFirstSale } from "./series";
-import { Smoother, type GroupMove, type Subject } from "./smoothing";
+import { toCatalogue, toSeries } from "./series";
+import { GROUP_SPEEDS, ITEM_SPEEDS, Smoother, type GroupMove, type Subject } from "./smoothing";
 import { chooseWeights } from "./weights";
 
 export type { ItemForecast } from "./item-forecast";
 export { patternOf, type Pattern } from "./pattern";
+export { canTestSeason } from "./season";
 
 /** Keeps a period in which a whole group sold nothing from dividing by 0. */
 const LEAST_INDEX = 0.05;
@@ -22,19 +24,19 @@ const LEAST_INDEX = 0.05;
  */
 export function forecastCatalogue(sales: readonly Float64Array[], cycle = 1): ItemForecast[] {
   const periods = sales[0]?.length ?? 0;
-  const catalogue = sales.map((row) => toSeries(row, cycle));
-  const frequency = saleFrequency(catalogue);
+  const catalogue = toCatalogue(sales, cycle);
+  const priors = learnPriors(catalogue);
   const flat = Profile.flat(periods);
   const profileOf = ownProfiles(sharedProfile(catalogue, periods, cycle) ?? flat, periods, cycle);
-  const smoother = new Smoother(periods);
+  const smoother = new Smoother(periods, ITEM_SPEEDS);
 
   const forecasts = new Array<ItemForecast>(sales.length);
   for (const group of groupBySteadiness(catalogue)) {
     const subjects = group.map((at): Subject => {
       const series = catalogue[at];
-      return { series, profile: profileOf(series), wait: waitForFirstSale(series, frequency) };
+      return { series, profile: profileOf(series), wait: waitForFirstSale(series, priors), priors };
     });
-    const paths = fitPaths(smoother, subjects, groupMove(smoother, groupIndex(subjects, periods), flat));
+    const paths = fitPaths(smoother, subjects, groupMove(groupIndex(subjects, periods), flat));
     const persistence = learnPersistence(subjects, paths);
     subjects.forEach(({ series, profile }, at) => {
       forecasts[group[at]] = new ItemForecast(series, profile, paths[at], persistence, isDead(series, profile));
@@ -64,9 +66,10 @@ function fitPaths(smoother: Smoother, subjects: readonly Subject[], move?: Group
 }
 
 /** A group's index is forecast like any item. */
-function groupMove(smoother: Smoother, index: Float64Array | undefined, profile: Profile): GroupMove | undefined {
+function groupMove(index: Float64Array | undefined, profile: Profile): GroupMove | undefined {
   const series = index && toSeries(index, 1);
   if (!series?.withSales) return undefined;
-  const [{ level }] = fitPaths(smoother, [{ series, profile, wait: 0 }]);
+  const subject = { series, profile, wait: 0, priors: learnPriors([series]) };
+  const [{ level }] = fitPaths(new Smoother(series.sales.length, GROUP_SPEEDS), [subject]);
   return { actual: series.sales.map((value) => (value >= 0 ? Math.max(value, LEAST_INDEX) : 1)), expected: level };
 }

@@ -8,6 +8,9 @@ const NEW_FOR = 8;
 /** An item is dead after this many periods without a sale, if so long a gap had less than this chance. */
 const SHORTEST_SILENCE = 12;
 const CHANCE_OF_GAP = 1e-4;
+/** The classes part at this squared coefficient of variation of sizes, and this average time between sales. */
+const VARIED_SIZES = 0.49;
+const LONG_GAPS = 1.32;
 
 /** Whether an item has never sold, or has stopped. The off season counts for little. */
 export function isDead({ sales, known, withSales }: Series, { factors }: Profile): boolean {
@@ -34,7 +37,7 @@ export function patternOf({ ordinary, firstSale, known, withSales }: Series, dea
       sum += sold;
       squares += sold * sold;
     }
-  const sizesVary = (squares * withSales) / (sum * sum) - 1 > 0.49;
-  if (known / withSales > 1.32) return sizesVary ? "lumpy" : "intermittent";
+  const sizesVary = (squares * withSales) / (sum * sum) - 1 > VARIED_SIZES;
+  if (known / withSales > LONG_GAPS) return sizesVary ? "lumpy" : "intermittent";
   return sizesVary ? "erratic" : "smooth";
 }

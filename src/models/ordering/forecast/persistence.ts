@@ -1,7 +1,7 @@
 // Errors persist: a forecast that is too low this period is likely to be too low in the next. So the variance of a
 // total grows faster than its length, by a factor that is learnt from the past errors of the item's group.
 import type { Path } from "./item-forecast";
-import type { Subject } from "./smoothing";
+import { WARM_UP, type Subject } from "./smoothing";
 
 /** The factor is measured at these horizons, and is linear between and beyond them. */
 const SHORT = 4;
@@ -45,7 +45,7 @@ function measure(subjects: readonly Subject[], paths: readonly Path[], horizon: 
     const weight = 1 / (horizon * dispersion[now] * mean);
     if (!(weight < Infinity)) continue;
     // A forecast from an item's first few periods is worse than today's, so about half of its life comes first.
-    const earliest = Math.max(firstSale + 4, (firstSale + now - horizon) / 2);
+    const earliest = Math.max(firstSale + WARM_UP, (firstSale + now - horizon) / 2);
     for (let origin = now - horizon; origin >= earliest; origin -= horizon) {
       let total = 0;
       let squares = 0;

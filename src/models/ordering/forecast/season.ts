@@ -14,10 +14,23 @@ const ALONE = 1.001;
 const LEAST_FACTOR = 0.05;
 /** The fewest periods that must have another cycle to be compared with. */
 const FEWEST_COMPARED = 8;
+/** An item's own factors need this many cycles, and sales in this share of their periods. */
+const OWN_CYCLES = 1.5;
+const OWN_FREQUENCY = 1 / 6;
+/** A pattern that would count for less than this share is not used. */
+const LEAST_TRUST = 0.2;
+/** A period is averaged with neighbours within this share of a cycle: two weeks each way in a year. */
+const NEIGHBOURS = 1 / 26;
+/** Sums below this share of their scale are rounding. */
+const NEGLIGIBLE = 1e-9;
+
+/** Whether enough of these periods have another cycle to be compared with. */
+export const canTestSeason = (periods: number, cycle: number): boolean =>
+  cycle > 1 && 2 * (periods - cycle) >= FEWEST_COMPARED;
 
 /** The factors that all items share, or undefined if one cycle does not help to forecast another. */
 export function sharedProfile(catalogue: readonly Series[], periods: number, cycle: number): Profile | undefined {
-  if (cycle < 2 || periods <= cycle) return undefined;
+  if (!canTestSeason(periods, cycle)) return undefined;
   const total = new Total(periods);
   for (const series of catalogue) if (series.withSales > 1) total.add(series);
   const factors = new CycleFinder(periods, cycle).factors(total.actual, total.expected, SHARED_EVIDENCE);
@@ -26,12 +39,12 @@ export function sharedProfile(catalogue: readonly Series[], periods: number, cyc
 
 /** A function that gives an item's profile: `shared`, unless the item departs from it in the same way in each cycle. */
 export function ownProfiles(shared: Profile, periods: number, cycle: number): (series: Series) => Profile {
-  if (cycle < 2 || periods <= cycle) return () => shared;
+  if (!canTestSeason(periods, cycle)) return () => shared;
   const finder = new CycleFinder(periods, cycle);
   const actual = new Float64Array(periods);
   const expected = new Float64Array(periods);
   return ({ ordinary, firstSale, known, withSales }) => {
-    if (known < 1.5 * cycle || withSales < Math.max(FEWEST_COMPARED, known / 6)) return shared;
+    if (known < OWN_CYCLES * cycle || withSales < Math.max(FEWEST_COMPARED, OWN_FREQUENCY * known)) return shared;
     for (let t = 0; t < periods; t++) {
       const counts = t >= firstSale && ordinary[t] >= 0;
       actual[t] = counts ? ordinary[t] : 0;
@@ -70,7 +83,7 @@ class CycleFinder {
   factors(actual: Float64Array, expected: Float64Array, evidenceNeeded: number): Float64Array | undefined {
     const { periods, cycle, base, others, smooth, phaseBase } = this;
     const first = expected.findIndex((value) => value > 0);
-    if (first < 0 || 2 * (periods - first - cycle) < FEWEST_COMPARED) return undefined;
+    if (first < 0 || !canTestSeason(periods - first, cycle)) return undefined;
     this.findBase(actual, expected, first);
     this.compareCycles(actual);
 
@@ -97,12 +110,12 @@ class CycleFinder {
       restXy += rest * deviation;
       restXx += rest * rest;
     }
-    if (count < FEWEST_COMPARED || !(xy > 0) || yy < 1e-9 * count) return undefined;
-    const explained = Math.min((xy * xy) / (xx * yy), 1 - 1e-9);
+    if (count < FEWEST_COMPARED || !(xy > 0) || yy < NEGLIGIBLE * count) return undefined;
+    const explained = Math.min((xy * xy) / (xx * yy), 1 - NEGLIGIBLE);
     // Each pair of periods is compared twice, once from each side.
     const pairs = count / 2;
     const trust = 1 - (evidenceNeeded * (1 + (FEW_PAIRS / pairs) ** 2)) / ((pairs * explained) / (1 - explained));
-    if (!(trust > 0.2)) return undefined;
+    if (!(trust > LEAST_TRUST)) return undefined;
 
     const slope = (cross: number, square: number): number => (cross > 0 ? trust * Math.min(cross / square, 1) : 0);
     const [ofSmooth, ofRest] = [slope(smoothXy, smoothXx), slope(restXy, restXx)];
@@ -132,7 +145,8 @@ class CycleFinder {
         sold -= actual[t - cycle];
         due -= expected[t - cycle];
       }
-      if (t - first >= cycle - 1) base[t - cycle + 1 + half] = sold > 1e-9 * due && due > 1e-9 ? sold / due : 0;
+      if (t - first >= cycle - 1)
+        base[t - cycle + 1 + half] = sold > NEGLIGIBLE * due && due > NEGLIGIBLE ? sold / due : 0;
     }
     const [from, to] = [first + half, periods - cycle + half];
     const growth = base[from] > 0 && base[to] > 0 ? (base[to] / base[from]) ** (1 / Math.max(to - from, cycle)) : 1;
@@ -158,7 +172,7 @@ class CycleFinder {
           due > ALONE * own ? (sold - (own > 0 ? actual[t] : 0)) / (due - own) - 1 : own > 0 ? actual[t] / own - 1 : 0;
       }
     }
-    const reach = Math.max(1, Math.round(cycle / 26));
+    const reach = Math.max(1, Math.round(NEIGHBOURS * cycle));
     const end = others.length;
     for (let t = 0; t < end; t++) {
       let sum = 0;

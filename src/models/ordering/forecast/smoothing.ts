@@ -1,20 +1,33 @@
 // Exponential smoothing at several speeds, and a damped trend (Gardner and McKenzie, 1985), run side by side.
 import { trackErrors } from "./dispersion";
 import { averageRise, TREND_FADE, type Path } from "./item-forecast";
+import { shrinkFrequency, type Priors } from "./priors";
 import type { Profile } from "./profile";
 import type { Series } from "./series";
 
 /** The smoothing constants. 0 gives the plain mean. From `FIRST_SHARED` on, a method follows the item's group too. */
-const SPEEDS = [0, 0.04, 0.12, 0.4, 0, 0.06];
+export const ITEM_SPEEDS = [0, 0.04, 0.12, 0.4, 0, 0.06];
+/** A group's index has no group to follow, and so little noise that faster smoothing can pay. */
+export const GROUP_SPEEDS = [0, 0.04, 0.12, 0.4, 0.8, 0.2];
 const FIRST_SHARED = 4;
+/** The fastest of an item's methods. */
 export const FASTEST = 3;
-export const METHODS = SPEEDS.length;
+export const METHODS = ITEM_SPEEDS.length;
 const NO_ERRORS = Array.from(new Float64Array(METHODS * METHODS));
 const TREND_SPEED = 0.15;
 /** A trend is used only where it cuts the best other method's squared error to this share. */
 const TREND_PROOF = 0.6;
-/** Methods are compared on the total of this many periods. */
-const TEST_HORIZON = 4;
+/** Methods are compared on totals of this many periods, which do not overlap. */
+const TEST_HORIZON = 2;
+/** An item's first periods are not tested on, as every method is still guessing. */
+export const WARM_UP = 4;
+/** An item is regular if it has this many periods, and sells in more than this share of them. */
+const REGULAR_PERIODS = 10;
+const REGULAR_SHARE = 0.8;
+/** A few tests can favour a method by chance. With this many, it must win by twice as much. */
+const FEW_TESTS = 3;
+/** Errors, or a line's determinant, below this share of their scale are rounding. */
+const NEGLIGIBLE = 1e-9;
 
 /** An item, ready to be smoothed. */
 export interface Subject {
@@ -22,6 +35,7 @@ export interface Subject {
   readonly profile: Profile;
   /** Periods of no demand that count before the first sale. */
   readonly wait: number;
+  readonly priors: Priors;
 }
 
 /** How an item's group moved: its index in each period, and the index that was expected at the start of each. */
@@ -41,6 +55,10 @@ export interface TrackRecord {
   readonly hasTrend: boolean;
 }
 
+/** Whether a method whose squared error is `share` of another's has cut it to the `needed` share, beyond chance. */
+export const isProven = (share: number, needed: number, tests: number): boolean =>
+  share < (needed * tests) / (tests + FEW_TESTS);
+
 /** Smooths one item after another, reusing its arrays. */
 export class Smoother {
   /** The level at the start of each period, by the method that was run last. */
@@ -54,11 +72,14 @@ export class Smoother {
   private readonly seasons: Float64Array;
   private readonly misses: Float64Array[];
 
-  constructor(readonly periods: number) {
+  constructor(
+    readonly periods: number,
+    private readonly speeds: readonly number[],
+  ) {
     const ones = new Float64Array(periods + 1).fill(1);
     this.still = { actual: ones, expected: ones };
     this.level = new Float64Array(periods + 1);
-    this.misses = SPEEDS.map(() => new Float64Array(periods));
+    this.misses = speeds.map(() => new Float64Array(periods));
     this.origins = new Int32Array(periods);
     this.sold = new Float64Array(periods);
     this.seasons = new Float64Array(periods);
@@ -69,7 +90,7 @@ export class Smoother {
   backTest(subject: Subject, move: GroupMove | undefined): TrackRecord {
     const { misses, origins, sold, seasons } = this;
     const { known, withSales, mean } = subject.series;
-    const horizon = Math.max(1, Math.min(TEST_HORIZON, Math.floor(known / 4)));
+    const horizon = Math.max(1, Math.min(TEST_HORIZON, Math.floor(known / WARM_UP)));
     const tests = this.layOutTests(subject, horizon);
 
     const errors = NO_ERRORS.slice();
@@ -88,20 +109,18 @@ export class Smoother {
       total += errors[j * METHODS + j];
       least = Math.min(least, errors[j * METHODS + j]);
     }
-    if (!(total > 1e-18 * mean * mean * tests))
+    if (!(total > (NEGLIGIBLE * mean) ** 2 * tests))
       return { errors: NO_ERRORS, tests: 0, isRegular: false, hasTrend: false };
     for (let at = 0; at < errors.length; at++) errors[at] *= METHODS / total;
-    // A few tests can favour a trend by chance, so they must do so by more.
-    const needed = least * TREND_PROOF * (tests / (tests + 3));
-    const isRegular = known >= 10 && withSales > 0.8 * known;
-    const hasTrend = isRegular && this.trendError(subject, horizon, tests) < needed;
+    const isRegular = known >= REGULAR_PERIODS && withSales > REGULAR_SHARE * known;
+    const hasTrend = isRegular && isProven(this.trendError(subject, horizon, tests) / least, TREND_PROOF, tests);
     return { errors, tests, isRegular, hasTrend };
   }
 
   /** Returns the number of tests. */
   private layOutTests({ series: { ordinary, firstSale }, profile: { factors } }: Subject, horizon: number): number {
     let tests = 0;
-    for (let origin = this.periods - horizon; origin >= firstSale + 4; origin -= horizon > 2 ? 2 : 1) {
+    for (let origin = this.periods - horizon; origin >= firstSale + WARM_UP; origin -= horizon) {
       let sold = 0;
       let season = 0;
       for (let t = origin; t < origin + horizon; t++)
@@ -148,6 +167,7 @@ export class Smoother {
         const method = this.smooth(subject, move, k);
         for (let t = from; t <= periods; t++) level[t] += weight * method[t];
       }
+      shrinkFrequency(level, subject.series, subject.wait, subject.priors);
     } else {
       this.fitTrend(subject);
       level.set(this.trendLevel.subarray(from), from);
@@ -165,7 +185,7 @@ export class Smoother {
     const { factors } = subject.profile;
     const { wait } = subject;
     const { actual, expected } = (method >= FIRST_SHARED && move) || this.still;
-    const keep = 1 - SPEEDS[method];
+    const keep = 1 - this.speeds[method];
     let sold = 0;
     let season = keep < 1 && wait > 0 ? (1 - keep ** wait) / (1 - keep) : wait;
     for (let t = firstSale; t < periods; t++) {
@@ -199,7 +219,7 @@ export class Smoother {
         y += ordinary[t];
       }
       const spread = w * waa - wa * wa;
-      const slope = t - firstSale >= 2 && spread > 1e-9 * w * waa ? (wa * y - w * ya) / spread : 0;
+      const slope = t - firstSale >= 2 && spread > NEGLIGIBLE * w * waa ? (wa * y - w * ya) / spread : 0;
       const level = Math.max(0, (y + slope * wa) / w);
       this.trendLevel[t + 1] = level;
       this.trendSlope[t + 1] = Math.max(slope, -level * TREND_FADE);

@@ -1,6 +1,6 @@
 // Combines the methods with the weights that would have given the least squared error (Bates and Granger, 1969).
 // One item's record is too short to choose by, so it is pooled with those of its group.
-import { FASTEST, METHODS, type TrackRecord } from "./smoothing";
+import { FASTEST, isProven, METHODS, type TrackRecord } from "./smoothing";
 
 /** The mix for a history that is too short to show a better one. */
 const USUAL_WEIGHTS = [0.1, 0.15, 0.2, 0.15, 0.15, 0.25];
@@ -14,6 +14,8 @@ const OWN_PROOF = 0.65;
 /** An item starts from its group's weights, and so needs few sweeps. */
 const GROUP_SWEEPS = 100;
 const ITEM_SWEEPS = 3;
+/** The weights have settled once a sweep moves less than this in all. */
+const SETTLED = 1e-3;
 
 /** For each record of a group, the methods' weights, which are at least 0 and add up to 1. */
 export function chooseWeights(records: readonly TrackRecord[]): number[][] {
@@ -31,7 +33,7 @@ export function chooseWeights(records: readonly TrackRecord[]): number[][] {
   const own = new Float64Array(pooled.length);
   return records.map(({ errors, tests, isRegular }) => {
     const best = errors[FASTEST * (METHODS + 1)];
-    const standsAlone = isRegular && best < squaredError(errors, common) * OWN_PROOF * (tests / (tests + 3));
+    const standsAlone = isRegular && isProven(best / squaredError(errors, common), OWN_PROOF, tests);
     for (let at = 0; at < own.length; at++)
       own[at] = errors[at] * tests + (standsAlone ? errors[at] * borrowed : pooled[at]);
     return leastSquares(own, pullWith(tests), common, standsAlone ? GROUP_SWEEPS : ITEM_SWEEPS);
@@ -48,7 +50,7 @@ function squaredError(errors: readonly number[], weights: readonly number[]): nu
 /** Minimises w′·errors·w + pull·|w − usual|² by moving weight between two methods at a time. */
 function leastSquares(errors: Float64Array, pull: number, start: readonly number[], sweeps: number): number[] {
   const weights = start.slice();
-  for (let sweep = 0, moved = 1; sweep < sweeps && moved > 1e-3; sweep++) {
+  for (let sweep = 0, moved = 1; sweep < sweeps && moved > SETTLED; sweep++) {
     moved = 0;
     for (let j = 1; j < METHODS; j++)
       for (let k = 0; k < j; k++) {
