@@ -7,6 +7,7 @@ import { moveChartsAndTables } from "./grid/moved-cells";
 import {
   allowLongArrays,
   keepEnterForEntering,
+  sortTextAfterNumbers,
   steadyVolatileFunctions,
   supportIndexOfManyRows,
   keepTextsInArraysWhole,
@@ -41,6 +42,7 @@ async function start(): Promise<void> {
   supportSpillReferences(grid, calculation);
   keepTextsInArraysWhole();
   supportIndexOfManyRows(grid);
+  sortTextAfterNumbers(grid);
   allowLongArrays(grid);
   keepEnterForEntering(grid);
   steadyVolatileFunctions(grid, calculation);

@@ -125,10 +125,18 @@ test("What to order follows tables that gain a week and an item, and no spill is
   await planner.expectNoErrorCells();
   expect(await planner.warning()).not.toContain("leaves out");
 
+  await bench.set("Stock!A5", [
+    ["New", "Acme", 5, 1],
+    ["Late", "Acme", 5, "tbd"],
+  ]);
   await planner.home();
   await planner.press("Refresh What to order");
   expect(await planner.text()).toContain("is up to date");
   expect(await listed()).toEqual(expected);
+  expect((await bench.values("'What to order list'!A8:Z9")).map(String)).toEqual([
+    expect.stringMatching(/^New,.*no forecast/),
+    expect.stringMatching(/^Late,.*Lead time is "tbd", but must be a number/),
+  ]);
   expect(await planner.cellBeside("Borealis", "By supplier")).toBeDefined();
 });
 

@@ -156,6 +156,19 @@ describe("results", () => {
     expect(await bench.value("B11489")).toBe(1500);
   });
 
+  test("SORT puts empty text after numbers, and errors last", async () => {
+    await enter({
+      A1: [
+        ['=""', "a"],
+        ["=1/0", "b"],
+        [2, "c"],
+        [-1, "d"],
+      ],
+      D1: "=SORT(SUPPLY.ECHO(A1:B4),1)",
+    });
+    expect(await column("E1:E4")).toEqual(["d", "c", "a", "b"]);
+  });
+
   test("text stays text", async () => {
     await enter({ A1: [["'=1+1", "'00123", "'TRUE", '"a"']], A2: "=SUPPLY.ECHO(A1:D1)", A3: "=SUPPLY.ECHO(B1)" });
     expect([...(await column("A2#")), await bench.value("A3")]).toEqual(["=1+1", "00123", "TRUE", '"a"', "00123"]);
