@@ -2,6 +2,7 @@
 import { argumentNames } from "../../../functions/cells";
 import { headerOf } from "../../../functions/cells/fields";
 import { specOf } from "../../../functions/catalog";
+import { sumByGroup } from "../terms/sum-by-group";
 import { builtIn, call, given, OMITTED, operate, type Term } from "../terms/term";
 import type { Analysis, Caller, FieldFigure } from "../description";
 import { COUNT, FIELD_MEASURES, TEXT, type Measure } from "../measures";
@@ -181,15 +182,13 @@ export function shownNotesOf(analysis: Analysis, { history }: Problem, notes: Te
   return told ? without(notes, given(told)) : notes;
 }
 
-/** SUMIF would read a group's name as a pattern, so a matrix says which line is in which group. */
 function subtotalsOf({ subtotals }: Analysis, lines: readonly Figure[]): Figure[] | undefined {
   const by = lines.find(({ name }) => name === subtotals?.by);
   if (!subtotals || !by) return undefined;
   const text = operate(builtIn("IFERROR", by.term, given("")), "&", given(""));
   const keys = builtIn("IF", operate(text, "=", given("")), given("(none)"), text);
   const groups = builtIn("UNIQUE", keys);
-  const members = operate(operate(groups, "=", builtIn("TRANSPOSE", keys)), "*", 1);
-  const sumOf = (term: Term) => builtIn("MMULT", members, term);
+  const sumOf = (term: Term) => sumByGroup(groups, keys, term);
   const numbers = ({ term }: Figure) => builtIn("IF", builtIn("ISNUMBER", term), term, given(0));
   const sums = subtotals.sums.flatMap((name) => lines.find((figure) => figure.name === name) ?? []);
   return [

@@ -1,5 +1,6 @@
 import type { Cells, Grid as Result } from "../../../functions/cells";
 import { BUILT_INS, OPERATORS } from "./built-ins";
+import { addUp, groupedIn } from "./sum-by-group";
 import type { Grid, Term } from "./term";
 
 /** Calls a SUPPLY function. In the pane this goes to a worker. */
@@ -21,6 +22,8 @@ export function evaluator(solve: Solve, signal?: AbortSignal): Evaluate {
   async function workOut(term: Term): Promise<Grid> {
     if (term.kind === "given") return term.cells;
     if (term.kind === "omitted") return [[""]];
+    const grouped = groupedIn(term);
+    if (grouped) return addUp(await Promise.all(grouped.map(evaluate)));
     const args = await Promise.all(term.args.map(evaluate));
     // A chain of steps over a long list would otherwise hold the pane's thread from the first to the last.
     if (args.some((grid) => grid.length > LONG_COLUMN)) await new Promise((resume) => setTimeout(resume));

@@ -12,7 +12,8 @@ const singleFields = (fields: Spec["fields"] = {}) => Object.keys(fields).filter
 
 /** The bare values that a function would give, from its report of all fields. Only a report keeps a line's notes apart. */
 function fromReport([headers, ...rows]: Grid, wanted: readonly string[], lineFields: readonly string[]): Grid {
-  const at = (row: Grid[number], name: string) => row[headers.indexOf(headerOf(name))];
+  const columns = Object.fromEntries([...wanted, "notes"].map((name) => [name, headers.indexOf(headerOf(name))]));
+  const at = (row: Grid[number], name: string) => row[columns[name]];
   const [lines, total] = [rows.slice(0, -1), rows[rows.length - 1]];
   if (!wanted.some((name) => lineFields.includes(name))) return [wanted.map((name) => at(total, name))];
   const notesOf = (line: Grid[number]) =>

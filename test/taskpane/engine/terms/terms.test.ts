@@ -3,7 +3,8 @@ import { termOf } from "../../../../taskpane/engine/terms/from-formula";
 import { parseFormula } from "../../../../workbook/formula/parse";
 import { printTerm } from "../../../../taskpane/engine/terms/print";
 import { shareCalls } from "../../../../taskpane/engine/terms/shared-calls";
-import { given, operate } from "../../../../taskpane/engine/terms/term";
+import { sumByGroup } from "../../../../taskpane/engine/terms/sum-by-group";
+import { builtIn, columnOf, given, operate } from "../../../../taskpane/engine/terms/term";
 import { inNode } from "../support";
 
 const valueOf = async (formula) => inNode()(await termOf(parseFormula(formula), async () => []));
@@ -97,3 +98,15 @@ describe("shared calls", () => {
     expect(started).toHaveLength(3);
   });
 });
+
+test("totals by group are those of the formula that the sheet gets", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(fc.constantFrom("a", "A", "a*", "7", 7), fc.nat(99)), { minLength: 1 }),
+      async (rows) => {
+        const [keys, numbers] = [0, 1].map((at) => columnOf(rows.map((row) => row[at])));
+        const term = sumByGroup(builtIn("UNIQUE", keys), keys, numbers);
+        expect(await inNode()(term)).toEqual(await valueOf(printTerm(term, new Map())));
+      },
+    ),
+  ));
