@@ -12,10 +12,12 @@ const SMALLEST_SAMPLE = 30;
 /** The periods that are scored: a year of weeks, and more for a small catalogue, where the history has them. */
 const FEWEST_SCORED = 52;
 const MOST_SCORED = 260;
-/** The share of a run, at its start, in which stock settles and is not scored. */
-const SETTLING = 0.25;
-/** A run starts after this share of the history, and this many periods: earlier forecasts are worse than today's. */
-const LEARNING_SHARE = 0.4;
+/** They are at most this share of the history, since earlier forecasts are worse than today's. */
+const SCORED_SHARE = 0.4;
+/** Before them, stock settles for up to this many periods. */
+const SETTLING = 20;
+/** A run starts no sooner than after this share of the history, and this many periods. */
+const LEARNING_SHARE = 0.25;
 const LEARNING_PERIODS = 4;
 /** In the share of demand that is unforeseen, no period counts for more than this quantile of all. */
 const USUAL_PERIODS = 0.75;
@@ -36,11 +38,11 @@ export class BackTest {
     private readonly unmet: Unmet,
   ) {
     const now = (this.now = items[0]?.forecast.now ?? 0);
-    const affordable = Math.max(FEWEST_SCORED / (1 - SETTLING), DECISIONS / Math.max(items.length, 1));
-    const available = now - Math.max(LEARNING_PERIODS, LEARNING_SHARE * now);
-    const length = Math.max(0, Math.floor(Math.min(affordable, MOST_SCORED / (1 - SETTLING), available)));
-    this.start = now - length;
-    this.scoreFrom = this.start + Math.floor(SETTLING * length);
+    const affordable = Math.max(FEWEST_SCORED, DECISIONS / Math.max(items.length, 1) - SETTLING);
+    const earliest = Math.min(now, Math.ceil(Math.max(LEARNING_PERIODS, LEARNING_SHARE * now)));
+    this.scoreFrom = Math.max(earliest, now - Math.floor(Math.min(affordable, MOST_SCORED, SCORED_SHARE * now)));
+    this.start = Math.max(earliest, this.scoreFrom - SETTLING);
+    const length = now - this.start;
 
     const reviews = items.reduce((sum, { terms }) => sum + Math.max(1, 1 / terms.review) / items.length, 0);
     const sizes = items.map((item) => item.terms.demandWeight * ordinaryDemand(item, this.firstScored(item), now));
@@ -118,8 +120,7 @@ export class BackTest {
     const [all, unforeseen] = [new Float64Array(this.now - from), new Float64Array(this.now - from)];
     for (const { forecast, terms } of items) {
       const { sales, ordinary, firstSale } = forecast.series;
-      // An item that sold from the history's first periods was there before them.
-      const stockedFrom = firstSale < LEARNING_PERIODS ? 0 : firstSale + 1 + terms.leadTime;
+      const stockedFrom = forecast.wasLaunched ? firstSale + 1 + terms.leadTime : 0;
       for (let t = Math.max(from, firstSale); t < sales.length; t++) {
         if (!(sales[t] > 0)) continue;
         all[t - from] += terms.demandWeight * sales[t];

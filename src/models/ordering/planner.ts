@@ -16,10 +16,10 @@ const LAST_STEP = 12;
 /** The back-test counts as much as the model once it should have seen this many shortages. */
 const SHORTAGES_TO_TRUST = 3;
 /**
- * The future runs short about this many times as often as a back-test, whose methods were chosen with hindsight.
- * It is measured in docs/models/ordering.md.
+ * The future runs short more often than a back-test, whose methods were chosen with hindsight, and the more so the rarer
+ * shortages are. On real demand the factor is about the allowed share to this power: 1.26 at 10%, and 1.48 at 2%.
  */
-const HINDSIGHT = 1.3;
+const HINDSIGHT_POWER = -0.1;
 /** Ordinary demand makes up for launches and huge orders, but keeps this share of the shortage that the aim allows. */
 const LEAST_ROOM = 0.3;
 /** Whatever the back-test says, the margin stops where the model expects this share of that shortage. */
@@ -116,7 +116,7 @@ export class Planner {
   /** How far the back-test is believed against the model, from 0 to 1, where this share of demand goes short. */
   private trust(shortShare: number): number {
     const shortages = this.backTest.evidence * shortShare;
-    return shortages / (shortages + SHORTAGES_TO_TRUST);
+    return shortages ** 2 / (shortages ** 2 + SHORTAGES_TO_TRUST ** 2);
   }
 
   private marginAt(step: number): number {
@@ -134,7 +134,8 @@ export class Planner {
   private calibrate(fillRate: number): Calibrated {
     const { backTest } = this;
     const room = Math.max(1 - fillRate - backTest.unforeseen, LEAST_ROOM * (1 - fillRate));
-    const allowed = room / HINDSIGHT;
+    const hindsight = (1 - fillRate) ** HINDSIGHT_POWER;
+    const allowed = room / hindsight;
     const model = (step: number): number => this.modelShortShare(this.marginAt(step));
     const past = (step: number): number => (backTest.evidence > 0 ? backTest.shortShare(this.marginAt(step)) : 0);
     const blend = (expected: number, seen: number): number =>
@@ -153,7 +154,7 @@ export class Planner {
     const seenAt = (step: number): number =>
       before * after > 0 ? after * (before / after) ** (high - step) : after + (before - after) * (high - step);
     const step = leastPassing((candidate) => passes(candidate, seenAt(candidate)), high - 1, high, MARGIN_PRECISION);
-    const shortShare = HINDSIGHT * blend(model(step), seenAt(step)) + backTest.unforeseen;
+    const shortShare = hindsight * blend(model(step), seenAt(step)) + backTest.unforeseen;
     return { margin: this.marginAt(step), shortShare };
   }
 

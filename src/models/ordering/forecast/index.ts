@@ -2,7 +2,7 @@
 // on the catalogue itself. See docs/models/ordering.md.
 import { groupBySteadiness, groupIndex } from "./groups";
 import { ItemForecast, type Path } from "./item-forecast";
-import { isDead } from "./pattern";
+import { isDead, wasLaunched } from "./pattern";
 import { learnPersistence, Persistence } from "./persistence";
 import { learnPriors, waitForFirstSale } from "./priors";
 import { Profile } from "./profile";
@@ -38,8 +38,15 @@ export function forecastCatalogue(sales: readonly Float64Array[], cycle = 1): It
     });
     const paths = fitPaths(smoother, subjects, groupMove(groupIndex(subjects, periods), flat));
     const persistence = learnPersistence(subjects, paths);
-    subjects.forEach(({ series, profile }, at) => {
-      forecasts[group[at]] = new ItemForecast(series, profile, paths[at], persistence, isDead(series, profile));
+    subjects.forEach(({ series, profile, wait }, at) => {
+      forecasts[group[at]] = new ItemForecast(
+        series,
+        profile,
+        paths[at],
+        persistence,
+        isDead(series, profile),
+        wasLaunched(series, wait),
+      );
     });
   }
 

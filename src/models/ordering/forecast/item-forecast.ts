@@ -23,6 +23,8 @@ export class ItemForecast {
     readonly path: Path,
     readonly persistence: Persistence,
     readonly isDead: boolean,
+    /** Whether it came on sale during the history. */
+    readonly wasLaunched = false,
   ) {}
 
   /** The start of the first period after the history. */

@@ -5,12 +5,19 @@ export type Pattern = "smooth" | "erratic" | "intermittent" | "lumpy" | "new" | 
 
 /** An item with fewer periods than this since its first sale is new. */
 const NEW_FOR = 8;
+/** A first sale is a launch if it comes after this many periods, and this many usual waits more. */
+const LAUNCH_PERIODS = 4;
+const LAUNCH_WAITS = 5;
 /** An item is dead after this many periods without a sale, if so long a gap had less than this chance. */
 const SHORTEST_SILENCE = 12;
 const CHANCE_OF_GAP = 1e-4;
 /** The classes part at this squared coefficient of variation of sizes, and this average time between sales. */
 const VARIED_SIZES = 0.49;
 const LONG_GAPS = 1.32;
+
+/** Whether the first sale came too late to be chance. `wait` is the usual wait for a sale of so slow an item. */
+export const wasLaunched = ({ firstSale }: Series, wait: number): boolean =>
+  firstSale >= LAUNCH_PERIODS + LAUNCH_WAITS * wait;
 
 /** Whether an item has never sold, or has stopped. The off season counts for little. */
 export function isDead({ sales, known, withSales }: Series, { factors }: Profile): boolean {
