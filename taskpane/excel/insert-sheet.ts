@@ -65,7 +65,8 @@ export async function fillSheets(plans: readonly SheetPlan[]): Promise<string[]>
   await onSheet(plans[0].name, (sheet) => {
     sheet.activate();
     sheet.getRange(plans[0].select ?? "A1").select();
-  });
+    // A hidden sheet cannot be shown, and is written all the same.
+  }).catch(() => undefined);
   return refused;
 }
 

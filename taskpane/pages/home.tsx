@@ -30,7 +30,7 @@ export function Home({ wizards, tools, from, open }: Props): ReactElement {
         <h1>What do you want to plan?</h1>
         <Boundary>
           <Suspense fallback={<span data-busy hidden />}>
-            <PlanList edit={(plan) => open(editPage(plan))} />
+            <PlanList focused={from?.place?.plan?.id} edit={(plan) => open(editPage(plan))} />
           </Suspense>
         </Boundary>
         {[...new Set(wizards.map(({ job }) => job))].map((job) => (

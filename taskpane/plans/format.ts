@@ -19,7 +19,8 @@ const Source = v.variant("kind", [
   v.object({ kind: v.literal("typed"), text: v.string() }),
   v.object({ kind: v.literal("cells"), range: index }),
   v.object({ kind: v.picklist(["column", "beside"]), column: index }),
-  v.object({ kind: v.literal("forecast"), field: v.picklist(["mean", "sd", "distribution", "period_distribution"]) }),
+  /** Which of its fields an input takes is the wizard's business, and may change. */
+  v.object({ kind: v.literal("forecast") }),
 ]);
 
 const headerRow = v.pipe(v.number(), v.integer(), v.minValue(-1));

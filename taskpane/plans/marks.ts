@@ -17,7 +17,7 @@ function signatureOf({ formula, value }: Pick<FilledCell, "formula" | "value">):
     if (kind === "cells") return text.includes("$") ? "$" : "A1";
     if (kind === "function") return builtInName(text);
     if (kind === "number") return Number(Number(text).toPrecision(12));
-    return kind === "text" || kind === "symbol" ? text : "";
+    return kind === "text" || (kind === "symbol" && !/^[#@]$/.test(text)) ? text : "";
   });
   return hashOf([["=", words.join("")]]);
 }

@@ -18,7 +18,7 @@ const FEW = 3;
 type Edit = (plan: Plan) => void;
 
 /** For Home: the workbook's plans, those that need attention whatever their number. Nothing while there are none. */
-export function PlanList({ edit }: { edit: Edit }): ReactElement | null {
+export function PlanList({ edit, focused }: { edit: Edit; focused?: string }): ReactElement | null {
   const plans = usePlans();
   const [showsAll, setShowsAll] = useState(false);
   const { all, isBusy, failure } = plans;
@@ -28,7 +28,7 @@ export function PlanList({ edit }: { edit: Edit }): ReactElement | null {
   return (
     <section className="stack tight">
       <h2>Plans in this workbook</h2>
-      <PlanEntries plans={plans} edit={edit} shown={isLong && !showsAll ? FEW : all.length} />
+      <PlanEntries plans={plans} edit={edit} focused={focused} shown={isLong && !showsAll ? FEW : all.length} />
       {isLong && (
         <div className="row">
           <Button size="small" appearance="subtle" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
@@ -45,8 +45,16 @@ export function OutdatedPlans(): ReactElement {
   return <PlanEntries plans={usePlans()} />;
 }
 
+interface EntriesProps {
+  plans: Plans;
+  edit?: Edit;
+  /** The id of the plan whose Edit button takes the focus. */
+  focused?: string;
+  shown?: number;
+}
+
 /** The first `shown` plans, and any other that needs attention. */
-export function PlanEntries({ plans, edit, shown = 0 }: { plans: Plans; edit?: Edit; shown?: number }): ReactElement {
+export function PlanEntries({ plans, edit, focused, shown = 0 }: EntriesProps): ReactElement {
   const { all = [], statuses, isBusy, changed } = plans;
   return (
     <ul className="plans" data-busy={isBusy || undefined}>
@@ -54,7 +62,13 @@ export function PlanEntries({ plans, edit, shown = 0 }: { plans: Plans; edit?: E
         "fault" in plan ? (
           <Unusable key={plan.id} plan={plan} changed={changed} />
         ) : (
-          <Entry key={plan.id} {...{ plan, edit, changed }} status={statuses[plan.id]} isShown={at < shown} />
+          <Entry
+            key={plan.id}
+            {...{ plan, edit, changed }}
+            status={statuses[plan.id]}
+            isShown={at < shown || plan.id === focused}
+            isFocused={plan.id === focused}
+          />
         ),
       )}
     </ul>
@@ -87,18 +101,22 @@ interface EntryProps {
   status?: Status;
   /** Even while all is well with it. */
   isShown: boolean;
+  isFocused: boolean;
   edit?: Edit;
   changed: Plans["changed"];
 }
 
-function Entry({ plan, status, isShown, edit, changed }: EntryProps): ReactElement | null {
+function Entry({ plan, status, isShown, isFocused, edit, changed }: EntryProps): ReactElement | null {
   const { id, sheet, wizard, stored } = plan;
   const [request, setRequest] = useState<{ answer?: Answer }>();
   const refreshing = useTask(
     useCallback(
       async (signal: AbortSignal) => {
         const outcome = request && (await (await import("./write-plan")).refreshPlan(id, signal, request.answer));
-        if (outcome && "said" in outcome) changed(id);
+        if (!outcome || !("said" in outcome)) return outcome;
+        changed(id);
+        // Cancel came too late to stop it, and must not claim to have.
+        if (signal.aborted) setRequest(undefined);
         return outcome;
       },
       [id, request, changed],
@@ -121,7 +139,13 @@ function Entry({ plan, status, isShown, edit, changed }: EntryProps): ReactEleme
           <p className="hint">{sheet.startsWith(wizard.title) ? kind : `${wizard.title}. ${kind}`}</p>
         </div>
         {edit && (
-          <Button size="small" aria-label={`Edit ${sheet}`} disabledFocusable={isBusy} onClick={() => edit(plan)}>
+          <Button
+            size="small"
+            aria-label={`Edit ${sheet}`}
+            autoFocus={isFocused}
+            disabledFocusable={isBusy}
+            onClick={() => edit(plan)}
+          >
             Edit
           </Button>
         )}

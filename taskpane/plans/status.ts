@@ -4,7 +4,7 @@ import { readAreas, whenRecalculated } from "../excel";
 import { hashOfField } from "./fields";
 import { rangesOf } from "./growth";
 import { hashOfData, readFields, readRanges } from "./read-plan";
-import type { Plan } from "./store";
+import { listSheetsOf, type Plan } from "./store";
 
 export interface Status {
   /**
@@ -26,6 +26,8 @@ const passes = async ({ find }: Plan, check: "check" | "rows") => (await readAre
  */
 export async function statusOf(plan: Plan, known: Map<string, boolean>, signal?: AbortSignal): Promise<Status> {
   if (plan.stored.isUnfinished) return { state: "stale", message: "Its last update did not finish. Refresh it." };
+  if (Object.values(listSheetsOf(plan)).includes(undefined))
+    return { state: "stale", message: "The sheet with its list has been deleted. Refresh makes it again." };
   const ranges = await rangesOf(plan);
   const origins = ranges.flatMap(({ origin }) => origin ?? []);
   if (origins.length < ranges.length)

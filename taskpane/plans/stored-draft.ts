@@ -3,6 +3,7 @@ import type { Wizard } from "../engine/description";
 import { columnKey, HISTORY, inputsOf, ITEMS, typed } from "../engine/draft/draft";
 import type { Draft, Entry, Selection, Source } from "../engine/draft/draft";
 import { exampleDraft } from "../engine/draft/example";
+import { forecastTargets } from "../engine/draft/history";
 import { wholeOf } from "../engine/draft/ways";
 import { showAddress, type Grid, type Origin } from "../engine/terms/term";
 import { areaName, areaOf, columnName } from "../excel";
@@ -46,8 +47,10 @@ export function packDraft(wizard: Wizard, draft: Draft): { stored: StoredDraft; 
     const range = ranges.push({ origin, cells }) - 1;
     return { kind: "range", range, headerRow, headers: headersOf(cells, headerRow), filters: [...filters] };
   };
-  const packSource = (source: Source): StoredSource =>
-    source.kind === "cells" ? { kind: "cells", range: ranges.push(source) - 1 } : source;
+  const packSource = (source: Source): StoredSource => {
+    if (source.kind === "forecast") return { kind: "forecast" };
+    return source.kind === "cells" ? { kind: "cells", range: ranges.push(source) - 1 } : source;
+  };
   const stored = {
     period,
     selections: mapValues(selections, packSelection),
@@ -152,7 +155,11 @@ export function unpackDraft(
       if (!range) losses.push({ key, slot, text: gone(source.range) });
       return range ? { kind: "cells", ...range } : typed("");
     }
-    if (!("column" in source)) return source;
+    if (source.kind === "typed") return source;
+    if (source.kind === "forecast") {
+      const target = forecastTargets(wizard).findLast((each) => each.key === key);
+      return target && { kind: "forecast", field: target.field };
+    }
     const isOwn = key === HISTORY || Object.values(FITTED_SLOTS).flat().includes(slot);
     const home = found[source.kind === "beside" ? HISTORY : isOwn ? key : (tableOf(key) ?? ITEMS)];
     const column = home?.columnOf(source.column);

@@ -72,12 +72,20 @@ async function prepare({ study, draft, options }: Order, old: Plan | undefined, 
   };
 }
 
-/** The signal stops it only until the first cell is changed. */
-export async function writePlan(
+let lastWrite: Promise<unknown> = Promise.resolve();
+
+/** The signal stops it only until the first cell is changed. It then goes on even if its page is left, so the next waits. */
+export function writePlan(
   order: Order,
   signal = new AbortController().signal,
   evaluate = preview(signal),
 ): Promise<Outcome> {
+  const outcome = lastWrite.then(() => write(order, signal, evaluate));
+  lastWrite = outcome.catch(() => undefined);
+  return outcome;
+}
+
+async function write(order: Order, signal: AbortSignal, evaluate: Evaluate): Promise<Outcome> {
   const { answer = [] } = order;
   const replaces = answer === "new sheet" ? undefined : order.replaces;
   const old = replaces && (await findPlan(replaces.id));

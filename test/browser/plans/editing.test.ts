@@ -45,6 +45,7 @@ test("Edit starts from the sheet, wherever it has gone, and an update keeps the 
   // With a row inserted, the plan's own layout would put another figure under the user's reference.
   await bench.insert("rows", "A8");
   await planner.home();
+  expect(await planner.pane.locator(":focus").getAttribute("aria-label")).toBe("Edit Bob's hub");
   await planner.press("Refresh Bob's hub");
   expect(await planner.text()).toContain("Sheet1!A1 would refer to other figures than now.");
   await planner.look("plans question");

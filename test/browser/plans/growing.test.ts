@@ -20,6 +20,7 @@ test("rows added to a plain range are noticed on the sheet, and Check extends th
   const { bench, planner, total } = await withItems();
   await planner.insertHub("A1:B4");
   await bench.renameSheet("Sheet1", "Items");
+  await bench.renameSheet("Supply hub list", "Bob's list");
   await bench.insert("columns", "Items!B1");
   await bench.set(
     "Items!A5",
@@ -36,7 +37,7 @@ test("rows added to a plain range are noticed on the sheet, and Check extends th
   expect(await planner.text()).toContain("takes in the 20 rows that you added, and reads Items!A1:C24.");
   expectClose(await total(), hubCost([...FIRST, ...ADDED]));
   expect(await planner.warning()).not.toContain("leaves out");
-  expect(await bench.sheetNames()).toEqual(["Items", "Supply hub", "Supply hub list"]);
+  expect(await bench.sheetNames()).toEqual(["Items", "Supply hub", "Bob's list"]);
 });
 
 test("a plan on an Excel table follows it, and a row that is not planned says why", async () => {

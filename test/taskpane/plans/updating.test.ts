@@ -128,6 +128,14 @@ describe("a list of values", () => {
     await expect(refresh()).rejects.toThrow("The column Annual demand is no longer in Data!A1:D4.");
   });
 
+  test("is made again if its sheet has been deleted", async () => {
+    const before = written();
+    deleteSheet("Plan list");
+    expect((await status()).message).toContain("has been deleted");
+    await refresh();
+    expect(written()).toEqual(before);
+  });
+
   test("is made whole by the next Refresh, if Excel refuses half-way", async () => {
     enter(beside("Setup cost"), 500);
     book.refusesWriting = true;

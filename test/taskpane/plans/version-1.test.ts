@@ -65,8 +65,8 @@ test.each([
     },
   ],
   ["Reorder levels", { history: "Sales!A1:R4", "unitCost:value": "Unit cost, beside the sales" }],
-  // The dispatch cost was changed on the sheet.
-  ["Supply hub", { "aim:value": "fill", "demand:value": "the forecast's mean", "dispatchCost:value": "35" }],
+  // The fill rate was changed on the sheet.
+  ["Supply hub", { "aim:value": "fill", "demand:value": "the forecast's mean", "fillRate:value": "90%" }],
   ["Joint lot size", { "demand:value": "Deliveries!D2", "delay:delivered": "Delivery date" }],
   ["Freight schedule", { rates: "Rates!A1:C5 Lima", "products.Demand:value": "Demand" }],
   ["Purchase commitment", {}],
