@@ -31,6 +31,14 @@ function shownFor(spec: Spec, args: Arguments, names: readonly string[]): string
   return names.filter((name) => (spec.lineFields?.[name] ?? spec.fields?.[name])?.shownWith?.some(isGiven) ?? true);
 }
 
+const keywords = new WeakMap<Spec, Map<string, string>>();
+
+/** A function's field names by their keywords, worked out once for all of its calls. */
+function keywordsOf(spec: Spec): Map<string, string> {
+  if (!keywords.has(spec)) keywords.set(spec, new Map(fieldNames(spec).map((name) => [keyword(name), name])));
+  return keywords.get(spec)!;
+}
+
 /** Reads a call's `fields` argument. */
 export function selectFields(spec: Spec, args: Arguments): Selection {
   const asked = toRange(args.fields)
@@ -42,11 +50,11 @@ export function selectFields(spec: Spec, args: Arguments): Selection {
     });
   checkLimit("fields", asked.length, MOST_FIELDS, "names");
 
-  const all = fieldNames(spec);
+  const byKeyword = keywordsOf(spec);
+  const all = [...byKeyword.values()];
   if (asked.length === 0)
     return { names: shownFor(spec, args, spec.report ? [...spec.report, "notes"] : all), isReport: true };
   if (asked.length === 1 && keyword(asked[0]) === "all") return { names: shownFor(spec, args, all), isReport: true };
-  const byKeyword = new Map(all.map((name) => [keyword(name), name]));
   const names = asked.map((text) => {
     const name = byKeyword.get(keyword(text));
     if (name) return name;

@@ -51,6 +51,20 @@ export function toRange(cells: Cells): Range {
   return range.length > 0 ? range : [[null]];
 }
 
+/** The positions from one up to, but not including, another. */
+export function indexes(from: number, to: number): number[] {
+  const positions = new Array<number>(Math.max(0, to - from));
+  for (let at = from; at < to; at++) positions[at - from] = at;
+  return positions;
+}
+
+/** A column's cells in some of the rows. */
+export function cellsOf(range: Range, rows: readonly number[], column: number): Value[] {
+  const cells = new Array<Value>(rows.length);
+  for (let at = 0; at < rows.length; at++) cells[at] = range[rows[at]][column];
+  return cells;
+}
+
 /** The first `width` columns of a range, as rows. */
 export function transposed(range: Range, width = range[0].length): Range {
   return Array.from({ length: Math.min(width, range[0].length) }, (_, column) => range.map((cells) => cells[column]));

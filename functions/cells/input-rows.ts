@@ -46,21 +46,23 @@ function listOf(given: Cells, name: string): readonly Value[] {
 
 /** With no notes to warn in, a value that would be misread is refused. */
 function columnOf(reader: Reader<unknown>, given: readonly Value[], name: string, hasNotes: boolean): Varying {
-  const { cells, mark, notes, doubtAt, explain } = valueColumn(given, name, reader);
+  const { cells, mark, notes, isPlain, doubtAt, explain } = valueColumn(given, name, reader);
   if (!hasNotes && notes.length > 0) throw new InputError(`${notes[0]} Give plain numbers in one unit.`);
+  function noteAt(row: number): string | undefined {
+    const doubt = doubtAt(row);
+    return doubt && (doubt !== "zero" || cells.length > 1) ? explain(doubt) : undefined;
+  }
   let last: { cell: Value; value: unknown } | undefined;
   return {
     name,
     length: cells.length,
     isBlank: (row) => isBlankOrZero(cells[row]),
     notes,
-    noteAt(row) {
-      const doubt = doubtAt(row);
-      return doubt && (doubt !== "zero" || cells.length > 1) ? explain(doubt) : undefined;
-    },
+    noteAt: isPlain ? undefined : noteAt,
     read(row) {
       const cell = cells[row];
-      if (!hasNotes && (doubtAt(row) ?? "zero") !== "zero") throw refuse(name, given[row], "a plain number");
+      if (!hasNotes && !isPlain && (doubtAt(row) ?? "zero") !== "zero")
+        throw refuse(name, given[row], "a plain number");
       if (typeof cell !== "string") return reader.read(cell, name, mark);
       // Text that was filled down, such as a long distribution, is parsed once.
       if (last?.cell !== cell) last = { cell, value: reader.read(cell, name, mark) };
@@ -113,10 +115,11 @@ export function readInputs(inputs: Inputs, args: Arguments, hasNotes: boolean): 
     columns.push(column);
   }
   const said = notes.filter(Boolean);
+  const doubtful = columns.filter(({ noteAt }) => noteAt);
   return {
     count: columns[0]?.length ?? 1,
     columnName: columns[0]?.name,
-    notesAt: (row) => [...columns.map((column) => column.noteAt?.(row)), ...said],
+    notesAt: (row) => (doubtful.length > 0 ? [...doubtful.map((column) => column.noteAt?.(row)), ...said] : said),
     isBlank: (row) => columns.every((column) => column.isBlank(row)),
     at(row) {
       const values = { ...shared };

@@ -11,7 +11,7 @@ import { netReturns } from "./history/returns";
 import { amountOf } from "./history/totals";
 import { isDash, isLabel, wordsOf } from "./history/words";
 import { allOf } from "./names";
-import { decimalMarkOf, parseNumber } from "./number-text";
+import { decimalMarkOf, parseNumber, type DecimalMark } from "./number-text";
 import { meansNone, readNumber, type RangeReader, type SeriesReader } from "./readers";
 
 const MOST_OBSERVATIONS = 1_000_000;
@@ -36,38 +36,37 @@ interface Series {
 }
 
 function checkSize(range: Range, name: string): void {
+  if (range.length * range[0].length <= MOST_OBSERVATIONS) return;
   let filled = 0;
   for (const row of range) for (const cell of row) if (cell !== null) filled++;
   // The title of a full column is no observation.
   checkLimit(name, filled - Number(isLabel(range[0][0])), MOST_OBSERVATIONS, "observations");
 }
 
-/** `onRemark` hears of each cell that is no number, and its position. */
+/** `onRemark` hears of each cell that is no number, and its place as a message names it. */
 function numbersIn(
   { cells, columns }: Series,
   name: string,
   onRemark: (cell: Value, place: () => string) => void,
 ): Float64Array {
-  const mark = decimalMarkOf(cells);
+  let shown: { mark?: DecimalMark } | undefined;
+  function numberAt(at: number): number | undefined {
+    const cell = cells[at];
+    const { mark } = (shown ??= { mark: decimalMarkOf(cells) });
+    const place = (): string => `${name}, position ${showNumber(at + 1)}`;
+    const parsed = typeof cell !== "string" ? undefined : isDash(cell) ? 0 : parseNumber(cell, mark);
+    // The shared reader has the words for an error cell and for ambiguous text.
+    if (parsed === "ambiguous" || isError(cell)) return readNumber(cell, place(), mark);
+    if (parsed === undefined) onRemark(cell, place);
+    return parsed;
+  }
+
   const numbers = new Float64Array(columns.length);
   let count = 0;
-  for (const at of columns) {
-    const cell = cells[at];
-    if (typeof cell === "number") numbers[count++] = cell;
-    else if (cell !== null) {
-      const place = () => `${name}, position ${showNumber(at + 1)}`;
-      const parsed =
-        typeof cell === "string"
-          ? isDash(cell)
-            ? 0
-            : parseNumber(cell, mark)
-          : typeof cell === "boolean"
-            ? undefined
-            : cell;
-      // The shared reader has the words for an error cell and for ambiguous text.
-      if (parsed === undefined) onRemark(cell, place);
-      else numbers[count++] = parsed === "ambiguous" || isError(parsed) ? readNumber(cell, place(), mark) : parsed;
-    }
+  for (let at = 0; at < columns.length; at++) {
+    const cell = cells[columns[at]];
+    const number = typeof cell === "number" || cell === null ? cell : numberAt(columns[at]);
+    if (typeof number === "number") numbers[count++] = number;
   }
   return count < numbers.length ? numbers.slice(0, count) : numbers;
 }

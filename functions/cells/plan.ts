@@ -26,8 +26,8 @@ export function plan(declared: Spec, args: Arguments): Grid {
     try {
       const inputs = rows.at(row);
       const result = spec.solve(inputs);
-      const notes = wantsNotes ? [...(spec.notes?.(result, inputs) ?? []), ...rows.notesAt(row)] : [];
-      for (const cells of layout.rows(result, notes.filter(Boolean).join(" "))) grid.push(cells);
+      const notes = wantsNotes ? joined(spec.notes?.(result, inputs) ?? [], rows.notesAt(row)) : "";
+      for (const cells of layout.rows(result, notes)) grid.push(cells);
     } catch (cause) {
       const error = cause instanceof InputError ? cause : failure(cause);
       if (!rows.columnName) throw error;
@@ -35,6 +35,15 @@ export function plan(declared: Spec, args: Arguments): Grid {
     }
   }
   return layout.finish(grid);
+}
+
+type Sentences = readonly (string | false | undefined)[];
+
+function joined(first: Sentences, second: Sentences): string {
+  let text = "";
+  for (const sentence of second.length > 0 ? [...first, ...second] : first)
+    if (sentence) text += text ? ` ${sentence}` : sentence;
+  return text;
 }
 
 function failure(cause: unknown): Error {

@@ -1,6 +1,6 @@
 // Tells whether a row holds the sums of other rows, and how likely it is to do so by chance.
 import type { Value } from "./grid";
-import { decimalMarkOf, parseNumber } from "./number-text";
+import { decimalMarkOf, parseNumber, type DecimalMark } from "./number-text";
 
 /** An export rounds each figure, so a total may differ from the sum of its rows by this share. */
 const ROUNDING = 1e-3;
@@ -10,10 +10,10 @@ export const isClose = (total: number, sum: number): boolean => Math.abs(sum - t
 /** A column's cells as numbers, with 0 for any other cell. */
 export function amountsOf(cells: readonly Value[]): Float64Array {
   const amounts = new Float64Array(cells.length);
-  const mark = decimalMarkOf(cells) ?? ".";
+  let mark: DecimalMark | undefined;
   for (let at = 0; at < cells.length; at++) {
     const cell = cells[at];
-    const amount = typeof cell === "string" ? parseNumber(cell, mark) : cell;
+    const amount = typeof cell === "string" ? parseNumber(cell, (mark ??= decimalMarkOf(cells) ?? ".")) : cell;
     if (typeof amount === "number") amounts[at] = amount;
   }
   return amounts;
@@ -104,8 +104,13 @@ export class RunningSums {
     const [total, totals, end] = [this.columns[column][row], this.totals[column], this.rows.length];
     if (total <= 0 || end < 2) return -1;
     const before = totals[end] - total * (1 - ROUNDING);
-    let [low, high] = [0, end - 2];
-    if (totals[high] <= before) low = high;
+    // Most runs are short, so the search widens from the end.
+    let low = end - 2;
+    let high = low;
+    for (let reach = 2; low > 0 && totals[low] > before; reach *= 2) {
+      high = low - 1;
+      low = Math.max(0, low - reach);
+    }
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (totals[middle] <= before) low = middle;
@@ -129,7 +134,9 @@ const SUBTOTAL = /\b(?:sub|sous)-? ?total|zwischensumme|teilergebnis/i;
  * How a label speaks of a total: "plain" is Total or Excel's Grand Total, "word" is any such word by itself or a subtotal, and
  * "part" is one among other words, as in "Fans Total" but also "Total Care".
  */
-export function totalLabel(cell: Value): "plain" | "word" | "part" | undefined {
+export type TotalLabel = "plain" | "word" | "part" | undefined;
+
+export function totalLabel(cell: Value): TotalLabel {
   if (typeof cell !== "string" || cell.length > 100) return undefined;
   if (!/tot|sum|som|gesamt|ergebnis|sult|razem|celkem|toplam|[*\u0400-\uffff]/i.test(cell)) return undefined;
   if (PLAIN_TOTAL.test(cell)) return "plain";

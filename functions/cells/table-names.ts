@@ -13,10 +13,17 @@ interface Names {
   readonly nameless: ReadonlyMap<number, Value>;
 }
 
+const ALL_DISTINCT: Names = { repeats: new Map(), nameless: new Map() };
+
 /** Refuses a repeated name, unless its lines differ only in the quantity in column `added`. */
 export function checkNames({ name, columns, values, unnamed }: Account, added: number): Names {
-  if (unnamed) return { repeats: new Map(), nameless: new Map() };
+  if (unnamed) return ALL_DISTINCT;
   const { cells } = values[0]!;
+  const keys = new Set<string>();
+  for (const cell of cells)
+    if (typeof cell === "string" || (typeof cell === "number" && cell !== 0)) keys.add(nameKey(cell));
+  if (keys.size === cells.length) return ALL_DISTINCT;
+
   // Among names in words, a 0 is how desktop Excel delivers a missing one.
   const numbered = cells.length === 1 || cells.some((cell) => typeof cell === "number" && cell !== 0);
   const differsIn = (first: number, later: number): number =>

@@ -1,6 +1,6 @@
 // Decides what becomes of each of a table's rows.
 import { durationUnitOf } from "./durations";
-import { isBlank, type Range, type Value } from "./grid";
+import { cellsOf, isBlank, type Range, type Value } from "./grid";
 import { parseNumber } from "./number-text";
 import { isStatistic, totalLabel } from "./sums";
 import { findSums, type SumFate } from "./table-sums";
@@ -85,17 +85,17 @@ export function accountForRows(range: Range, layout: TableLayout): RowAccount {
     if (isPlain || !(used.every((at) => isRule(cells[at])) || isPageBreak(cells))) body.push(row);
   }
   dropFooters(range, layout, body, fates);
-  for (const [row, fate] of findSums(range, layout, body)) fates.set(row, fate);
+  const labels = cellsOf(range, body, used[0]).map(totalLabel);
+  for (const [row, fate] of findSums(range, layout, body, labels)) fates.set(row, fate);
 
-  const items = body.filter((row) => {
+  const items = body.filter((row, at) => {
     const fate = fates.size > 0 ? fates.get(row) : undefined;
     if (fate) return fate === "like a sum" || fate === "kept sum";
     const name = range[row][used[0]];
     if (typeof name !== "string" || (keys && !isBlank(range[row][keys[1]]))) return true;
     const isBare = isBlank(range[row][used[1]] ?? null) && filledIn(range[row], used).length === 1;
     if (isBare && REPORT_LINE.test(name) && !name.endsWith(":")) return false;
-    const label = totalLabel(name);
-    if (label === "plain" || label === "word") fates.set(row, "named as a total");
+    if (labels[at] === "plain" || labels[at] === "word") fates.set(row, "named as a total");
     else if (isStatistic(name)) fates.set(row, "named as a statistic");
     return true;
   });

@@ -1,6 +1,6 @@
 // Finds the rows of a table that hold the sums of their neighbours, above or below, whatever they are called.
-import { isBlank, type Range } from "./grid";
-import { amountsOf, RunningSums, sumEvidence, totalLabel, type SumEvidence } from "./sums";
+import { cellsOf, isBlank, type Range } from "./grid";
+import { amountsOf, RunningSums, sumEvidence, totalLabel, type SumEvidence, type TotalLabel } from "./sums";
 import type { TableLayout } from "./table-rows";
 
 /** See `RowFate`. */
@@ -16,7 +16,7 @@ const SUSPICIOUS_IN_PART = 0.02;
 const MOST_GROUPS = 50;
 
 /** What, apart from its numbers, marks a row as a total: its label, or the lack of a name or a date. */
-type Mark = ReturnType<typeof totalLabel> | "gap";
+type Mark = TotalLabel | "gap";
 
 /** A run of neighbours that a row may be the sum of. */
 interface Run extends SumEvidence {
@@ -63,10 +63,9 @@ function judgeUnmarked(
   return contrary === 0 && odds < (isSummary || isWhole ? SUSPICIOUS : SUSPICIOUS_IN_PART) ? "like a sum" : undefined;
 }
 
-function markOf(range: Range, row: number, { used, keys }: TableLayout): Mark {
+function markOf(range: Range, row: number, { used, keys }: TableLayout, label: TotalLabel): Mark {
   const cells = range[row];
-  if (!keys)
-    return isBlank(cells[used[0]]) ? (cells.map(totalLabel).find(Boolean) ?? "gap") : totalLabel(cells[used[0]]);
+  if (!keys) return isBlank(cells[used[0]]) ? (cells.map(totalLabel).find(Boolean) ?? "gap") : label;
   let mark: Mark;
   let isComplete = true;
   for (const at of keys) {
@@ -80,12 +79,17 @@ function markOf(range: Range, row: number, { used, keys }: TableLayout): Mark {
 
 const STRENGTH: Record<SumFate, number> = { "like a sum": 1, "kept sum": 2, sum: 2, total: 3 };
 
-/** The fate of each row of `body` that holds sums, by its index in the range. */
-export function findSums(range: Range, layout: TableLayout, body: readonly number[]): Map<number, SumFate> {
+/** The fate of each row of `body` that holds sums, by its index in the range. `labels` are those of their names. */
+export function findSums(
+  range: Range,
+  layout: TableLayout,
+  body: readonly number[],
+  labels: readonly TotalLabel[],
+): Map<number, SumFate> {
   const size = body.length;
   if (size < 2 || layout.amounts.length === 0) return new Map();
-  const marks = body.map((row) => {
-    const mark = markOf(range, row, layout);
+  const marks = body.map((row, index) => {
+    const mark = markOf(range, row, layout, labels[index]);
     // The parent of a link may be written once, for the lines below it too.
     return mark === "gap" && layout.keys && layout.keepsSums && layout.keys.some((at) => range[row][at])
       ? undefined
@@ -93,31 +97,41 @@ export function findSums(range: Range, layout: TableLayout, body: readonly numbe
   });
   // A line that has all of its keys, such as a link with both ends, is no sum.
   if (layout.keys && !marks.some(Boolean)) return new Map();
-  const columns = layout.amounts.map(({ at }) => amountsOf(body.map((row) => range[row][at])));
+  const columns = layout.amounts.map(({ at }) => amountsOf(cellsOf(range, body, at)));
   const found = new Map<number, SumFate>();
   const inGroup = new Uint8Array(size);
   let [passedOver, unmarked] = [0, 0];
 
+  const isHeading = (at: number): boolean => columns.every((amounts) => amounts[at] === 0);
+
+  /** Where the runs start that hold a row's sums: first those that are groups, then any other. */
+  function runsOf(at: number, running: RunningSums, groups: readonly number[]): { start: number; isGroup: boolean }[] {
+    const isMarked = marks[at] !== undefined;
+    const runs = [];
+    for (let back = 1; back <= (isMarked ? MOST_GROUPS : 2) && back < groups.length; back++)
+      if (running.matches(at, groups[groups.length - back]) > 0)
+        runs.push({ start: groups[groups.length - back], isGroup: true });
+    if (running.matches(at, 0) > 0) runs.push({ start: 0, isGroup: true });
+    // Any one column may hold a mean in place of a sum.
+    for (let column = 0, tried = 0; column < columns.length && tried < 2; column++) {
+      const start = columns[column][at] > 0 && ++tried ? running.startOfRun(at, column) : -1;
+      if (start >= 0 && running.matches(at, start) >= (isMarked ? 1 : 2)) runs.push({ start, isGroup: false });
+    }
+    if (isMarked && running.rows.length > 0) runs.push({ start: running.rows.length - 1, isGroup: false });
+    return runs;
+  }
+
   function judge(at: number, running: RunningSums, groups: readonly number[], isLast: boolean): SumFate | undefined {
     const mark = marks[at];
-    const end = running.rows.length;
     let best: { fate: SumFate; run: Run } | undefined;
-    const attempt = (start: number, isGroup: boolean): void => {
-      if (start < 0 || end - start < (mark ? 1 : 2) || best?.fate === "total") return;
-      if (running.matches(at, start) < (mark || isGroup ? 1 : 2)) return;
+    for (const { start, isGroup } of runsOf(at, running, groups)) {
       const rows = running.rows.slice(start);
+      if (rows.length < (mark ? 1 : 2) || best?.fate === "total") continue;
       const run = { ...sumEvidence(columns, at, rows), rows, isGroup, isWhole: start === 0 && isLast };
-      if (run.sums.length === 0) return;
+      if (run.sums.length === 0) continue;
       const fate = mark ? judgeMarked(mark, run, passedOver > 0) : judgeUnmarked(run, size, passedOver > 0, layout);
       if (fate && (!best || STRENGTH[fate] > STRENGTH[best.fate])) best = { fate, run };
-    };
-    for (let back = 1; back <= (mark ? MOST_GROUPS : 2) && back < groups.length; back++)
-      attempt(groups[groups.length - back], true);
-    attempt(0, true);
-    // Any one column may hold a mean in place of a sum.
-    for (let column = 0, tried = 0; column < columns.length && tried < 2; column++)
-      if (columns[column][at] > 0 && ++tried) attempt(running.startOfRun(at, column), false);
-    if (mark) attempt(end - 1, false);
+    }
     if (best && !best.run.isWhole) for (const row of best.run.rows) inGroup[row] = 1;
     return best?.fate;
   }
@@ -138,9 +152,8 @@ export function findSums(range: Range, layout: TableLayout, body: readonly numbe
         passedOver += Number(fate !== "like a sum");
         unmarked += Number(!marks[at]);
       }
-      const isHeading = columns[0][at] === 0 && columns.every((amounts) => amounts[at] === 0);
       if (!fate) running.add(at);
-      if (fate || isHeading) startGroup();
+      if (fate || (columns[0][at] === 0 && isHeading(at))) startGroup();
     }
   }
 

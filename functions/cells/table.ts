@@ -1,7 +1,7 @@
 // Reads a table so that every cell is accounted for: it is used, or plainly harmless, or named in a note or an error.
 // table-columns.ts, table-rows.ts and value-column.ts decide what becomes of each; table-notes.ts puts that into words.
 import { InputError } from "../../src/shared/input-error";
-import { checkLimit, isBlank, refuse, type Range, type Value } from "./grid";
+import { cellsOf, checkLimit, isBlank, refuse, type Range, type Value } from "./grid";
 import { measureOf } from "./measures";
 import type { RowName } from "./names";
 import type { RangeReader, Reader } from "./readers";
@@ -143,7 +143,7 @@ function accountFor<C extends Columns, Item>(
   if (rows.items.length === 0 && !unnamed)
     throw new InputError(`${name} has no rows below its header, but must have at least one.`);
 
-  const cellsAt = (at: number): Value[] => rows.items.map((row) => range[row][at]);
+  const cellsAt = (at: number): Value[] => cellsOf(range, rows.items, at);
   const values = placed.map((place, index) => {
     const { title, reader } = columns[index];
     return (
@@ -178,10 +178,18 @@ function readRows<C extends Columns, Item>(
   const keys = Object.keys(shape.columns);
   const has = presenceIn(shape.columns, account);
   const { repeats, nameless } = checkNames(account, keys.indexOf(shape.addsUp as string));
-  const read = (index: number, at: number): unknown => {
-    const column = values[index];
-    return columns[index].reader.read(column ? column.cells[at] : null, columns[index].title, column?.mark);
-  };
+  const read = (index: number, at: number): unknown =>
+    columns[index].reader.read(values[index]!.cells[at], columns[index].title, values[index]!.mark);
+  const sumOf = (index: number, lines: readonly number[]): number =>
+    lines.reduce((sum, line) => sum + (read(index, line) as number), 0);
+  const present = [...values.keys()].filter((index) => values[index]);
+  const defaults = Object.fromEntries(
+    columns.map(({ reader, title }, index) => [keys[index], values[index] ? null : reader.read(null, title)]),
+  );
+
+  const doubtful = [...values.keys()].filter((index) => index > 0 && values[index]?.isPlain === false);
+  const mayBeEmpty = !unnamed && !values.some((column, index) => index > 0 && column?.isPlain);
+  const isEmpty = (at: number): boolean => doubtful.every((index) => isBlank(values[index]!.cells[at]));
 
   function remarkOn(at: number, row: Row<C>): void {
     const fate = fates.size > 0 && fates.get(items[at]);
@@ -189,9 +197,8 @@ function readRows<C extends Columns, Item>(
     if (note) outcomes.remark(items[at], note);
     if (unnamed && values[0]?.cells[at] === 0 && !shape.expectsZero?.(keys[0], row))
       outcomes.remark(items[at], `${columns[0].title} is blank or 0.`);
-    if (!unnamed && values.every((column, index) => index === 0 || !column || isBlank(column.cells[at])))
-      return outcomes.remark(items[at], "there are no values, so they count as 0.");
-    for (let index = 0; index < values.length; index++) {
+    if (mayBeEmpty && isEmpty(at)) return outcomes.remark(items[at], "there are no values, so they count as 0.");
+    for (const index of doubtful) {
       const doubt = values[index]?.doubtAt(at);
       if (doubt && !(doubt === "zero" && shape.expectsZero?.(keys[index], row)))
         outcomes.remark(items[at], values[index]!.explain(doubt));
@@ -209,7 +216,7 @@ function readRows<C extends Columns, Item>(
     const others = repeats.size > 0 ? repeats.get(at) : undefined;
     if (others?.length === 0) continue;
     current = items[at];
-    if (nameless.has(at)) {
+    if (nameless.size > 0 && nameless.has(at)) {
       outcomes.error(
         current,
         refuse(`${name}, row ${current + 1} of the range: ${columns[0].title}`, nameless.get(at)!, "a name").message,
@@ -218,13 +225,13 @@ function readRows<C extends Columns, Item>(
     }
     let item: Item;
     try {
-      const row: Record<string, unknown> = {};
-      for (let index = 0; index < keys.length; index++) row[keys[index]] = read(index, at);
+      const row = { ...defaults };
+      for (const index of present) row[keys[index]] = read(index, at);
       remarkOn(at, row as Row<C>);
       if (others) {
         const index = keys.indexOf(shape.addsUp as string);
         for (const other of others) remarkOn(other, row as Row<C>);
-        row[keys[index]] = [at, ...others].reduce((sum, line) => sum + (read(index, line) as number), 0);
+        row[keys[index]] = sumOf(index, [at, ...others]);
         outcomes.remark(current, `${columns[index].title} is added up over several lines.`);
       }
       item = shape.item(row as Row<C>, has, context);

@@ -18,6 +18,8 @@ export interface ValueColumn {
   readonly units: readonly DurationUnit[];
   /** Sentences about the column as a whole, each opening with its name. */
   readonly notes: readonly string[];
+  /** Whether every cell is a number that is neither 0 nor in doubt, so that no row need be asked about. */
+  readonly isPlain: boolean;
   readonly doubtAt: (row: number) => Doubt | undefined;
   /** The sentence for a doubt, opening with the column's name. */
   readonly explain: (doubt: Doubt) => string;
@@ -83,7 +85,9 @@ export function valueColumn(
   unitsBeside?: readonly Value[],
 ): ValueColumn {
   const measure = holdsAmounts(reader) ? measureOf(name) : undefined;
-  const hasText = given.some((cell) => typeof cell === "string");
+  const limit = measure?.of === "duration" ? LEAST_DOUBTFUL : Infinity;
+  const isPlain = !unitsBeside && given.every((cell) => typeof cell === "number" && cell !== 0 && cell < limit);
+  const hasText = !isPlain && given.some((cell) => typeof cell === "string");
   const notes: string[] = [];
   let cells = given;
   let units: readonly DurationUnit[] = [];
@@ -103,6 +107,7 @@ export function valueColumn(
     cells,
     units,
     notes,
+    isPlain,
     mark: hasText && reader.kind !== "name" ? decimalMarkOf(cells) : undefined,
     doubtAt: (row) => measure && (expectsValues && meansNone(cells[row]) ? "zero" : doubtOf(cells[row], measure)),
     explain(doubt) {

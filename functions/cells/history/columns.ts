@@ -1,5 +1,5 @@
 /** Which columns of a history are periods, with headers that name them and without. */
-import { isBlank, isError, showValue, type Range, type Value } from "../grid";
+import { indexes, isBlank, isError, showValue, type Range, type Value } from "../grid";
 import { isStatistic } from "../sums";
 import type { Axis } from "./axis";
 import { MOST_TITLE_ROWS } from "./header";
@@ -107,11 +107,22 @@ function endsWithTotals(rows: Range, columns: readonly number[]): boolean {
 }
 
 const isSummaryLabel = (cell: Value): boolean => typeof cell === "string" && (hasTotalWord(cell) || isStatistic(cell));
+
+/** Where a single series ends, and pairs of a label and a figure follow, such as Total and 42. Otherwise -1. */
+function firstSummary(cells: readonly Value[], columns: readonly number[]): number {
+  const end = columns.findLastIndex((column) => !isBlank(cells[column])) + 1;
+  let start = end;
+  while (start > 2 && isSummaryLabel(cells[columns[start - 2]])) start -= 2;
+  return start < end ? start : -1;
+}
+
 const isName = (cell: Value): boolean => isLabel(cell) || (typeof cell === "string" && /^0\d+$/.test(cell));
 
 /** The columns of sales where no header names periods: all but names in front, remarks behind, and what `headers` rule out. */
 export function plainColumns(body: Range, headers: readonly Value[] | undefined, remarks: string[]): number[] {
-  const sample = body.filter((cells) => cells.some((cell) => isAmount(cell) || isError(cell))).slice(0, SAMPLE);
+  const sample: (readonly Value[])[] = [];
+  for (let row = 0; row < body.length && sample.length < SAMPLE; row++)
+    if (body[row].some((cell) => isAmount(cell) || isError(cell))) sample.push(body[row]);
   const shown = sample.length > 0 ? sample : body.slice(0, SAMPLE);
   const countIn = (column: number, test: (cell: Value) => boolean) =>
     shown.filter((cells) => test(cells[column])).length;
@@ -127,7 +138,7 @@ export function plainColumns(body: Range, headers: readonly Value[] | undefined,
   }
   // In a single series, words at the end are periods out of stock.
   while (body.length > 1 && end > start && countIn(end - 1, isLabel) > 0 && countIn(end - 1, isAmount) === 0) end--;
-  const columns = Array.from({ length: end - start }, (_, at) => start + at);
+  const columns = indexes(start, end);
   if (headers) {
     const values = columns.filter((column) => !isItemHeader(headers[column]) && !isDocumentHeader(headers[column]));
     const isOther = (header: Value) => isAttribute(header) || hasTotalWord(header);
@@ -142,9 +153,8 @@ export function plainColumns(body: Range, headers: readonly Value[] | undefined,
     columns.shift();
     remarks.push("has fractions in its first column of numbers alone, like a price, so that column is passed over.");
   }
-  // In a single series, a label may stand before each closing figure.
-  const label = body.length === 1 ? columns.findIndex((column) => isSummaryLabel(body[0][column])) : -1;
-  if (label > 0 && columns.slice(label).every((column, at) => at % 2 > 0 || isSummaryLabel(body[0][column]))) {
+  const label = body.length === 1 ? firstSummary(body[0], columns) : -1;
+  if (label > 0) {
     remarks.push(`ends with ${showValue(body[0][columns[label]])}, which is passed over with what follows it.`);
     columns.length = label;
   } else if (columns.length > 2 && endsWithTotals(body, columns)) {

@@ -1,6 +1,6 @@
 /** Works out where the names, periods and sales lie in a range, and says what it passes over. */
 import { showNumber } from "../../../src/shared/input-error";
-import { isBlank, showValue, transposed, type Range, type Value } from "../grid";
+import { indexes, isBlank, showValue, transposed, type Range, type Value } from "../grid";
 import { givesScale, speaksOfMoney } from "../header-notes";
 import { firstOf } from "../names";
 import { isSubheader, yearIn, type Axis } from "./axis";
@@ -26,9 +26,6 @@ export interface Layout {
   /** What was assumed, in sentences that lack their subject: "has a row for each year…". */
   readonly remarks: readonly string[];
 }
-
-const indexes = (from: number, to: number): number[] =>
-  Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
 
 /** The columns that hold no sales. */
 function othersThan(periods: readonly PeriodColumn[], width: number): number[] {
