@@ -1,6 +1,7 @@
 // Tells what a column holds from its cells, whatever its header says.
 import { durationUnitOf, isDuration, unitNamed } from "./durations";
 import { isBlank, isError, type Range, type Value } from "./grid";
+import { PIECE_WORDS } from "./measures";
 import { plainText } from "./names";
 import { currencyOf, parseNumber } from "./number-text";
 import { isYesOrNo } from "./readers";
@@ -17,8 +18,10 @@ export function sampleOf(range: Range, header: number, at: number): Value[] {
   return sample;
 }
 
-const UNIT_OF_MEASURE =
-  /^(ea|each|pcs?|pce|pieces?|pièces?|units?|unités?|st|stk|stck|stück|u|un|uds?|unidad(es)?|pzas?|nos|k?g|t|lbs?|oz|[cm]?m|ft|in|m?l|sets?|pairs?|box|bx|case|cs|ctn|pal|dz|doz|kar|rolls?)\.?$/i;
+const UNIT_OF_MEASURE = new RegExp(
+  `^(?:${PIECE_WORDS}|u|k?g|t|lbs?|oz|[cm]?m|ft|in|m?l|sets?|pairs?|box|bx|case|cs|ctn|pal|dz|doz|kar|rolls?)\\.?$`,
+  "i",
+);
 export const isUnitWord = (cell: Value): boolean =>
   typeof cell === "string" && (UNIT_OF_MEASURE.test(cell) || unitNamed(cell) !== undefined);
 

@@ -88,7 +88,7 @@ export function headerMatcher(headings: readonly Heading[]): (row: readonly Valu
 }
 
 /** How many rows with text in them may stand above a header row. */
-const MOST_TITLE_ROWS = 30;
+export const MOST_TITLE_ROWS = 30;
 
 /** The header row: the first of those near the top that match the most headings. Its index is -1 if none matches. */
 export function findHeader(range: Range, headings: readonly Heading[]): { row: number; match: HeaderMatch } {

@@ -2,7 +2,7 @@
 import type { Link } from "../../src/models/placement";
 import { InputError } from "../../src/shared/input-error";
 import { isBlank, showName, type Value } from "./grid";
-import { firstOf, nameFinder, nameKey, nearest, type RowName } from "./names";
+import { firstOf, isName, nameFinder, nameKey, nearest, type RowName } from "./names";
 import type { NamedLink, NamedStage } from "./network";
 import { ROW_NOTES } from "./table-notes";
 
@@ -10,8 +10,6 @@ type End = "from" | "to";
 
 const MOST_NAMES = 10;
 const MOST_LINES_NAMED = 5;
-
-const isName = (cell: Value | undefined): cell is RowName => typeof cell === "string" || typeof cell === "number";
 
 /** Odoo writes a code and a name in one cell, "[00412] Bolt", and NetSuite a group and a name, "Hardware : Bolt". */
 const CODE_AND_NAME = /^(?:\[([^\]]+)\] *|.+ : )(.+)$/;

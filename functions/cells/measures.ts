@@ -28,3 +28,7 @@ export function measureOf(name: string): Measure | undefined {
   known.set(name, measure);
   return measure;
 }
+
+/** The words for a single piece, as the alternatives of a pattern. */
+export const PIECE_WORDS =
+  "ea|each|pcs?|pce|pieces?|pièces?|nos|units?|unités?|st|stk|stck|stück|un|uds?|unidad(?:es)?|pzas?";

@@ -15,6 +15,8 @@ export function keyword(text: string): string {
 /** A row's name as the user gave it. A number stays a number, so that lookups into a result work. */
 export type RowName = string | number;
 
+export const isName = (cell: unknown): cell is RowName => typeof cell === "string" || typeof cell === "number";
+
 /** Row names match trimmed and in any case. Punctuation counts: "A-1" and "A1" are different parts. */
 export function nameKey(name: RowName): string {
   const text = String(name);

@@ -1,6 +1,6 @@
 import { showNumber } from "../../src/shared/input-error";
 import { isBlank, isError, refuse, type Range, type Value } from "./grid";
-import { keyword, nearest, oneOf, type RowName } from "./names";
+import { isName, keyword, nearest, oneOf, type RowName } from "./names";
 import { parseNumber, type DecimalMark } from "./number-text";
 
 /** Turns one cell into a typed input, or throws an InputError. As an argument it may be given a column. */
@@ -134,7 +134,7 @@ export const yesOrNo: Reader<boolean> = {
 export const rowName: Reader<RowName> = {
   kind: "name",
   read(value, name) {
-    if (typeof value === "string" || typeof value === "number") return value;
+    if (isName(value)) return value;
     throw refuse(name, value, "a name");
   },
 };

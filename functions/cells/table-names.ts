@@ -1,7 +1,7 @@
 // The names of a table's rows: which are missing, and which stand on several lines.
 import { InputError } from "../../src/shared/input-error";
 import { showName, type Value } from "./grid";
-import { nameKey } from "./names";
+import { isName, nameKey } from "./names";
 import { amountsOf } from "./sums";
 import type { Account } from "./table-notes";
 
@@ -20,8 +20,7 @@ export function checkNames({ name, columns, values, unnamed }: Account, added: n
   if (unnamed) return ALL_DISTINCT;
   const { cells } = values[0]!;
   const keys = new Set<string>();
-  for (const cell of cells)
-    if (typeof cell === "string" || (typeof cell === "number" && cell !== 0)) keys.add(nameKey(cell));
+  for (const cell of cells) if (isName(cell) && cell !== 0) keys.add(nameKey(cell));
   if (keys.size === cells.length) return ALL_DISTINCT;
 
   // Among names in words, a 0 is how desktop Excel delivers a missing one.
@@ -39,7 +38,7 @@ export function checkNames({ name, columns, values, unnamed }: Account, added: n
   const firstLines = new Map<string, number>();
   cells.forEach((given, at) => {
     const cell = given === 0 && !numbered ? null : given;
-    if (typeof cell !== "string" && typeof cell !== "number") return void nameless.set(at, cell);
+    if (!isName(cell)) return void nameless.set(at, cell);
     const key = nameKey(cell);
     const first = firstLines.get(key);
     if (first === undefined) return void firstLines.set(key, at);

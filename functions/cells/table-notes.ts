@@ -1,10 +1,10 @@
 // Says what became of each row, column and value of a table that was not simply read and is not plainly harmless.
 import { contentOf } from "./column-content";
 import { durationUnitOf, unitOfDurationHeader } from "./durations";
-import { isBlank, showName, showValue, type Value } from "./grid";
+import { isBlank, showName, showValue } from "./grid";
 import { noteOnHeader } from "./header-notes";
 import { measureOf } from "./measures";
-import { allOf } from "./names";
+import { allOf, isName } from "./names";
 import { meansNone } from "./readers";
 import type { ColumnAccount } from "./table-columns";
 import type { RowAccount, RowFate } from "./table-rows";
@@ -23,7 +23,6 @@ const MOST_COLUMNS_NAMED = 40;
 /** What follows the word "row": `"Motor"`, `"Bolt" to "Frame"` or `12 of the range`. */
 function labelOf({ range, columns, placed, unnamed }: Account, row: number): string {
   const [first, second] = placed.slice(0, 2).map((column) => (column ? range[row][column.at] : null));
-  const isName = (cell: Value): boolean => typeof cell === "string" || typeof cell === "number";
   const isLink = unnamed && columns[1]?.reader.kind === "name";
   if (isLink && (isName(first) || isName(second))) return `${showName(first)} to ${showName(second)}`;
   if (!unnamed && isName(first) && (first !== 0 || !range[row].some((cell) => typeof cell === "string")))

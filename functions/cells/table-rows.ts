@@ -1,6 +1,7 @@
 // Decides what becomes of each of a table's rows.
 import { durationUnitOf } from "./durations";
 import { cellsOf, isBlank, type Range, type Value } from "./grid";
+import { PIECE_WORDS } from "./measures";
 import { parseNumber } from "./number-text";
 import { isStatistic, totalLabel } from "./sums";
 import { findSums, type SumFate } from "./table-sums";
@@ -38,7 +39,7 @@ export interface RowAccount {
   readonly hasUnits: boolean;
 }
 
-const UNIT_WORD = "(?:units?|pcs?|ea|each|piece|st|stk|stück|unité|unidad|uds?|kg|lbs?|m[3³]|cbm|usd|eur|gbp|chf)\\.?";
+const UNIT_WORD = `(?:${PIECE_WORDS}|kg|lbs?|m[3³]|cbm|usd|eur|gbp|chf)\\.?`;
 const UNIT = new RegExp(`^-$|^[([].*[)\\]]$|[%\\p{Sc}]|(?:^|/ ?|^per )${UNIT_WORD}(?:$| ?/| per )`, "iu");
 
 /** Whether the row below a header holds only its columns' units, such as "$/unit" and "days". */

@@ -1,9 +1,10 @@
 // Reads a table so that every cell is accounted for: it is used, or plainly harmless, or named in a note or an error.
-// table-columns.ts, table-rows.ts and value-column.ts decide what becomes of each; table-notes.ts puts that into words.
+// table-columns.ts, table-rows.ts and value-column.ts decide what becomes of each, with column-content.ts and
+// header-notes.ts for what a column and its header say. table-notes.ts puts that into words.
 import { InputError } from "../../src/shared/input-error";
 import { cellsOf, checkLimit, isBlank, refuse, type Range, type Value } from "./grid";
 import { measureOf } from "./measures";
-import type { RowName } from "./names";
+import { isName, type RowName } from "./names";
 import type { RangeReader, Reader } from "./readers";
 import { accountForColumns, unknownHeaders, type Column } from "./table-columns";
 import { checkNames } from "./table-names";
@@ -95,7 +96,7 @@ export function lineTable<C extends Columns, Item>(shape: TableShape<C, Item>): 
       const remarks = new Map<number, string[]>();
       const nameOf = (row: number): RowName => {
         const cell = range[row][account.placed[0]!.at];
-        return typeof cell === "string" || typeof cell === "number" ? cell : "";
+        return isName(cell) ? cell : "";
       };
       readRows(shape, account, {
         item: (row, item) => lines.push({ name: nameOf(row), notes: remarks.get(row) ?? [], item }),

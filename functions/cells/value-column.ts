@@ -2,7 +2,7 @@
 import { dateReadings } from "./date-text";
 import { readDurations, type DurationUnit } from "./durations";
 import type { Value } from "./grid";
-import { measureOf, type Measure } from "./measures";
+import { measureOf, PIECE_WORDS, type Measure } from "./measures";
 import { allOf } from "./names";
 import { currenciesIn, currencyOf, decimalMarkOf, type DecimalMark } from "./number-text";
 import { meansNone, type Reader } from "./readers";
@@ -47,8 +47,7 @@ export const isPlainValue = (cell: Value): boolean =>
   cell === null || (typeof cell === "number" && cell !== 0 && cell < LEAST_DOUBTFUL);
 
 /** A count with the word for pieces, as in "8 pcs", "8 ST" or "2x". */
-const PIECES =
-  /^(.*\d) ?(?:x|pcs?|pce|pieces?|pièces?|ea|each|nos|units?|unités?|st|stk|stück|un|uds?|unidad(?:es)?|pzas?)(?:\.|\(e?s\))?$/i;
+const PIECES = new RegExp(`^(.*\\d) ?(?:x|${PIECE_WORDS})(?:\\.|\\(e?s\\))?$`, "i");
 
 function doubtOf(cell: Value, measure: Measure): Doubt | undefined {
   const { of, isSparse } = measure;

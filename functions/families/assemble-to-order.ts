@@ -9,7 +9,7 @@ import type { Component, Line, PricedPlan } from "../../src/models/assemble-to-o
 import { incentiveSpecs } from "./assemble-to-order-incentives";
 import { arg, choice, column, define, field, nonNegative, optional, positive, rowName, summed, table } from "../cells";
 import type { Family, Fields } from "../cells";
-import { leadTimeCell, withSpread } from "../cells/lead-time";
+import { leadTimeCell, withSpread } from "../cells/lead-time-cell";
 import type { Row } from "../cells/table";
 
 const COLUMNS = {

@@ -2,7 +2,7 @@
 import { indexes, isBlank, isError, showValue, type Range, type Value } from "../grid";
 import { isStatistic } from "../sums";
 import type { Axis } from "./axis";
-import { MOST_TITLE_ROWS } from "./header";
+import { MOST_TITLE_ROWS } from "../headers";
 import { isYear, labelsOf } from "./period-label";
 import { amountOf } from "./totals";
 import { hasTotalWord, isAmount, isAttribute, isDocumentHeader, isItemHeader, isLabel } from "./words";

@@ -2,7 +2,7 @@
 import { isBlank, refuse, transposed, type Range, type Value } from "../grid";
 import { decimalMarkOf } from "../number-text";
 import { nonNegative, readNumber } from "../readers";
-import { MOST_TITLE_ROWS } from "./header";
+import { MOST_TITLE_ROWS } from "../headers";
 import {
   captionOf,
   hasTotalWord,

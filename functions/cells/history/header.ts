@@ -1,5 +1,6 @@
 /** Decides which row or column of a range names the periods, if any does. */
 import { isBlank, transposed, type Range, type Value } from "../grid";
+import { MOST_TITLE_ROWS } from "../headers";
 import { axisIn, isInOrder, yearIn, type Axis } from "./axis";
 import { captionOf, isAmount, isItemHeader, isLabel, isPivotHeader, wordsOf } from "./words";
 
@@ -15,7 +16,6 @@ export interface Header {
 /** How sure it is that a row names periods. P1 and P2 could be products, and 45292 a quantity. */
 const [NO, PERHAPS, LIKELY, SURE] = [0, 1, 2, 3];
 
-export const MOST_TITLE_ROWS = 30;
 /** Titles may hold a few numbers. After this many rows of them, there is no header. */
 const MOST_ROWS_OF_NUMBERS = 3;
 /** More rows of dates than this are a list of dates. */

@@ -2,11 +2,12 @@
 import { showNumber } from "../../../src/shared/input-error";
 import { indexes, isBlank, showValue, transposed, type Range, type Value } from "../grid";
 import { givesScale, speaksOfMoney } from "../header-notes";
+import { MOST_TITLE_ROWS } from "../headers";
 import { firstOf } from "../names";
 import { isSubheader, yearIn, type Axis } from "./axis";
 import { columnsOf, findWordyHeader, isSubtotal, plainColumns, type PeriodColumn } from "./columns";
 import { seriesDown } from "./down";
-import { countsUp, findHeader, MOST_TITLE_ROWS, type Header } from "./header";
+import { countsUp, findHeader, type Header } from "./header";
 import { asName, itemRows, type ItemRow } from "./items";
 import { captionOf, hasTotalWord, isAmount, isItemHeader, isLabel, isLocationHeader } from "./words";
 

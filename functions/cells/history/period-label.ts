@@ -4,7 +4,7 @@ import type { Value } from "../grid";
 import { plainText } from "../names";
 import { parseNumber } from "../number-text";
 import type { PeriodUnit } from "./history";
-import { hasTotalWord, unitNamed } from "./words";
+import { hasTotalWord, periodUnitNamed } from "./words";
 
 /** Dates in each order, days of a year that is not given, numbered units, and periods that are only numbered. */
 export const SCHEMES = [
@@ -100,9 +100,9 @@ function partsOf(text: string): Parts {
   const tokens = text.match(/\p{L}+|\d+|[\p{Sc}%]/gu) ?? [];
   const parts: Parts = { numbers: [], words: [] };
   tokens.forEach((token, at) => {
-    const unit = unitNamed(token);
+    const unit = periodUnitNamed(token);
     if (/^\d/.test(token)) {
-      const isNamedYear = unitNamed(tokens[at - 1] ?? "") === "year" && isYear(yearOf(token));
+      const isNamedYear = periodUnitNamed(tokens[at - 1] ?? "") === "year" && isYear(yearOf(token));
       if (parts.year === undefined && (isNamedYear || (token.length === 4 && isYear(Number(token)))))
         parts.year = yearOf(token);
       else parts.numbers.push(token);

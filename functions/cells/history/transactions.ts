@@ -12,7 +12,7 @@ import { column, type Columns } from "../table";
 import { accountForColumns } from "../table-columns";
 import { noteOnUnread } from "../table-notes";
 import { valueColumn } from "../value-column";
-import { joinedName } from "./items";
+import { asName, joinedName } from "./items";
 import { isDash } from "./words";
 
 const MOST_LINES = 1_000_000;
@@ -80,8 +80,6 @@ function itemNumberer(names: RowName[]): (name: RowName) => number {
   };
 }
 
-const isName = (cell: Value): cell is RowName => typeof cell === "string" || (typeof cell === "number" && cell !== 0);
-
 /** Passes over blank rows, totals and repeated headers. Any other line that cannot be read is counted in a note. */
 export function readLines(
   { name, range, header, columns, unitsAt }: Transactions,
@@ -116,18 +114,18 @@ export function readLines(
   const units: Value[] = [];
   const isTotal = new Map<RowName, boolean>();
   body.forEach((cells, line) => {
-    const { [itemAt]: item, [dateAt]: date } = cells;
+    const [item, date] = [asName(cells[itemAt]), cells[dateAt]];
     const cell = amounts.cells[line];
     const day = dates.serials[line];
-    if (day === undefined || !isName(item)) {
+    if (day === undefined || item === undefined) {
       const isHarmless =
         isBlank(cell) || cell === range[header][quantityAt] || (day === undefined && cells.some(totalLabel));
       if (isHarmless) return;
-      if (day !== undefined) return flag("with no Item", line, item);
+      if (day !== undefined) return flag("with no Item", line, cells[itemAt]);
       return flag(
         dates.placeholders.has(line) ? "with a placeholder date" : "with no Date",
         line,
-        isBlank(date) ? item : date,
+        isBlank(date) ? cells[itemAt] : date,
       );
     }
     if (!isTotal.has(item)) isTotal.set(item, ["plain", "word"].includes(totalLabel(item) ?? ""));
@@ -137,8 +135,8 @@ export function readLines(
     if (typeof quantity !== "number") return flag("whose Quantity is no number", line, cell);
     const doubt = quantity === 0 ? "zero" : amounts.doubtAt(line);
     if (doubt) flag(doubt === "zero" ? NO_QUANTITY : ODD_QUANTITY, line, item);
-    const place = locationAt === undefined ? null : cells[locationAt];
-    const number = numberOf(isName(place) ? joinedName(item, place) : item);
+    const place = locationAt === undefined ? undefined : asName(cells[locationAt]);
+    const number = numberOf(place === undefined ? item : joinedName(item, place));
     const unit = unitsAt === undefined ? null : cells[unitsAt];
     if (unit && (units[number] ??= unit) !== unit) flag(OTHER_UNIT, line, unit);
     items.push(number);

@@ -79,7 +79,7 @@ const UNIT_WORDS: [PeriodUnit, RegExp][] = [
   ["day", /^(?:d|days?|tag|jour|dia)$/],
   ["year", /^(?:y|yr|years?|fy|cy|gj|jahre?|annees?|anos?)$/],
 ];
-export const unitNamed = (word: string): PeriodUnit | undefined =>
+export const periodUnitNamed = (word: string): PeriodUnit | undefined =>
   UNIT_WORDS.find(([, words]) => words.test(word))?.[0];
 
 const PERIOD_WORD = /(?:^| )(?:[a-z]*dat(?:e|um)|fecha|period[eo]?s?)(?: |$)|^(?:t|time)$/;
@@ -89,7 +89,7 @@ const CAPTION_EXTRA = /^(?:no|nr|number|of|ending|end|start|starting|beginning|c
 export function captionOf(cell: Value): PeriodUnit | "period" | undefined {
   const text = wordsOf(cell);
   const words = text.split(" ").filter((word) => !CAPTION_EXTRA.test(word));
-  const units = words.map((word) => (word.length > 1 ? unitNamed(word) : undefined));
+  const units = words.map((word) => (word.length > 1 ? periodUnitNamed(word) : undefined));
   if (units.length > 0 && units.every(Boolean)) return units.find((unit) => unit !== "year") ?? "year";
   return PERIOD_WORD.test(text) && !/\d/.test(text) ? "period" : undefined;
 }

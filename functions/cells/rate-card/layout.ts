@@ -1,6 +1,7 @@
 // Finds the columns of a rate card, and accounts for those that it does not use.
 import { InputError } from "../../../src/shared/input-error";
 import { isBlank, showValue, transposed, type Range, type Value } from "../grid";
+import { MOST_TITLE_ROWS } from "../headers";
 import { bandIn, basisIn, isWords, roleOf, type Role } from "./words";
 
 export type Part = "from" | "to" | "band" | "rate" | "minimum" | "basis";
@@ -18,7 +19,6 @@ export interface CardLayout {
   readonly positions: Partial<Record<Part, number>>;
 }
 
-const MOST_TITLE_ROWS = 30;
 /** What `bandsInRow` gives for an ordinary row, such as "0-100" and its rate. */
 const ONE_BAND_AND_RATE = 3;
 
