@@ -25,6 +25,7 @@ import { Remote } from "./remote";
 import { readSwitches } from "./switches";
 import { ChartLayer } from "./ui/chart-layer";
 import { bindSwitches, byId, download, showErrorMessages, showSwitches } from "./ui/controls";
+import { showTextInItsFormat } from "./ui/text-formats";
 import type { WorkbookModel } from "./xlsx/model";
 import { writeXlsx } from "./xlsx/write";
 
@@ -45,6 +46,7 @@ async function start(): Promise<void> {
   sortTextAfterNumbers(grid);
   allowLongArrays(grid);
   keepEnterForEntering(grid);
+  showTextInItsFormat(grid);
   steadyVolatileFunctions(grid, calculation);
 
   const createdWorkbooks: Uint8Array[] = [];

@@ -39,6 +39,9 @@ async function addChart(sheet: Excel.Worksheet, name: string, plan: ChartPlan): 
   if (plan.series.length > 1) chart.legend.position = "Bottom";
   labelAxis(chart.axes.categoryAxis, plan.xTitle, plan.xNumberFormat);
   labelAxis(chart.axes.valueAxis, plan.yTitle, plan.yNumberFormat);
+  if (plan.xMax !== undefined) chart.axes.categoryAxis.maximum = plan.xMax;
+  if (plan.xMin !== undefined) chart.axes.categoryAxis.minimum = plan.xMin;
+  if (plan.yMin !== undefined) chart.axes.valueAxis.minimum = plan.yMin;
 
   const { row, column, rowCount, columnCount } = areaOf(plan.range);
   chart.setPosition(cellName(row, column), cellName(row + rowCount - 1, column + columnCount - 1));

@@ -130,6 +130,7 @@ function setUpPrinting(sheet: Excel.Worksheet, { orientation, titleRows, area, b
   const layout = sheet.pageLayout;
   layout.orientation = orientation === "landscape" ? "Landscape" : "Portrait";
   layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 }; // 0 is as many pages as it takes.
+  layout.headersFooters.defaultForAllPages.centerFooter = "&A, page &P of &N"; // &A is the sheet's name.
   if (titleRows) layout.setPrintTitleRows(titleRows);
   if (area) layout.setPrintArea(area);
   if (breaks) sheet.horizontalPageBreaks.removePageBreaks();

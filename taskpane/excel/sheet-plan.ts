@@ -54,7 +54,7 @@ export interface RangeFormat {
   merge?: boolean;
 }
 
-/** The sheet is always scaled to one page wide. */
+/** The sheet is always scaled to one page wide, and its pages are numbered. */
 export interface PrintSetup {
   orientation: "portrait" | "landscape";
   /** Rows to repeat on each page, such as "4:4". */
@@ -77,6 +77,10 @@ export interface ChartPlan {
   yTitle?: string;
   xNumberFormat?: string;
   yNumberFormat?: string;
+  /** For "scatter". Excel chooses the ends that are left out. */
+  xMin?: number;
+  xMax?: number;
+  yMin?: number;
 }
 
 export interface SeriesPlan {

@@ -61,6 +61,8 @@ function chartObject(context: Context, sheet: Sheet, chart: ChartModel): HostObj
     get: { Title: () => titled("ChartAxisTitle", `${which}Title`) },
     set: {
       NumberFormat: (code: string) => void (chart[`${which}NumberFormat`] = code),
+      Minimum: (least: number) => void (chart[`${which}Min`] = least),
+      Maximum: (most: number) => void (chart[`${which}Max`] = most),
       TickLabelPosition: (place: string) => void choice({ Low: true }, place, "the labels' position"),
     },
   });

@@ -77,8 +77,13 @@ function pageLayoutObject(context: Context, sheet: Sheet): HostObject {
     refuseIf(context.switches.noChartsOrPrinting);
     sheet.page = { ...sheet.page, ...part };
   };
+  const forAllPages: HostObject = {
+    type: "HeaderFooter",
+    set: { CenterFooter: (footer: string) => change({ footer }) },
+  };
   return {
     type: "PageLayout",
+    get: { HeadersFooters: () => ({ type: "HeaderFooterGroup", get: { DefaultForAllPages: () => forAllPages } }) },
     set: {
       Orientation: (way: string) =>
         change({ landscape: choice({ Landscape: true, Portrait: false }, way, "the orientation") }),

@@ -12,6 +12,7 @@ export interface ChartData {
 const PALETTE = ["#156082", "#E97132", "#196B24", "#0F9ED5", "#A02B93", "#4EA72E"];
 const TITLE_HEIGHT = 32;
 const LEGEND_HEIGHT = 22;
+const CHARACTER_WIDTH = 7;
 
 /** A likeness of Excel's chart. Cells that hold no number leave a gap. */
 export function drawChart(chart: ChartModel, data: ChartData, width: number, height: number): HTMLElement {
@@ -34,29 +35,53 @@ function plot(chart: ChartModel, { series, xFormat, yFormat }: ChartData, size: 
   const axis = (title?: string) =>
     ({ type: "linear", label: title ?? null, labelAnchor: "center", labelArrow: "none", tickSize: 0 }) as const;
   const categoryAxis = isScatter(chart)
-    ? { ...axis(chart.xTitle), ticks: 6, nice: true, tickFormat: (x: number) => label(xFormat, x) }
+    ? {
+        ...axis(chart.xTitle),
+        ...ends(
+          series.flatMap(({ x }) => x),
+          chart.xMin,
+          chart.xMax,
+        ),
+        ticks: 6,
+        tickFormat: (x: number) => label(xFormat, x),
+      }
     : {
         ...axis(chart.xTitle),
         domain: [-0.5, count - 0.5],
-        ticks: [...Array(count).keys()].filter((at) => at % Math.ceil(count / 12) === 0),
+        ticks: [...Array(count).keys()].filter((at) => at % Math.ceil(count / (chart.type === "bar" ? 20 : 12)) === 0),
         tickFormat: (at: number) => label(xFormat, series[0]?.x[at] ?? at + 1),
       };
   const valueAxis = {
     ...axis(chart.yTitle),
+    ...ends(
+      series.flatMap(({ y }) => y),
+      chart.yMin,
+      chart.yMax,
+    ),
     grid: true,
-    nice: true,
     ticks: 5,
     tickFormat: (y: number) => label(yFormat, y),
   };
   const [x, y] = chart.type === "bar" ? [valueAxis, categoryAxis] : [categoryAxis, valueAxis];
+  const longestName = Math.max(0, ...(series[0]?.x ?? []).map((name) => label(xFormat, name).length));
   const margins = {
     marginTop: 8,
-    marginRight: 24,
+    marginRight: 32,
     marginBottom: x.label ? 40 : 26,
-    marginLeft: chart.type === "bar" ? 120 : 72,
+    marginLeft: chart.type === "bar" ? 24 + CHARACTER_WIDTH * longestName : 80,
   };
   const marks = series.map((_, position) => mark(chart, series, position));
   return Plot.plot({ ...size, ...margins, x, y, marks, style: { fontSize: "11px" } });
+}
+
+/** An axis with no fixed end runs between round numbers. */
+function ends(values: Value[], least?: number, most?: number): { nice: true } | { domain: number[] } {
+  const numbers = values.filter((value) => typeof value === "number");
+  if (numbers.length === 0 || (least ?? most) === undefined) return { nice: true };
+  const [first, last] = Plot.scale({
+    x: { domain: [least ?? Math.min(...numbers), most ?? Math.max(...numbers)], nice: true },
+  }).domain!;
+  return { domain: [least ?? first, most ?? last] };
 }
 
 /** Categories stand at 0, 1, 2 and so on, so that two of the same name stay two. */

@@ -122,12 +122,19 @@ function axis(chart: ChartModel, id: number): string {
   const isX = id === X_AXIS;
   const holdsValues = !isX || isScatter(chart);
   const numberFormat = isX ? chart.xNumberFormat : chart.yNumberFormat;
+  const [least, most] = isX ? [chart.xMin, chart.xMax] : [chart.yMin, chart.yMax];
   const isUpright = isX === (chart.type === "bar");
   return element(
     holdsValues ? "c:valAx" : "c:catAx",
     {},
     setting("axId", id),
-    element("c:scaling", {}, setting("orientation", "minMax")),
+    element(
+      "c:scaling",
+      {},
+      setting("orientation", "minMax"),
+      most !== undefined && setting("max", most),
+      least !== undefined && setting("min", least),
+    ),
     setting("delete", false),
     setting("axPos", isUpright ? "l" : "b"),
     !isX && element("c:majorGridlines", {}, line("#D9D9D9", 9525)),

@@ -40,8 +40,11 @@ export interface SheetModel {
   frozen?: { rows: number; columns: number };
   hidden?: boolean;
   showGridlines?: boolean;
-  /** Without `fitToWidth`, a wide sheet prints across several pages. `titleRows`, such as `4:4`, repeat on each. */
-  page?: { landscape?: boolean; fitToWidth?: boolean; printArea?: string; titleRows?: string };
+  /**
+   * Without `fitToWidth`, a wide sheet prints across several pages. `titleRows`, such as `4:4`, repeat on each. The
+   * `footer` is centred, and has Excel's codes, such as `&P` for the page's number.
+   */
+  page?: { landscape?: boolean; fitToWidth?: boolean; printArea?: string; titleRows?: string; footer?: string };
   /** The rows that start a new printed page. */
   pageBreaks?: number[];
   charts?: ChartModel[];
@@ -106,6 +109,11 @@ export interface ChartModel {
   /** Of the axes' labels. Those of the cells, if left out. */
   xNumberFormat?: string;
   yNumberFormat?: string;
+  /** The ends of the axes that hold numbers. They follow the values, if left out. */
+  xMin?: number;
+  xMax?: number;
+  yMin?: number;
+  yMax?: number;
   /** Shown when there are several series, if left out. */
   legend?: boolean;
   series: SeriesModel[];

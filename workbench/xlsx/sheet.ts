@@ -54,6 +54,7 @@ export function sheetXml(sheet: SheetModel, shared: Shared, isActive: boolean, l
         fitToHeight: page.fitToWidth ? 0 : undefined,
         orientation: page.landscape ? "landscape" : "portrait",
       }),
+    page.footer && element("headerFooter", {}, element("oddFooter", {}, escapeCellText(`&C${page.footer}`))),
     pageBreaks.length > 0 &&
       element(
         "rowBreaks",

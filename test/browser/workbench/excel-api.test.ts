@@ -172,7 +172,7 @@ describe("inserting a sheet", () => {
       merges: ["A2:C2"],
       frozen: { rows: 1, columns: 0 },
       showGridlines: false,
-      page: { landscape: true, fitToWidth: true, titleRows: "1:1", printArea: "A1:K20" },
+      page: { landscape: true, fitToWidth: true, titleRows: "1:1", printArea: "A1:K20", footer: "&A, page &P of &N" },
       charts: [
         {
           type: "scatter",

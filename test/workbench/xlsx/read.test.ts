@@ -52,7 +52,7 @@ const EVERYTHING: WorkbookModel = {
       merges: ["C1:D2"],
       frozen: { rows: 1, columns: 2 },
       showGridlines: false,
-      page: { landscape: true, fitToWidth: true, printArea: "A1:D9", titleRows: "1:1" },
+      page: { landscape: true, fitToWidth: true, printArea: "A1:D9", titleRows: "1:1", footer: "&A, page &P" },
       charts: (["scatter", "points", "line", "column", "bar", "area"] as const).map((type) => ({
         type,
         name: type,

@@ -54,6 +54,7 @@ function readChart(
   const title = (owner?: XmlElement) => words(part, at(owner, "title"));
   const format = (axis?: XmlElement) =>
     flag(at(axis, "numFmt"), "sourceLinked") ? undefined : text(at(axis, "numFmt"), "formatCode");
+  const end = (axis: XmlElement | undefined, which: string) => number(at(axis, "scaling", which));
   return given({
     type,
     stacked: text(at(plot, "grouping")) === "stacked" || undefined,
@@ -62,6 +63,10 @@ function readChart(
     yTitle: title(y),
     xNumberFormat: format(x),
     yNumberFormat: format(y),
+    xMin: end(x, "min"),
+    xMax: end(x, "max"),
+    yMin: end(y, "min"),
+    yMax: end(y, "max"),
     legend: at(chart, "legend") !== undefined,
     series,
   });

@@ -5,11 +5,13 @@ import type { SheetModel, TableModel } from "../model";
 import { PIXELS_PER_DIGIT, POINTS_PER_PIXEL } from "../sheet";
 import { CellReader, type Source } from "./cells";
 import { readCharts } from "./charts";
-import { all, at, flag, given, number, text, unescaped } from "./elements";
+import { all, at, content, flag, given, number, text, unescaped } from "./elements";
 import type { Losses } from "./losses";
 
 /** A width is often set for every column to the sheet's end. Those past the cells and past this many are left out. */
 const LEAST_COLUMNS = 104;
+/** A footer with nothing to the left or the right, which is the one kind that is kept. */
+const CENTRED = /^&C(?!.*&[LR])(.+)$/s;
 
 export function readSheet(parts: Parts, path: string, name: string, source: Source): SheetModel {
   const part = parts.xml(path);
@@ -40,7 +42,11 @@ export function readSheet(parts: Parts, path: string, name: string, source: Sour
       if (width) columnWidths[column] = Math.round(100 * width * PIXELS_PER_DIGIT) / 100;
     }
   }
-  source.losses.scan(parts, path, root, name);
+  const margins = at(root, "headerFooter");
+  const isFooterOnly = margins?.children.length === 1;
+  const footer = isFooterOnly ? CENTRED.exec(content(part, at(margins, "oddFooter")))?.[1] : undefined;
+  const children = root.children.filter((child) => !footer || child !== margins);
+  source.losses.scan(parts, path, { ...root, children }, name);
 
   const view = at(root, "sheetViews", "sheetView");
   const pane = at(view, "pane");
@@ -57,7 +63,7 @@ export function readSheet(parts: Parts, path: string, name: string, source: Sour
       .filter(parseArea),
     frozen: text(pane, "state")?.startsWith("frozen") ? frozen : undefined,
     showGridlines: flag(view, "showGridLines"),
-    page: readPage(root),
+    page: readPage(root, footer),
     pageBreaks: all(at(root, "rowBreaks"), "brk").flatMap((one) => number(one, "id") ?? []),
     charts: readCharts(parts, path, name, source.losses),
   });
@@ -75,8 +81,10 @@ function readTable(table: XmlElement, sheet: string, losses: Losses): TableModel
   };
 }
 
-function readPage(root: XmlElement): SheetModel["page"] {
+function readPage(root: XmlElement, footer?: string): SheetModel["page"] {
   const setup = at(root, "pageSetup");
   const fitToWidth = flag(at(root, "sheetPr", "pageSetUpPr"), "fitToPage");
-  return setup || fitToWidth ? given({ landscape: text(setup, "orientation") === "landscape", fitToWidth }) : undefined;
+  return setup || fitToWidth
+    ? given({ landscape: text(setup, "orientation") === "landscape", fitToWidth, footer })
+    : undefined;
 }
