@@ -15,6 +15,7 @@ import {
 import { SALES_HISTORY, savingIn, savingSentence } from "../engine/shared-parts";
 
 const MOST_BARS = 12;
+const SPREAD = "Lead time SD";
 const ALL_ON_TIME: FieldFigure = { name: "service_level", label: "All parts on time" };
 
 const byLateness = (lines: readonly Row[]) => lines.toSorted((a, b) => Number(a.on_time) - Number(b.on_time));
@@ -34,11 +35,23 @@ function chanceOfBeingLate({ lines, sayAs }: Answer): Chart {
   });
 }
 
+/** The function takes a plain lead time for an exponential, which few buyers would expect. */
+function spreadSentence({ cells }: Answer): string | false {
+  const [headers, ...rows] = cells("components");
+  const leadTimes = rows.map((row) => row[headers.indexOf("Lead time")]);
+  const hasSpread = headers.some((header) => /\b(sd|std|dev|deviation|spread|sigma)\b/i.test(String(header)));
+  return (
+    !hasSpread &&
+    leadTimes.some((time) => typeof time === "number" && time > 0) &&
+    `With no ${SPREAD}, lead times are taken to vary as much as their means, so parts are ordered very early. Give one if deliveries are steadier.`
+  );
+}
+
 const components: TableInput = {
   kind: "table",
   name: "components",
   label: "Components",
-  help: "A lead time is a distribution such as gamma(14, 5), with its mean and standard deviation. A plain number is the mean of an exponential, which varies a lot.",
+  help: "Give each lead time's mean and its standard deviation (SD). A lead time may also be written as a distribution, such as triangular(10, 14, 25).",
   columns: [
     { kind: "text", name: "Component", label: "Component" },
     {
@@ -50,6 +63,16 @@ const components: TableInput = {
       holding: true,
     },
     { kind: "distribution", name: "Lead time", label: "Lead time", measure: DURATION, per: "day" },
+    {
+      kind: "number",
+      name: SPREAD,
+      label: SPREAD,
+      help: "Without it, a lead time is taken to vary as much as its mean.",
+      measure: DURATION,
+      per: "day",
+      timedLike: "Lead time",
+      optional: true,
+    },
     {
       kind: "number",
       name: "Per unit",
@@ -68,9 +91,9 @@ const components: TableInput = {
     },
   ],
   example: [
-    ["Frame", 30, "gamma(14, 5)", 1, 50],
-    ["Motor", 20, "gamma(18, 9)", 1, 80],
-    ["Wheel", 3, "gamma(10, 6)", 2, 120],
+    ["Frame", 30, 14, 5, 1, 50],
+    ["Motor", 20, 18, 9, 1, 80],
+    ["Wheel", 3, 10, 6, 2, 120],
   ],
 };
 
@@ -114,8 +137,8 @@ const plan: Analysis = {
     { name: "assembly_interval", label: "Time between assemblies" },
     ALL_ON_TIME,
     { name: "expected_delay", label: "Mean wait for late parts" },
-    { name: "exact_cost", label: "Cost by the exact method" },
     "total_cost",
+    { name: "exact_cost", label: "Cost by the exact method" },
   ],
   parts: [
     { name: "ordering_cost", label: "Orders" },
@@ -124,7 +147,8 @@ const plan: Analysis = {
     { name: "backorder_cost", label: "Backorders" },
   ],
   lines: ["component", "reorder_point", "order_ahead", "on_time"],
-  sentences({ say, sayAs, number, lines }) {
+  sentences(answer) {
+    const { say, sayAs, number, lines } = answer;
     const first = lines.reduce((a, b) => (Number(b.order_ahead) > Number(a.order_ahead) ? b : a));
     const understates = number("exact_cost") > 1.001 * number("total_cost");
     return [
@@ -136,6 +160,7 @@ const plan: Analysis = {
       understates
         ? `The published method puts the cost at ${say("total_cost")}, but it is really ${say("exact_cost")}.`
         : `This costs ${say("total_cost")}.`,
+      spreadSentence(answer),
     ];
   },
   charts: [chanceOfBeingLate],
@@ -183,7 +208,7 @@ const response = {
       `All parts are then on time for ${say("service_level")} of assemblies.`,
       lines.length > 1 &&
         Number(worst.on_time) < 1 &&
-        `${worst.supplier} is the least reliable, at ${sayAs(worst.on_time, SHARE)}.`,
+        `The least reliable is ${worst.supplier}, at ${sayAs(worst.on_time, SHARE)}.`,
     ];
   },
 };

@@ -13,11 +13,11 @@ import {
 } from "./answers";
 
 /** Money here is for the one season, not per period. */
-const money = (name: string, label: string): FieldFigure => ({ name, label, measure: MONEY });
+const money = (name: string, label: string) => ({ name, label, measure: MONEY });
 
 const QUANTITIES: FieldFigure[] = [
-  { name: "key_qty", label: "Key parts ordered" },
-  { name: "matching_qty", label: "Matching parts started" },
+  { name: "key_qty", label: "Key parts ordered", isKey: true },
+  { name: "matching_qty", label: "Matching parts started", isKey: true },
 ];
 const SALES: FieldFigure[] = ["expected_sales", { name: "fill_rate", label: "Demand met" }];
 const PROFITS = PARTIES.map(({ name, label }) => money(name, `${label}'s profit`));
@@ -31,7 +31,7 @@ const plan: Analysis = {
     { name: "expected_good_parts", label: "Expected good parts" },
     ...SALES,
     ...PROFITS,
-    money("total_profit", "Total profit"),
+    { ...money("total_profit", "Total profit"), isKey: true },
   ],
   sentences: planSentences,
   charts: [profitByPartyAndMode],

@@ -123,7 +123,7 @@ function stepByStep(answer: Answer, rowOf: readonly number[], rowCount: number):
     return { steps, label, value, text: showValue(value, MONEY_PER_PERIOD) };
   });
   const dearest = bars.reduce((a, b) => (b.value > a.value ? b : a));
-  return barChart({
+  const chart = barChart({
     title: "Where the stock sits",
     caption:
       `The network is too large to draw, so its stages are grouped into steps, from the first suppliers down to the last customers. ` +
@@ -131,6 +131,8 @@ function stepByStep(answer: Answer, rowOf: readonly number[], rowCount: number):
     value: costAxis(answer),
     bars,
   });
+  // A sheet has one chart, and is better served by the one that names the stages.
+  return { ...chart, data: undefined };
 }
 
 export function whereStockSits(answer: Answer): Chart {

@@ -65,10 +65,10 @@ const plan: Analysis = {
   title: "Plan",
   call: "SAFETY_STOCK_PLACEMENT",
   figures: [
-    GAP,
+    "total_cost",
     { name: "tier", label: "Tier that commits, if any", needs: COMMITMENTS },
     { name: "baseline_cost", label: "Cost without a commitment", needs: COMMITMENTS },
-    "total_cost",
+    GAP,
   ],
   parts: [
     { name: "safety_stock_cost", label: "Safety stock", needs: COMMITMENTS },

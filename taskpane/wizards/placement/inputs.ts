@@ -150,7 +150,8 @@ export const service: readonly Input[] = [
     help: "For a large network whose best plan is not proven. At 3, the search goes on up to three times as long.",
     measure: NUMBER,
     optional: true,
-    example: 1,
+    rare: true,
+    empty: "1",
     trials: [1, 5],
   },
 ];
