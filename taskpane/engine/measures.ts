@@ -59,14 +59,15 @@ export function withUnit(label: string, unit: string): string {
   return unit ? `${label} (${unit})` : label;
 }
 
-/** About three significant digits, and none that a planner would not read: 57 units, not 57.2. */
-export function decimalsFor(value: number, { format, isWhole }: Measure): number {
+/** No digit that a planner would not read: 7 units and not 6.8, 3.9 weeks and not 3.88, but 35.64 of money. */
+export function decimalsFor(value: number, { format, time, isWhole }: Measure): number {
   if (isWhole) return 0;
   const size = Math.abs(format === "share" ? 100 * value : value);
-  const wholeFrom = format === "quantity" || format === "time" ? 10 : 100;
+  const isRough = format === "quantity" || format === "time";
+  const wholeFrom = format === "quantity" && !time ? 1 : isRough ? 10 : 100;
   if (size >= wholeFrom || Math.abs(size - Math.round(size)) < 1e-9) return 0;
-  if (format === "share") return size < 0.1 || size > 99.9 ? 3 : size < 1 ? 2 : 1;
-  return Math.min(8, Math.max(format === "money" ? 2 : 1, 2 - Math.floor(Math.log10(size))));
+  if (format === "share") return size < 0.1 || size > 99.99 ? 3 : size < 1 || size > 99.9 ? 2 : 1;
+  return Math.min(8, Math.max(format === "money" ? 2 : 1, (isRough ? 1 : 2) - Math.floor(Math.log10(size))));
 }
 
 /** A value without its unit. An error shows as its message. */
@@ -89,20 +90,29 @@ export function sayValue(value: Value, measure: Measure, period: Period): string
   return `${shown} ${shown === "1" ? unit.replace(/^(unit|day|week|month|year|period)s/, "$1") : unit}`.trim();
 }
 
+/** The size that decides a column's decimals. Small sums of money are noise, but a slow item's rate must not show as 0. */
+function typicalOf(sizes: readonly number[], { format, time }: Measure): number | undefined {
+  const sorted = sizes.toSorted((a, b) => a - b);
+  const [least, median, upper] = [0, 0.5, 0.75].map((share) => sorted[Math.floor(share * sorted.length)]);
+  if (format === "money") return upper;
+  return time && median >= 1 ? Math.max(1, least) : median;
+}
+
 /** Excel's format code for a cell or column that holds such values, and will hold others when the inputs change. */
 export function numberFormatFor(values: readonly Value[], measure: Measure): string {
   if (measure.format === "text") return "General";
-  if (measure.format === "count" && values.every((value) => typeof value !== "number" || Number.isInteger(value)))
-    return "#,##0";
-  const stride = Math.ceil(values.length / 1000);
-  const sizes = values
-    .filter((_, at) => at % stride === 0)
-    .flatMap((value) => (typeof value === "number" && value !== 0 ? Math.abs(value) : []));
-  const typical = sizes.sort((a, b) => a - b)[Math.floor(sizes.length / 2)] ?? 1.5;
-  if (measure.format === "share") return typical < 0.01 || (typical > 0.999 && typical < 1) ? "0.000%" : "0.0%";
+  const numbers = values.filter((value) => typeof value === "number");
+  const areWhole = numbers.every((value) => Math.abs(value - Math.round(value)) < 1e-9);
+  if (measure.format === "count" && areWhole) return "#,##0";
+  const stride = Math.ceil(numbers.length / 1000);
+  const sizes = numbers.flatMap((value, at) => (at % stride === 0 && value !== 0 ? Math.abs(value) : []));
+  const typical = typicalOf(sizes, measure) ?? (measure.format === "share" ? 0.5 : 1.5);
   // The nudge keeps a value that happens to be whole today from hiding its decimals tomorrow.
   const decimals = decimalsFor(typical * 1.000001, measure);
-  return decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0";
+  if (measure.format === "share") return `0.${"0".repeat(Math.max(1, decimals))}%`;
+  if (decimals === 0) return "#,##0";
+  // A column of whole numbers is likely to stay so. General shows a fraction if one comes.
+  return areWhole && numbers.length > 2 && measure.format !== "money" ? "General" : `#,##0.${"0".repeat(decimals)}`;
 }
 
 /** An empirical distribution, say, can run to thousands of characters. */

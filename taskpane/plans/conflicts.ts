@@ -34,7 +34,7 @@ function meanings(cells: readonly FilledCell[], isList: boolean): (row: number, 
   );
   return (row, column) => {
     const header = labels.find((label) => label.row === HEADER_ROW && label.column === column)?.value;
-    if (isList) return String(header);
+    if (isList) return String(header).replaceAll("\n", " ");
     // A label stands in the first column of the page or of the workings, where there is a heading in row 1.
     const first = Math.max(
       0,

@@ -11,6 +11,7 @@ import { convert } from "../problem/convert";
 import { inputFor } from "../problem/resolve";
 import { HISTORY } from "../draft/draft";
 import { timesCountIn, type Period } from "../time";
+import { notesOnSpareColumns } from "./spare-columns";
 
 export interface Figure {
   readonly name: string;
@@ -177,9 +178,12 @@ export function derivedOf(
 const without = (text: Term, part: Term) => builtIn("TRIM", builtIn("SUBSTITUTE", text, part, given("")));
 
 /** Notes without what the form has said already, or a replay says better. */
-export function shownNotesOf(analysis: Analysis, { history }: Problem, notes: Term): Term {
+export function shownNotesOf(analysis: Analysis, problem: Problem, notes: Term): Term {
+  const { history } = problem;
   const told = history && (takesHistory(analysis) ? history.told : analysis.answeredByReplay);
-  return told ? without(notes, given(told)) : notes;
+  return [told || [], notesOnSpareColumns(analysis, problem)]
+    .flat()
+    .reduce((text, note) => without(text, given(note)), notes);
 }
 
 function subtotalsOf({ subtotals }: Analysis, lines: readonly Figure[]): Figure[] | undefined {

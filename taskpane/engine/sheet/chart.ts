@@ -1,16 +1,18 @@
 /** The Review's chart as one of Excel's own. What it draws stands among the workings. */
 import { areaName, type ChartPlan } from "../../excel";
 import { LIGHT, type Chart } from "../../ui/charts/chart";
-import type { Axis, BarChart, LineChart, Point } from "../../ui/charts/common";
+import type { BarChart, LineChart, Point } from "../../ui/charts/common";
 import type { Solved } from "../answer/solve";
 import type { Evaluate } from "../terms/evaluate";
 import { builtIn, columnOf, given } from "../terms/term";
+import { endsOf, tickFormat } from "./axes";
 import { writeWords } from "./decision";
 import { besideWorkings, type Work } from "./setting";
 import { STYLES } from "./sheet-writer";
+import { widestIn } from "./text-fit";
 import type { Wording } from "./wording";
 
-export const CHART_ROWS = 15;
+const CHART_ROWS = 16;
 /** At six digits each, so many numbers fit one formula. */
 const MOST_POINTS = 600;
 const MOST_BARS = 15;
@@ -46,9 +48,13 @@ export function writeChart(work: Work, chart: Chart | undefined): void {
   let column = 0;
   const drawing = draw((_, values) => {
     const area = sheet.area(column, values.length);
-    const term = columnOf(values.map((value) => (typeof value === "number" ? Number(value.toPrecision(6)) : value)));
-    if (typeof values[0] === "string") sheet.widen(column, LONGEST_LABEL);
-    book.show(sheet, sheet.put(area, []), setting.asValues ? term : builtIn("IF", isCurrent, term, given("")));
+    sheet.widen(column, widestIn(values) + 1);
+    for (const [from, to] of runsIn(values)) {
+      const run = values.slice(from, to);
+      const term = columnOf(run.map((value) => (typeof value === "number" ? Number(value.toPrecision(6)) : value)));
+      const block = sheet.put({ ...area, row: area.row + from }, []);
+      book.show(sheet, block, setting.asValues ? term : builtIn("IF", isCurrent, term, given("")));
+    }
     column++;
     return areaName(area);
   });
@@ -57,12 +63,10 @@ export function writeChart(work: Work, chart: Chart | undefined): void {
   writeWords(work, page, [chart.caption], { ...STYLES.quiet, fontSize: 9 });
 }
 
-/** Enough decimals to tell an axis's ticks apart. */
-function tickFormat({ percent, dates }: Axis, values: readonly number[]): string {
-  if (dates) return "d mmm yy";
-  const span = (percent ? 100 : 1) * (Math.max(...values) - Math.min(...values) || Math.abs(values[0]) || 10);
-  const decimals = Math.min(6, Math.max(0, Math.ceil(-Math.log10(span / 10))));
-  return `#,##0${decimals > 0 ? `.${"0".repeat(decimals)}` : ""}${percent ? "%" : ""}`;
+/** The start and end of each stretch that has no NaN. Only a cell that is truly empty leaves a gap in a line. */
+function runsIn(values: readonly (string | number)[]): [number, number][] {
+  const gaps = [-1, ...[...values.keys()].filter((at) => Number.isNaN(values[at])), values.length];
+  return gaps.slice(1).flatMap((end, at): [number, number][] => (end > gaps[at] + 1 ? [[gaps[at] + 1, end]] : []));
 }
 
 function bars(chart: BarChart, write: WriteColumn, words: Wording): Drawing {
@@ -88,8 +92,8 @@ function bars(chart: BarChart, write: WriteColumn, words: Wording): Drawing {
 /** Levels and dots are named in the legend, where no label can run into another. */
 function lines(chart: LineChart, legend: readonly string[] = [], write: WriteColumn, words: Wording): Drawing {
   const drawable = (points: readonly Point[]) => {
-    const finite = points.filter(({ x, y }) => Number.isFinite(x) && Number.isFinite(y));
-    return finite.filter((_, at) => at % Math.ceil(finite.length / MOST_POINTS) === 0);
+    const placed = points.flatMap(({ x, y }) => (Number.isFinite(x) ? { x, y: Number.isFinite(y) ? y : NaN } : []));
+    return placed.filter((_, at) => at % Math.ceil(placed.length / MOST_POINTS) === 0);
   };
   const curves = chart.series.map(({ name, points }, at) => ({
     name,
@@ -111,8 +115,13 @@ function lines(chart: LineChart, legend: readonly string[] = [], write: WriteCol
     const points = marked.filter((point) => dotName(point) === name);
     return { name, points: drawable(points), color: LIGHT.series[points[0].series ?? 0], look: "dots" as const };
   });
-  const all = [...curves, ...levels, ...dots].filter(({ points }) => points.length > 0);
-  const ys = all.flatMap(({ points }) => points.map(({ y }) => y));
+  const all = [...curves, ...levels, ...dots].filter(({ points }) => points.some(({ y }) => !Number.isNaN(y)));
+  const ys = all.flatMap(({ points }) => points.map(({ y }) => y)).filter(Number.isFinite);
+  const [xMin, xMax] = endsOf(
+    chart.x,
+    all.flatMap(({ points }) => points.map(({ x }) => x)),
+  );
+  const [yMin] = endsOf(chart.y, ys);
   return {
     type: "scatter",
     series: all.map(({ points, ...series }) => ({
@@ -129,6 +138,10 @@ function lines(chart: LineChart, legend: readonly string[] = [], write: WriteCol
     xTitle: words.reword(chart.x.label),
     yTitle: words.reword(chart.y.label),
     xNumberFormat: tickFormat(chart.x, xs),
-    yNumberFormat: tickFormat(chart.y, ys),
+    yNumberFormat: tickFormat(chart.y, chart.y.zero ? [0, ...ys] : ys),
+    xMin,
+    xMax,
+    // Excel counts its ticks from a fixed end, and one below 0 might make them miss 0.
+    yMin: yMin !== undefined && yMin >= 0 ? yMin : undefined,
   };
 }

@@ -1,8 +1,9 @@
 /** What a plan says in words. */
 import type { SolvedList } from "../answer/item-list";
 import type { Solved } from "../answer/solve";
-import { sayValue } from "../measures";
+import { counted, sayValue, showValue, TEXT } from "../measures";
 import { builtIn, given, operate, type Term } from "../terms/term";
+import type { ItemMessage } from "../description";
 import type { Work } from "./setting";
 import { STYLES, type SheetWriter, type Style } from "./sheet-writer";
 
@@ -15,29 +16,41 @@ const ROWS_LEFT_OUT =
 
 /** Keeps a formula that holds the text below Excel's 8,192 characters, even if every character is a quote. */
 const LONGEST_TEXT = 3500;
+const MOST_FAILURES = 3;
 
 export function sentencesOf({ words }: Work, answer: Solved): string[] {
   const sentences = answer.outline.analysis.sentences(words.applyTo(answer));
   return sentences.filter((sentence): sentence is string => Boolean(sentence));
 }
 
-const counted = (count: number) => `${count.toLocaleString("en-US")} ${count === 1 ? "item" : "items"}`;
+/** Says why the first few of a list's rows have no plan. */
+export function failureSentences(failures: readonly ItemMessage[]): string[] {
+  if (failures.length === 0) return [];
+  const rest = failures.length > MOST_FAILURES ? " The list's notes say why for each." : "";
+  return [
+    `${counted(failures.length, "item")} cannot be planned, and will not count in the totals.${rest}`,
+    ...failures.slice(0, MOST_FAILURES).map(({ name, message }) => `${name}: ${message}`),
+  ];
+}
 
-export function listSentences({ words, study }: Work, { planned, failures, totals, sentences }: SolvedList): string[] {
+export function listSentences({ words, study }: Work, list: SolvedList): string[] {
+  const { names, planned, failures, totals, sentences } = list;
   const amounts = totals.map(({ figure: { label, measure }, total }) => {
     return `${label}: ${words.said(sayValue(total, measure, study.problem.period), measure)}.`;
   });
   return [
-    [`${counted(planned)} planned.`, ...amounts].join(" "),
-    ...sentences.map((sentence) => sentence.replace(/\d units?\b/g, (amount) => words.reword(amount))),
-    ...(failures.length > 0
-      ? [`${counted(failures.length)} cannot be planned, and will not count in the totals. The list's notes say why.`]
-      : []),
+    [`${counted(planned, "item")} planned.`, ...amounts].join(" "),
+    ...sentences.map((sentence) => words.inSentence(sentence)),
+    ...failureSentences(failures.map(({ item, message }) => ({ name: nameAt(names, item), message }))),
   ];
 }
 
+export const nameAt = (names: SolvedList["names"], position: number): string =>
+  showValue(names[position - 1] ?? "", TEXT) || `Item ${position}`;
+
 /** Text that holds for the figures as they are now. On a live sheet it shows only while they stay so. */
-export function writeWords(work: Work, sheet: SheetWriter, sentences: readonly string[], style: Style = {}): void {
+export function writeWords(work: Work, sheet: SheetWriter, sentences: readonly string[], look: Style = {}): void {
+  const style: Style = { verticalAlign: "center", ...look };
   const whole = sentences.join("\n");
   const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT)}…` : whole;
   if (work.setting.asValues) return void sheet.paragraph(text, style);
@@ -73,5 +86,5 @@ export function showTime(time: Date): string {
 export function stampOf({ setting: { asValues, madeAt = new Date() } }: Work): string {
   return asValues
     ? `Values as of ${showTime(madeAt)}. They change only when the plan is refreshed.`
-    : "Change the yellow cells, and the figures follow.";
+    : `Written on ${madeAt.toLocaleDateString("en-GB", { dateStyle: "medium" })}. Change the yellow cells, and the figures follow.`;
 }

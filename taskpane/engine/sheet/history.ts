@@ -3,9 +3,10 @@ import type { PlanCell } from "../../excel";
 import { TEXT } from "../measures";
 import { isTyped } from "./book";
 import { columnStillIs } from "./checks";
-import { longestIn, masking } from "./inputs";
+import { masking } from "./inputs";
 import { besideWorkings, type Work } from "./setting";
 import { STYLES } from "./sheet-writer";
+import { widestIn } from "./text-fit";
 
 const MOST_FORMATTED_ROWS = 5000;
 
@@ -15,7 +16,7 @@ export function writeHistory(work: Work): void {
     if (setting.asValues && !isTyped(term)) continue;
     const cells = study.values.get(term) ?? [[""]];
     const sheet = besideWorkings(work, title, headers?.length ?? cells[0].length);
-    sheet.widen(0, Math.min(40, 2 + longestIn(cells.map(([name]) => name))));
+    sheet.widen(0, Math.min(40, 2 + widestIn(cells.map(([name]) => name))));
     if (headers) sheet.headers(headers, (at) => at === 0);
     if (isTyped(term)) {
       const area = sheet.area(0, cells.length, cells[0].length);

@@ -1,21 +1,21 @@
 /** A plan's inputs: on the page as the user gave them, and among the workings as the function takes them. */
-import { argumentNames } from "../../../functions/cells";
+import { argumentNames, PARAMETERS } from "../../../functions/cells";
 import { specOf } from "../../../functions/catalog";
-import { SHEET_ROWS, type Area } from "../../../workbook/address";
-import { withUnit, type Measure } from "../measures";
-import type { InputLine, Resolved, TableColumn } from "../problem/problem";
+import { inputsOf } from "../draft/draft";
+import { NUMBER, showValue, withUnit, type Measure } from "../measures";
+import type { InputLine, Resolved } from "../problem/problem";
 import { builtIn, call, given, OMITTED, operate, partsOf, showAddress, type Term, type Value } from "../terms/term";
 import { isTyped } from "./book";
 import { inputStillIs } from "./checks";
-import { besideWorkings, type Work } from "./setting";
-import { linesOf, STYLES, type SheetWriter, type Style } from "./sheet-writer";
+import { markExample } from "./examples";
+import type { Work } from "./setting";
+import { STYLES, type SheetWriter, type Style } from "./sheet-writer";
+import { linesOf, textWidth } from "./text-fit";
 
-/** A function reads this many rows more than a table has, or twice its rows, so that the table can grow. */
-const SPARE_ROWS = 500;
 const LONGEST_SHOWN = 60;
 
 /** A number format that shows a word in place of text that only a function needs to read. */
-export const masking = (word: string, numbers = "General") => `${numbers};-${numbers};${numbers};"${word}"`;
+export const masking = (word: string, numbers = "General"): string => `${numbers};-${numbers};${numbers};"${word}"`;
 const maskFor = ([first]: readonly Value[], measure: Measure) =>
   masking(measure.format !== "text" ? "distribution" : (/^\w+(?=\()/.exec(String(first))?.[0] ?? "text"));
 
@@ -34,27 +34,30 @@ function writeWorking(work: Work, label: string, term: Term, measure: Measure, u
   const values = valuesOf(work, term);
   if (values.length > 1) return;
   const numberFormat = typeof values[0] === "string" ? maskFor(values, measure) : words.format(values, measure);
+  if (workings.headingRows.length === 0) workings.heading("Inputs, in the plan's units");
   workings.label(label);
   book.write(workings, term, workings.area(1), { align: "right", numberFormat });
   writeUnit(workings, unit);
   workings.row++;
 }
 
-/** "gamma(12.3, 4.1)", for text that a function has written with all its digits. */
-function rounded(text: string): string {
-  const short = text.replace(/\d+\.\d+(e-?\d+)?/g, (number) => String(Number(Number(number).toPrecision(3))));
-  return short.length > LONGEST_SHOWN ? short.replace(/\(.*/s, " distribution") : short;
-}
+const PARAMETER_WORDS: Record<string, string> = {
+  sd: "standard deviation",
+  min: "least",
+  mode: "most likely",
+  max: "most",
+};
 
-/** Marks an example value for as long as its cell holds it. */
-function markExample(work: Work, area: Area, isStill: Term): void {
-  const { page, book } = work;
-  work.examples.push(isStill);
-  const block = page.put({ ...area, column: page.columnCount - 1, rowCount: 1, columnCount: 1 }, [], {
-    ...STYLES.warning,
-    align: "right",
-  });
-  book.show(page, block, builtIn("IF", isStill, given("Example"), given("")), true);
+/** "Mean 12.3, standard deviation 4.1 (gamma)", for text that a function has written with all its digits. */
+function inWords(text: string, measure: Measure): string {
+  const [, family = text, list = ""] = /^(\w+)\((.*)\)$/s.exec(text) ?? [];
+  const names = (PARAMETERS as Record<string, readonly string[] | undefined>)[family];
+  if (!names) return list ? `${family} distribution` : text;
+  const numbers = list
+    .split(",")
+    .map((number) => showValue(Number(number), measure.format === "share" ? measure : NUMBER));
+  const said = names.map((name, at) => `${PARAMETER_WORDS[name] ?? name} ${numbers[at]}`).join(", ");
+  return `${said.replace(/^./, (first) => first.toUpperCase())} (${family})`;
 }
 
 export function writeLine(work: Work, line: InputLine): void {
@@ -66,9 +69,12 @@ export function writeLine(work: Work, line: InputLine): void {
   if (line.shape === "text" && term.kind === "call") {
     describe(work, line, term);
     writeWorking(work, label, term, measure, unit);
-  } else if (isWorkedOut && rounded(value) !== value) {
+  } else if (line.shape === "text" && measure.format === "text" && !line.place) {
+    // Text that is put together from other inputs, such as a price list, tells a reader nothing new.
+    writeWorking(work, label, term, measure, unit);
+  } else if (isWorkedOut && inWords(value, measure) !== value) {
     const { page, book, setting, isCurrent } = work;
-    const text = given(rounded(value));
+    const text = given(inWords(value, measure));
     page.label(withUnit(label, unit));
     book.show(page, page.put(page.area(1), []), setting.asValues ? text : builtIn("IF", isCurrent, text, given("")));
     page.row++;
@@ -77,7 +83,8 @@ export function writeLine(work: Work, line: InputLine): void {
   if (converted) writeWorking(work, label, converted, measure, words.unit(measure, study.problem.period));
 }
 
-function writeOnPage(work: Work, { label, term, measure, unit, shape, isExample }: InputLine): void {
+function writeOnPage(work: Work, line: InputLine): void {
+  const { label, term, measure, unit, shape, isExample } = line;
   const { page, book, words, setting } = work;
   const values = valuesOf(work, term);
   if (shape === "list" && term.kind === "given" && term.origin) {
@@ -87,19 +94,22 @@ function writeOnPage(work: Work, { label, term, measure, unit, shape, isExample 
     return;
   }
   const [first] = values;
-  const isText = typeof first === "string" && first.length > page.widthOf(1) - 2;
+  const isText = typeof first === "string" && textWidth(first) > page.widthOf(1);
   const isLong = isText && (first.length > 5 * LONGEST_SHOWN || (!isTyped(term) && /\(.*\d{7}/.test(first)));
   // A list that is wider than the page would run into the workings, so it goes down the page.
-  const isDown = values.length >= page.columnCount;
+  const isDown = values.length >= page.columnCount - 1;
   const area = isDown ? page.area(1, values.length) : page.area(1, 1, values.length);
   const numberFormat = isLong
     ? maskFor(values, measure)
     : isTyped(term) || measure.format === "money" || values.every(Number.isInteger)
       ? words.inputFormat(values, measure)
       : words.format(values, measure);
-  const style: Style = { align: "right", numberFormat };
+  // Excel shows a blank cell of the user's as 0.
+  const isBlank = first === "" && !isTyped(term) && measure.format !== "text";
+  const style: Style = { align: "right", numberFormat: isBlank ? 'General;-General;"–"' : numberFormat };
+  const options = optionsOf(work, line);
   const isWide = (isText && !isLong) || (values.length > 1 && !isDown);
-  page.label(isWide && !unit.startsWith("one of") ? withUnit(label, unit) : label);
+  page.label(isWide && !options ? withUnit(label, unit) : label);
 
   const isOwn = isTyped(term) && !book.isPlaced(term);
   if (isOwn) work.typed.set(term, area);
@@ -111,10 +121,10 @@ function writeOnPage(work: Work, { label, term, measure, unit, shape, isExample 
     );
     book.place(term, page, area);
   } else book.write(page, term, area, style);
-  if (isText && !isLong) {
+  if (options) writeOptions(work, term, options);
+  else if (isText && !isLong) {
     page.style(page.area(1, 1, 3), { ...STYLES.paragraph, align: "left" });
     page.fitLines(linesOf(first, page.widthOf(1, 3)));
-    if (unit.startsWith("one of")) page.put(page.area(4), [[` ${unit}`]], STYLES.quiet);
   } else if (!isWide) writeUnit(page, unit);
 
   const stillAre = values.flatMap((value, at) => {
@@ -122,8 +132,33 @@ function writeOnPage(work: Work, { label, term, measure, unit, shape, isExample 
     return inputStillIs(book.cellsAt(page, { ...cell, rowCount: 1, columnCount: 1 }), value);
   });
   if (isOwn || (!setting.asValues && values.length === 1)) work.checks.push(...stillAre);
-  if (isExample) markExample(work, area, builtIn("AND", given(true), ...stillAre.slice(0, 20)));
+  if (isExample) markExample(work, builtIn("AND", given(true), ...stillAre.slice(0, 20)), area.columnCount);
   page.row += area.rowCount;
+}
+
+function optionsOf({ study }: Work, { place }: InputLine): Readonly<Record<string, string>> | undefined {
+  const input = inputsOf(study.wizard).find(({ name }) => place?.startsWith(`${name}:`));
+  return input?.kind === "choice" ? input.options : undefined;
+}
+
+/** Beside the word that a function takes: what the form calls it, and the other words. */
+function writeOptions({ page, book }: Work, word: Term, options: Readonly<Record<string, string>>): void {
+  const choices = Object.entries(options).filter(([key]) => key !== "");
+  const keys = ` One of: ${choices.map(([key]) => key).join(", ")}.`;
+  const meanings = choices.map(([key, label]) => (label.toLowerCase() === key ? "" : ` ${label}.`));
+  const meaning = choices.reduceRight(
+    (other, [key], at) => builtIn("IF", operate(word, "=", given(key)), given(meanings[at]), other),
+    given(""),
+  );
+  const area = page.area(2, 1, page.columnCount - 2);
+  book.show(
+    page,
+    page.put(area, [], { ...STYLES.paragraph, ...STYLES.quiet }),
+    operate(meaning, "&", given(keys)),
+    true,
+  );
+  page.style(page.area(0, 1, page.columnCount), { verticalAlign: "center" });
+  page.fitLines(Math.max(...meanings.map((text) => linesOf(text + keys, page.widthOf(2, area.columnCount)))));
 }
 
 /** A distribution that a function makes, as a planner would describe it. */
@@ -161,16 +196,17 @@ export function isTextColumn(measure: Measure, values: readonly Value[]): boolea
   return measure.format === "text" || values.some((cell) => typeof cell === "string" && cell.includes("("));
 }
 
-export function longestIn(values: readonly Value[]): number {
-  return values.reduce<number>((most, cell) => Math.max(most, typeof cell === "string" ? cell.length : 0), 0);
-}
-
-/** Says where the sales are. */
-export function writeHistorySource({ page, examples }: Work, { label, term, table, isExample }: Resolved): void {
+/** Undefined for the example's sales. */
+export function salesAddress({ term, table }: Resolved): string | undefined {
   const [source] = partsOf(term).flatMap((part) =>
     part.kind === "given" && part.origin ? showAddress(part.origin) : [],
   );
-  const address = table?.address ?? source;
+  return table?.address ?? source;
+}
+
+/** Says where the sales are. */
+export function writeHistorySource({ page, examples }: Work, history: Resolved): void {
+  const [{ label, isExample }, address] = [history, salesAddress(history)];
   page.label(label);
   page.put(
     page.area(1),
@@ -179,79 +215,4 @@ export function writeHistorySource({ page, examples }: Work, { label, term, tabl
   );
   if (isExample) examples.push(given(true));
   page.row++;
-}
-
-/** A typed table stands on the page. One that follows the user's range is only named there. */
-export function writeTable(work: Work, { label, term, table, isExample }: Resolved): void {
-  if (!table) return;
-  const { page, book, words } = work;
-  const { address, rowCount, columns, typed } = table;
-  if (address) {
-    page.label(label);
-    page.put(page.area(1), [[`From ${address}`]]);
-    page.row++;
-    return;
-  }
-  if (typed.length === 0) return;
-  page.heading(isExample ? `${label}, with rows of the example` : label);
-  if (isExample) work.examples.push(given(true));
-  const isAsTyped = typed.length === columns.length && columns.every((column, at) => column.term === typed[at].term);
-  const isText = (at: number) => isTextColumn(typed[at].measure, valuesOf(work, typed[at].term));
-  // The function reads the headers of a table that needs no conversion, so its units stand above them.
-  if (typed.some(({ unit }) => unit)) {
-    const units = typed.map(({ unit }) => words.reword(unit));
-    page.put(page.area(0, 1, typed.length), [units], { ...STYLES.quiet, align: "right", wrap: true, fontSize: 9 });
-    units.forEach((_, at) => isText(at) && page.style(page.area(at), STYLES.text));
-    page.fitLines(Math.max(...units.map((unit, at) => linesOf(unit, page.widthOf(at) + 2))));
-    page.row++;
-  }
-  if (isAsTyped) book.place(term, page, page.area(0, 1 + rowCount, typed.length));
-  page.headers(
-    typed.map(({ header }) => header),
-    isText,
-  );
-  typed.forEach((column, at) => {
-    const [values, area] = [valuesOf(work, column.term), page.area(at, rowCount)];
-    page.widen(at, Math.min(longestIn(values) + 2, LONGEST_SHOWN));
-    work.typed.set(column.term, area);
-    const numberFormat = words.inputFormat(values, column.measure);
-    book.write(
-      page,
-      column.term,
-      area,
-      !isText(at) ? { numberFormat, align: "right" } : at > 0 ? STYLES.text : { align: "left" },
-    );
-    values.forEach((value, row) => {
-      const cell = book.cellsAt(page, { ...area, row: area.row + row, rowCount: 1 });
-      work.checks.push(...inputStillIs(cell, value));
-    });
-  });
-  page.row += rowCount;
-  page.paragraph("To add a row, insert one between these.", { ...STYLES.quiet, fontSize: 9 });
-}
-
-/** A table under the headers that the function knows, in the plan's units. */
-export function writeWorkingTable(work: Work, term: Term & { kind: "table" }, input?: Resolved): void {
-  const { book, words } = work;
-  const columns: readonly Partial<TableColumn>[] = input?.table?.columns ?? [];
-  const sheet = besideWorkings(work, `${input?.label ?? "Table"}, as the function reads it`, term.args.length);
-  const units = columns.map(({ unit = "" }) => words.reword(unit));
-  sheet.put({ ...sheet.area(0, 1, term.args.length), row: sheet.row - 1 }, [units], { ...STYLES.quiet, fontSize: 9 });
-
-  const rows = Math.max(input?.table?.unfiltered ?? 0, input?.table?.rowCount ?? valuesOf(work, term.args[0]).length);
-  const capacity = Math.min(rows + Math.max(SPARE_ROWS, rows), SHEET_ROWS - sheet.row - 2);
-  book.place(term, sheet, sheet.area(0, 1 + capacity, term.args.length));
-  sheet.headers(term.headers, (at) => at === 0);
-  term.args.forEach((column, at) => {
-    const [values, measure] = [valuesOf(work, column), columns[at]?.measure];
-    const isMasked = measure && measure.format !== "text" && isTextColumn(measure, values);
-    sheet.widen(at, Math.max(units[at]?.length ?? 0, isMasked ? 14 : Math.min(longestIn(values) + 2, LONGEST_SHOWN)));
-    const style = {
-      align: at === 0 ? "left" : "right",
-      ...(isMasked && { numberFormat: masking("distribution") }),
-    } as const;
-    book.show(sheet, sheet.put(sheet.area(at, Math.min(rows, SPARE_ROWS * 10)), [], style), column);
-  });
-  const beyond = book.cellsAt(sheet, { ...sheet.area(0), row: sheet.row + capacity });
-  work.rowChecks.push(operate(builtIn("COUNTA", beyond), "=", 0));
 }

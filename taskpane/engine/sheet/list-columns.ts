@@ -4,8 +4,9 @@ import type { Figure } from "../answer/outline";
 import type { Solved } from "../answer/solve";
 import { TEXT, UNITS_PER_PERIOD, withUnit, type Measure } from "../measures";
 import { keepBlanks } from "../problem/rows";
-import { builtIn, given, operate, partsOf, type Term, type Value } from "../terms/term";
+import { builtIn, given, isFailure, operate, partsOf, type Term, type Value } from "../terms/term";
 import { valuesOf } from "./inputs";
+import { explained, type Source } from "./list-notes";
 import { shownTerm } from "./results";
 import type { Work } from "./setting";
 
@@ -35,6 +36,8 @@ export interface List {
   readonly rowCount: number;
   /** Whether its rows come from the user's own range, which may grow. */
   readonly follows: boolean;
+  /** It adds up another list with UNIQUE, which the reader of a shared copy may lack. */
+  readonly isSummary?: boolean;
   /** The first column names the rows. */
   readonly results: readonly Spill[];
   readonly inputs: readonly Column[];
@@ -57,10 +60,13 @@ export function itemList(work: Work, list: SolvedList): List {
   const isNumbered = items.names.kind === "built-in" && items.names.name === "SEQUENCE";
   const names = isNumbered ? builtIn("SEQUENCE", builtIn("ROWS", main.term)) : items.names;
 
-  const lines = Object.values(study.problem.inputs).flatMap((input) => input?.lines ?? []);
-  const inputs = lines.flatMap(({ label, unit, term, measure }): Column[] => {
-    if (term.kind !== "built-in" || term.name !== "INDEX" || term.args[1] !== items.chosen) return [];
-    const column = asGiven(term.args[0]);
+  const ofItems = Object.entries(study.problem.inputs).flatMap(([feeds, input]) =>
+    (input?.lines ?? []).flatMap(({ term, ...line }) => {
+      const isOfItem = term.kind === "built-in" && term.name === "INDEX" && term.args[1] === items.chosen;
+      return isOfItem ? { ...line, feeds, term: asGiven(term.args[0]) } : [];
+    }),
+  );
+  const inputs = ofItems.flatMap(({ label, unit, term: column, measure }): Column[] => {
     const header = withUnit(label, words.reword(unit));
     const means = meansBeside(work, column);
     if (means)
@@ -86,13 +92,26 @@ export function itemList(work: Work, list: SolvedList): List {
       ...spills.slice(0, -1).map(({ term, figures }) => ({ term, columns: figures.map(columnOf) })),
     ],
     inputs,
-    notes: { ...notes, term: operate(list.shownNotes, "&", given("")) },
+    notes: explained(
+      work,
+      { ...notes, term: list.shownNotes },
+      {
+        caller: study.wizard.plan,
+        result: main.figures[0].term,
+        sources: ofItems.filter(
+          ({ term }) => !partsOf(term).some((part) => part.kind === "call" && part.id === "FORECAST"),
+        ),
+        failures: new Map(list.failures.map(({ item, message }) => [item - 1, message])),
+      },
+    ),
   };
 }
 
+const isScaled = (term: Term): term is Term & { kind: "call" } => term.kind === "call" && term.id === "SCALE";
+
 /** A column as the user wrote it, so that "tbd" shows as that, and not as the error that it leads to. */
 function asGiven(term: Term): Term {
-  return term.kind === "call" && term.id === "SCALE" && term.isNumeric ? term.args[0] : term;
+  return isScaled(term) && term.isNumeric ? term.args[0] : term;
 }
 
 /** For a column of the forecast, which may hold distributions, the column of their means. It comes after the names. */
@@ -147,10 +166,16 @@ export function linesList(work: Work, answer: Solved): List | undefined {
   const shownAlready = new Set(columns.map(({ header }) => header));
   const inputs = (own?.typed.slice(1) ?? []).map(({ header, unit, term, measure }): Column => ({
     header: withUnit(header, words.reword(unit)),
-    term: lookUp(term),
+    term: lookUp(isScaled(term) ? builtIn("IFERROR", term, term.args[0]) : term),
     measure,
     values: valuesOf(work, term),
   }));
+  const sources = (own?.columns ?? []).flatMap(({ header, term }): Source[] =>
+    isScaled(term) ? [{ feeds: header, label: header, term: lookUp(term.args[0]) }] : [],
+  );
+  const result = columns.find(({ measure }) => measure.format !== "text") ?? names;
+  const failed = [...result.values.keys()].filter((row) => isFailure(result.values[row]));
+  const failures = new Map(failed.map((row, at) => [row, answer.failures[at]?.message ?? ""]));
   return {
     name: analysis.name,
     title: analysis.title,
@@ -161,7 +186,15 @@ export function linesList(work: Work, answer: Solved): List | undefined {
       [...parts].some((part) => part.kind === "given" && part.cells.length > 1 && part.origin),
     results: [{ term: lines.call, columns }, ...inDays],
     inputs: inputs.filter(({ header, measure }) => measure.format !== "text" || !shownAlready.has(header)),
-    notes: lineNotes && columnIn(work, answer, lineNotes),
+    notes:
+      lineNotes &&
+      explained(work, columnIn(work, answer, lineNotes), {
+        caller: analysis,
+        result: result.term,
+        names: names.term,
+        sources,
+        failures,
+      }),
   };
 }
 
@@ -178,6 +211,7 @@ export function subtotalsList(work: Work, answer: Solved): List | undefined {
     call: subtotals[0].term,
     rowCount: answer.subtotals.length,
     follows: false,
+    isSummary: true,
     results: subtotals.map((figure) => alone(columnIn(work, answer, figure))),
     inputs: [],
   };

@@ -5,23 +5,26 @@
 import { freeSheetName } from "../../excel";
 import type { SolvedList } from "../answer/item-list";
 import { keyFirst } from "../answer/outline";
-import { COUNT, type Measure } from "../measures";
+import { COUNT, shorten, type Measure } from "../measures";
 import { keepBlanks } from "../problem/rows";
 import { builtIn, columnOf, given, operate, type Term } from "../terms/term";
 import { columnStillIs, stillIs } from "./checks";
 import { stampOf, writeStatus } from "./decision";
-import { isTextColumn, longestIn, writeUnit } from "./inputs";
+import { isTextColumn, writeUnit } from "./inputs";
 import { alone, type Column, type List, type Spill } from "./list-columns";
 import { besideWorkings, HEADER_ROW, type Work } from "./setting";
-import { linesOf, SheetWriter, STYLES, type Style } from "./sheet-writer";
+import { SheetWriter, STYLES, type Style } from "./sheet-writer";
+import { linesOf, textWidth, widestIn } from "./text-fit";
 
 /** A list of typed rows, up to this many, is shown whole on the page. */
 const SHORT_LIST = 12;
 const FIRST_ROWS = 8;
 /** Formats reach this far below a list, for the rows that it may gain. */
 const SPARE_ROWS = 2000;
-const WIDEST_TEXT = 48;
-const MOST_WRAPPED_ROWS = 300;
+const [NARROWEST, WIDEST_TEXT] = [8, 48];
+/** Each costs Excel a step. Beyond them, a long note runs on to the right, where nothing stands. */
+const MOST_WRAPPED_ROWS = 1000;
+const NOTES_POINTS = 9;
 
 const columnsOf = (spills: readonly Spill[]) => spills.flatMap(({ columns }) => columns);
 const shownOf = (list: List) => columnsOf(list.results).filter(({ isHidden }) => !isHidden);
@@ -38,13 +41,13 @@ export function needsSheet({ page }: Work, list: List): boolean {
 /** Wide enough for the column's text, or for its largest number with its marks and currency. */
 function widthFor(column: Column, numberFormat: string): number {
   const { values } = column;
-  if (isText(column)) return Math.max(11, Math.min(longestIn(values) + 3, WIDEST_TEXT));
+  if (isText(column)) return Math.max(NARROWEST, Math.min(widestIn(values) + 2, WIDEST_TEXT));
   const largest = values.reduce<number>(
     (most, value) => Math.max(most, typeof value === "number" ? Math.abs(value) : 0),
     1,
   );
-  const digits = Math.ceil((4 / 3) * Math.log10(largest + 1)) + numberFormat.replace(/#,##0|General|"/g, "").length;
-  return Math.max(11, digits + 3);
+  const digits = Math.ceil((4 / 3) * Math.log10(largest + 1)) + numberFormat.replace(/#,##0|"/g, "").length;
+  return Math.max(NARROWEST, digits + 3);
 }
 
 function styleOf({ words }: Work, column: Column, at: number, isInput = false): Style & { numberFormat: string } {
@@ -58,14 +61,14 @@ function styleOf({ words }: Work, column: Column, at: number, isInput = false): 
 }
 
 /** Text that is wider than its column wraps, in the rows that have such text now. */
-function wrapLongText(sheet: SheetWriter, at: number, { values }: Column, rowCount: number): void {
-  const width = sheet.widthOf(at);
+function wrapLongText(sheet: SheetWriter, at: number, { values }: Column, rowCount: number, points = 11): void {
+  const width = (11 / points) * (sheet.widthOf(at) - 1);
   const long = [...values.slice(0, rowCount).entries()].filter(
-    ([, value]) => typeof value === "string" && value.length > width,
+    ([, value]) => typeof value === "string" && textWidth(value) > width,
   );
   for (const [row, text] of long.slice(0, MOST_WRAPPED_ROWS)) {
     sheet.style({ ...sheet.area(at), row: sheet.row + row }, { wrap: true });
-    sheet.fitLines(linesOf(String(text), width), sheet.row + row);
+    sheet.fitLines((points / 11) * linesOf(String(text), width), sheet.row + row);
   }
 }
 
@@ -78,8 +81,9 @@ function writeColumns(work: Work, sheet: SheetWriter, list: List, spills: readon
     (at) => isText(columns[at]),
   );
   columns.forEach((column, at) => {
-    sheet.style(sheet.area(at, list.rowCount + spare), styles[at]);
-    if (!column.isHidden && !list.inputs.includes(column)) wrapLongText(sheet, at, column, list.rowCount);
+    const fontSize = column === list.notes ? NOTES_POINTS : undefined;
+    sheet.style(sheet.area(at, list.rowCount + spare), { ...styles[at], verticalAlign: "top", fontSize });
+    if (!column.isHidden) wrapLongText(sheet, at, column, list.rowCount, fontSize);
   });
   for (const { term, columns: own } of spills) {
     const area = sheet.area(columns.indexOf(own[0]));
@@ -150,8 +154,12 @@ export function writeFirstRows(work: Work, list: List, source?: SheetWriter): vo
     const cells = columnOf(column.values.slice(0, rowCount));
     const area = source?.area(columnsOf(list.results).indexOf(column), rowCount);
     if (source && area) book.place(cells, source, { ...area, row: HEADER_ROW + 1 });
-    const first = builtIn("IFERROR", keepBlanks(cells), given("–"));
-    book.show(page, page.put(page.area(at, rowCount), [], styles[at]), first);
+    const asWritten = columnOf(
+      column.values.slice(0, rowCount).map((value) => (typeof value === "string" ? shorten(value) : value)),
+    );
+    const instead = list.isSummary ? builtIn("IF", work.isCurrent, asWritten, given("–")) : given("–");
+    const first = builtIn("IFERROR", keepBlanks(cells), instead);
+    book.show(page, page.put(page.area(at, rowCount), [], { ...styles[at], verticalAlign: "top" }), first);
     wrapLongText(page, at, column, rowCount);
   });
   page.row += rowCount;
@@ -161,12 +169,13 @@ export function writeFirstRows(work: Work, list: List, source?: SheetWriter): vo
   const where = sheetName ? `on the sheet "${sheetName}"` : "among the workings, to the right";
   const more = operate(operate(given("These are the first of "), "&", length), "&", given(` rows. All are ${where}.`));
   const whole = given(sheetName ? `The whole list is ${where}.` : "");
-  book.show(page, page.paragraph(null, style), builtIn("IF", operate(length, ">", rowCount), more, whole));
+  const said = builtIn("IF", operate(length, ">", rowCount), more, whole);
+  book.show(page, page.paragraph(null, style), builtIn("IFERROR", said, whole));
 }
 
 /** The list's numbers must stay as they are for the words to hold, and so must the names that the words use. */
 export function watchList({ checks, setting }: Work, list: List, words: string): void {
-  if (setting.asValues) return;
+  if (setting.asValues || list.isSummary) return;
   const [names] = shownOf(list);
   const results = list.results.filter(({ term }, at) => term === list.call || (isCall(term) && at > 0));
   for (const { term, values } of columnsOf(results)) checks.push(...columnStillIs(term, values));

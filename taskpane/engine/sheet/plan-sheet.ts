@@ -7,16 +7,17 @@ import type { Solved } from "../answer/solve";
 import type { Study } from "../answer/study";
 import type { Input } from "../description";
 import { HISTORY } from "../draft/draft";
-import { COUNT, showValue, TEXT } from "../measures";
+import { COUNT } from "../measures";
 import type { ItemList } from "../problem/problem";
 import type { Evaluate } from "../terms/evaluate";
 import { builtIn, given, operate, partsOf, type Term, type Value } from "../terms/term";
 import { Book } from "./book";
 import { writeChart } from "./chart";
 import { sourcesStillAre, stillIs, writeChecks } from "./checks";
-import { listSentences, sentencesOf, stampOf, writeStatus, writeWords } from "./decision";
+import { failureSentences, listSentences, nameAt, sentencesOf, stampOf, writeStatus, writeWords } from "./decision";
 import { writeHistory } from "./history";
-import { writeHistorySource, writeLine, writeTable, writeWorkingTable } from "./inputs";
+import { writeGuessedUnits } from "./examples";
+import { writeHistorySource, writeLine } from "./inputs";
 import { itemList, linesList, subtotalsList, type List } from "./list-columns";
 import {
   nameForList,
@@ -31,6 +32,7 @@ import { pageBreaks } from "./page-breaks";
 import { writeCall, writeFigures, writeNotes, writeWhatIf } from "./results";
 import type { Setting, Work } from "./setting";
 import { SheetWriter, STYLES } from "./sheet-writer";
+import { writeTable, writeWorkingTable } from "./tables";
 import { Wording } from "./wording";
 
 const [LABEL_WIDTH, VALUE_WIDTH, LEAST_COLUMNS] = [37, 13, 7];
@@ -127,12 +129,11 @@ function layOut(study: Study, setting: Setting): { layout: Layout; book: Book } 
   }
 
   function writeDecision(answer: Solved): void {
-    const said = sentencesOf(work, answer);
+    const said = [...sentencesOf(work, answer), ...failureSentences(answer.failures)];
     const { chart } = setting;
     if (list) {
       const { names, items } = list;
-      const name = showValue(names[items.position - 1] ?? "", TEXT);
-      said[0] = `${name || `Item ${items.position}`}: ${said[0]}`;
+      said[0] = `${nameAt(names, items.position)}: ${said[0]}`;
       if (!setting.asValues)
         work.checks.push(...stillIs(builtIn("INDEX", items.names, items.chosen), names[items.position - 1]));
     }
@@ -154,22 +155,25 @@ function layOut(study: Study, setting: Setting): { layout: Layout; book: Book } 
   const [plan, ...extras] = answers;
   if (list) {
     writeWords(work, page, listSentences(work, list), { fontSize: 12 });
-    page.row++;
     writeList(itemList(work, list), []);
-    page.heading("Totals");
-    writeTotals(work, list);
     if (plan) page.heading("The item shown");
   }
+  if (plan) writeDecision(plan);
+  if (list) {
+    page.heading("Totals");
+    writeTotals(work, list);
+  }
   if (plan) {
-    writeDecision(plan);
     page.heading(list ? `${plan.outline.analysis.title}, for the item shown` : plan.outline.analysis.title);
     writeFigures(work, plan);
   }
 
   page.heading("Inputs");
-  if (!setting.asValues) workings.heading("Inputs, in the plan's units");
   if (list) writeChosenItem(work, list.items);
-  writeInputs(wizard.sections.flatMap(({ inputs }) => inputs));
+  writeInputs(
+    wizard.sections.flatMap(({ inputs }) => inputs),
+    () => writeGuessedUnits(work),
+  );
   // The list may need an extra's inputs even where the item shown has no answer to it.
   for (const extra of list?.extras ?? [])
     if (!answers.some(({ outline }) => outline.analysis === extra)) writeInputs(extra.inputs);

@@ -4,11 +4,14 @@ import type { Figure } from "../answer/outline";
 import type { Solved } from "../answer/solve";
 import type { WhatIf } from "../answer/what-if";
 import { builtIn, given, operate, type Term } from "../terms/term";
-import { CHART_ROWS } from "./chart";
+import { tickFormat } from "./axes";
 import { stillIs } from "./checks";
 import { writeUnit } from "./inputs";
 import type { Work } from "./setting";
 import { ACCENT, STYLES } from "./sheet-writer";
+import { textWidth } from "./text-fit";
+
+const WHAT_IF_ROWS = 13;
 
 /** A figure as it is shown: a duration in days, and `blank` where the figure does not apply. */
 export function shownTerm({ term, inDays }: Figure, blank = ""): Term {
@@ -40,16 +43,18 @@ export function writeCall({ workings, book, words, setting, checks }: Work, answ
 
 export function writeFigures({ page, book, words }: Work, answer: Solved): void {
   const { figures, parts, derived } = answer.outline;
-  const ofParts = parts.flatMap(({ term }) => answer.cellsOf(term)[0]);
-  for (const figure of [...derived, ...figures, ...parts]) {
+  const at = figures.findIndex(({ name }) => name === "total_cost") + 1 || figures.length;
+  // Parts stand below their total, and have its decimals, so that they are seen to add up.
+  const total = parts.length > 0 ? answer.cellsOf(figures[at - 1].term)[0] : [];
+  for (const figure of [...derived, ...figures.toSpliced(at, 0, ...parts)]) {
     const isPart = parts.includes(figure);
     const [values] = answer.cellsOf(figure.inDays ?? figure.term);
     const isPlain = !figure.inDays && typeof values[0] === "number";
-    const numberFormat = words.format(isPart ? ofParts : values, figure.measure);
+    const numberFormat = words.format(isPart ? total : values, figure.measure);
     page.label(isPart ? `    ${figure.label}` : figure.label);
     const block = page.put(page.area(1), [], { align: "right", bold: !isPart, numberFormat });
     book.show(page, block, isPlain ? figure.term : shownTerm(figure, "–"));
-    if (String(values[0]).length > page.widthOf(1) && figure.measure.format === "text")
+    if (textWidth(String(values[0])) > page.widthOf(1) && figure.measure.format === "text")
       page.style(page.area(1), { align: "left" });
     writeUnit(page, words.unit(figure.measure, figure.inDays ? "day" : answer.period));
     page.row++;
@@ -67,14 +72,15 @@ export function writeWhatIf({ page, book, words, setting }: Work, whatIf: WhatIf
   const { formula, points, measure, figure } = whatIf;
   if (!formula) return;
   const [inputLabel, figureLabel] = [whatIf.inputLabel, whatIf.figureLabel].map((label) => words.reword(label));
-  const chartArea = page.area(2, Math.max(CHART_ROWS - 2, points.length + 1), page.columnCount - 2);
+  const chartArea = page.area(2, Math.max(WHAT_IF_ROWS, points.length + 1), page.columnCount - 2);
   page.headers([inputLabel, figureLabel], () => false);
   const [trials, results] = [page.area(0, points.length), page.area(1, points.length)];
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [xNumberFormat, yNumberFormat] = [words.format(xs, measure), words.format(ys, figure.measure)];
-  if (setting.asValues) book.show(page, page.put(trials, [], { numberFormat: xNumberFormat }), formula.trials);
-  else book.write(page, formula.trials, trials, { numberFormat: xNumberFormat });
-  book.write(page, formula.call, results, { numberFormat: yNumberFormat });
+  const ofTrials = { numberFormat: words.inputFormat(xs, measure) };
+  if (setting.asValues) book.show(page, page.put(trials, [], ofTrials), formula.trials);
+  else book.write(page, formula.trials, trials, ofTrials);
+  book.write(page, formula.call, results, { numberFormat: words.format(ys, figure.measure) });
+  const isShare = measure.format === "share";
   page.chart({
     type: "scatter",
     title: `${figure.label} against ${inputLabel.replace(/ \([^(]*\)$/, "").toLowerCase()}`,
@@ -82,8 +88,10 @@ export function writeWhatIf({ page, book, words, setting }: Work, whatIf: WhatIf
     series: [{ name: figure.label, x: areaName(trials), values: areaName(results), color: ACCENT }],
     xTitle: inputLabel,
     yTitle: figureLabel,
-    xNumberFormat,
-    yNumberFormat,
+    xNumberFormat: tickFormat({ percent: isShare }, xs),
+    yNumberFormat: tickFormat({ percent: figure.measure.format === "share" }, ys),
+    // Excel would go on to 105%. The other ends stay free, since the trial values can be changed.
+    xMax: isShare && Math.max(...xs) > 0.9 && Math.max(...xs) <= 1 ? 1 : undefined,
   });
   page.row = chartArea.row + chartArea.rowCount;
 }

@@ -7,6 +7,7 @@ import {
   type RangeFormat,
   type SheetPlan,
 } from "../../excel";
+import { headerLines, linesOf, widestIn } from "./text-fit";
 
 export type Style = Omit<RangeFormat, "range">;
 
@@ -27,23 +28,10 @@ export const STYLES = {
 } satisfies Record<string, Style>;
 
 export const LINE_POINTS = 15;
-const MOST_HEADER_LINES = 3;
+/** Bold letters are this much wider. */
+const BOLD = 1.08;
 
 type OpenPlan = SheetPlan & Required<Pick<SheetPlan, "formats" | "rowHeights" | "charts" | "columnWidths">>;
-
-/** How many lines a text takes when it is wrapped between words, in a cell of this many characters. */
-export function linesOf(text: string, width: number): number {
-  let lines = 0;
-  for (const paragraph of text.split("\n")) {
-    let used = Infinity;
-    for (const { length } of paragraph.split(" ")) {
-      const fits = used + 1 + length <= width;
-      if (!fits) lines += Math.max(1, Math.ceil(length / width));
-      used = fits ? used + 1 + length : length % width || length;
-    }
-  }
-  return lines;
-}
 
 /** Fills a sheet, or some columns of one, from the top down. Columns count from the writer's own first. */
 export class SheetWriter {
@@ -97,7 +85,7 @@ export class SheetWriter {
 
   /** Makes a row, by default the next free one, tall enough for wrapped text. */
   fitLines(lines: number, row = this.row): void {
-    if (lines > 1) this.setHeight(LINE_POINTS * lines + 2, row);
+    if (lines > 1) this.setHeight(Math.ceil(LINE_POINTS * lines) + 2, row);
   }
 
   /** Only the writer at the sheet's left edge decides how tall rows are. */
@@ -130,8 +118,9 @@ export class SheetWriter {
   paragraph(text: PlanCell, style: Style = {}, shown = typeof text === "string" ? text : ""): Block {
     const block = this.put(this.area(0, 1, this.columnCount), [[text]], { ...STYLES.paragraph, ...style });
     const scale = (style.fontSize ?? 11) / 11;
-    const lines = linesOf(shown, Math.floor(this.widthOf(0, this.columnCount) / scale));
-    if (lines > 1 || scale > 1) this.setHeight(Math.ceil(lines * LINE_POINTS * Math.max(1, scale)) + 2);
+    const lines = linesOf(shown, this.widthOf(0, this.columnCount) / scale / (style.bold ? BOLD : 1));
+    const height = Math.ceil(lines * LINE_POINTS * scale) + (style.verticalAlign === "center" ? 6 : 2);
+    if (lines > 1 || style.verticalAlign === "center") this.setHeight(height);
     this.row++;
     return block;
   }
@@ -139,25 +128,28 @@ export class SheetWriter {
   /** A label in the first column, wrapped if it must be. */
   label(text: string, style: Style = {}): void {
     const lines = linesOf(text, this.widthOf(0));
-    if (this.left > 0) this.widen(0, text.length);
+    if (this.left > 0) this.widen(0, widestIn([text]));
     this.put(this.area(0), [[text]], { ...style, wrap: this.left === 0 && lines > 1 });
     this.fitLines(lines);
   }
 
-  /** A table's header row. A unit in brackets takes a line of its own. Headers stand over numbers, to the right, unless they are `overText`. */
-  headers(headers: readonly string[], overText: (column: number) => boolean): void {
-    const wrap = this.left === 0;
-    const shown = headers.map((header) => (wrap ? header.replace(/ (?=\([^(]*\)$)/, "\n") : header));
-    this.put(this.area(0, 1, headers.length), [shown], { ...STYLES.header, wrap, align: "right" });
-    const lines = shown.map((header, column) => {
-      if (overText(column)) this.style(this.area(column), column > 0 ? STYLES.text : { align: "left" });
-      if (this.widthOf(column) === 0) return 1;
-      this.widen(column, 2 + Math.max(...(wrap ? header.split(/\s/) : [header]).map(({ length }) => length)));
-      while (linesOf(header, this.widthOf(column) - 1) > MOST_HEADER_LINES && this.widthOf(column) < 30)
-        this.widen(column, this.widthOf(column) + 1);
-      return linesOf(header, this.widthOf(column) - 1);
+  /**
+   * A table's header row. Headers stand over numbers, to the right, unless they are `overText`. Those that a function
+   * reads are not broken into lines, and nor are any in rows whose height this writer does not decide.
+   */
+  headers(headers: readonly string[], overText: (column: number) => boolean, areRead = false): void {
+    const wrap = this.left === 0 && !areRead;
+    const lines = headers.map((header, column) => {
+      const isRoomy = column === 0 ? BOLD * widestIn([header]) < this.widthOf(0) : overText(column);
+      return wrap && !isRoomy && this.widthOf(column) > 0 ? headerLines(header) : [header];
     });
-    this.fitLines(Math.max(...lines));
+    const shown = lines.map((header) => header.join("\n"));
+    this.put(this.area(0, 1, headers.length), [shown], { ...STYLES.header, wrap, align: "right" });
+    lines.forEach((header, column) => {
+      if (overText(column)) this.style(this.area(column), column > 0 ? STYLES.text : { align: "left" });
+      if (this.widthOf(column) > 0) this.widen(column, Math.ceil(BOLD * widestIn(header)) + (overText(column) ? 2 : 1));
+    });
+    this.fitLines(Math.max(...lines.map(({ length }) => length)));
     this.row++;
   }
 

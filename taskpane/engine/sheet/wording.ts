@@ -60,12 +60,8 @@ export class Wording {
     return withUnit(label, this.unit(measure, period));
   }
 
-  /** The number format of a result. Stock is counted in whole units, unless that would round most of it to 0. */
+  /** The number format of a result. */
   format(values: readonly Value[], measure: Measure): string {
-    const isStock = measure.format === "quantity" && !measure.time;
-    const sizes = isStock ? values.filter((value) => typeof value === "number" && value !== 0) : [];
-    const small = sizes.filter((value) => Math.abs(value as number) < 1);
-    if (isStock && 2 * small.length <= sizes.length) return "#,##0";
     return this.withCurrency(numberFormatFor(values, measure), measure);
   }
 
@@ -87,6 +83,11 @@ export class Wording {
     if (measure.format === "text") return text;
     if (measure.format !== "money" || !this.currency) return this.reword(text);
     return this.reword(text).replace(/\d[\d,]*(\.\d+)?/, (amount) => this.beside(amount, (sign) => sign));
+  }
+
+  /** For a sentence that was made without these words. It may hold names, so only what follows a number changes. */
+  inSentence(text: string): string {
+    return text.replace(/\d units?\b/g, (amount) => this.reword(amount));
   }
 
   /** The same answer, whose sentences and captions use these words. */
