@@ -17,14 +17,17 @@ import type { Grid } from "./grid";
 import { cellRange } from "./sheet";
 
 /** Univer parses `A1#` but always gives #VALUE!. This gives the spill of the last pass, which `Calculation` repeats. */
-export function supportSpillReferences(grid: Grid, { spills }: Calculation): void {
+export function supportSpillReferences(grid: Grid, calculation: Calculation): void {
   const runtime = grid.injector.get(IFormulaRuntimeService);
+  // Reading a long spill is slow, and many formulas may refer to it, so each is read once in a pass.
+  const arrays = new Map<string, ArrayValueObject>();
+  calculation.listen({ passStarted: () => arrays.clear(), passEnded: () => arrays.clear() });
   const spillOf = (anchor: FunctionVariantType) => {
     const reference = anchor as BaseReferenceObject;
     const sheet = anchor.isReferenceObject() ? grid.sheet(reference.getSheetId()) : undefined;
     if (!sheet) return ErrorValueObject.create("#REF!" as never);
     const { startRow, startColumn } = reference.getRangePosition();
-    spills.noteReader(
+    calculation.spills.noteReader(
       { sheetId: runtime.currentSubUnitId, range: cellRange(runtime.currentRow, runtime.currentColumn) },
       { sheetId: sheet.id, range: cellRange(startRow, startColumn) },
     );
@@ -32,9 +35,13 @@ export function supportSpillReferences(grid: Grid, { spills }: Calculation): voi
 
     const spill = sheet.spillOver(startRow, startColumn);
     if (!spill) return reference;
-    const whole: BaseReferenceObject = Object.create(reference);
-    whole.getRangePosition = () => spill;
-    return whole.toArrayValueObject(false);
+    const key = [sheet.id, spill.startRow, spill.startColumn, spill.endRow, spill.endColumn].join();
+    if (!arrays.has(key)) {
+      const whole: BaseReferenceObject = Object.create(reference);
+      whole.getRangePosition = () => spill;
+      arrays.set(key, whole.toArrayValueObject(false));
+    }
+    return arrays.get(key)!;
   };
 
   const factory = grid.injector.get(SuffixNodeFactory);
