@@ -85,8 +85,9 @@ function startsWithCodes(rows: Range, columns: readonly number[]): boolean {
 
 function startsWithPrices(rows: Range, [first, ...others]: readonly number[]): boolean {
   const isWhole = (cell: Value) => Number.isInteger(amountOf(cell));
-  // One value of 2.5 among whole ones is nothing unusual.
-  if (rows.length === 1 && (others.length < 5 || Number.isInteger(4 * amountOf(rows[0][first])))) return false;
+  // In a single series, one fraction among whole numbers is unusual only if it is also far from them.
+  const isNear = (column: number) => Math.abs(Math.log2(amountOf(rows[0][column]) / amountOf(rows[0][first]))) < 1;
+  if (rows.length === 1 && (Number.isInteger(4 * amountOf(rows[0][first])) || others.some(isNear))) return false;
   if (others.length < 4 || 2 * rows.filter((cells) => isWhole(cells[first])).length > rows.length) return false;
   return rows.every((cells) => others.every((column) => isWhole(cells[column])));
 }

@@ -3,16 +3,7 @@ import { isBlank, refuse, transposed, type Range, type Value } from "../grid";
 import { decimalMarkOf } from "../number-text";
 import { nonNegative, readNumber } from "../readers";
 import { MOST_TITLE_ROWS } from "../headers";
-import {
-  captionOf,
-  hasTotalWord,
-  isAmount,
-  isDocumentHeader,
-  isItemHeader,
-  isLabel,
-  isPivotHeader,
-  wordsOf,
-} from "./words";
+import { hasTotalWord, isAmount, isItemHeader, isLabel, isPivotHeader, wordsOf } from "./words";
 
 const COUNT = new RegExp(
   "^(?:n|nb|times|weights?|share|chance|anzahl|nombre|veces|effectifs?|recuento|conteo|%|" +
@@ -22,6 +13,8 @@ const COUNT = new RegExp(
 /** Things that are counted only if the values beside them rise in order, as in "Demand | Days". */
 const COUNTED =
   /^(?:days|weeks|months|periods|orders|deliveries|cases|tage|wochen|monate|jours|semaines|dias|semanas)$/;
+const MEASURED =
+  /\b(?:values?|demand[ae]?|sales|sold|units|qty|quantit[ye]|size|lead ?time|delay|wert|bedarf|menge|lieferzeit|valeur|ventes|delai|valor|ventas|cantidad|plazo)\b/;
 /** A column that follows from the counts. */
 const DERIVED = /%|percent|share|cumul|kumul|acumul|anteil|relativ/;
 
@@ -32,7 +25,7 @@ function headersIn(cells: readonly Value[], below: Range): [number, number] | un
   if (!cells.every(isLabel) || !cells.slice(2).every((cell) => DERIVED.test(wordsOf(cell)))) return undefined;
   const countAt = cells.slice(0, 2).findLastIndex(isCountHeader);
   if (countAt >= 0) return [1 - countAt, countAt];
-  if (!COUNTED.test(wordsOf(cells[1])) || captionOf(cells[0]) || isDocumentHeader(cells[0])) return undefined;
+  if (!COUNTED.test(wordsOf(cells[1])) || !MEASURED.test(wordsOf(cells[0]))) return undefined;
   const values = below.map(([value]) => value).filter((value) => typeof value === "number");
   const rises = values.length > 2 && values.every((value, at) => at === 0 || value > values[at - 1]);
   return rises ? [0, 1] : undefined;

@@ -9,7 +9,7 @@ import { columnsOf, findWordyHeader, isSubtotal, plainColumns, type PeriodColumn
 import { seriesDown } from "./down";
 import { countsUp, findHeader, type Header } from "./header";
 import { asName, itemRows, type ItemRow } from "./items";
-import { captionOf, hasTotalWord, isAmount, isItemHeader, isLabel, isLocationHeader } from "./words";
+import { hasTotalWord, isAmount, isItemHeader, isLabel, isLocationHeader } from "./words";
 
 /** Rows are items and columns are periods: `rows` is the range transposed if periods run down the page. */
 export interface Layout {
@@ -53,8 +53,7 @@ function unreadColumns({ rows, header, names, periods, items, axis, isDown }: La
     const title = titles[column];
     // Longer periods that outnumber the history's own are not its subtotals.
     const isTotal = subtotals.has(column) && (subtotals.size <= periods.length || hasTotalWord(title));
-    const isHarmless =
-      column === names || isItemHeader(title) || isLocationHeader(title) || captionOf(title) === "year" || isTotal;
+    const isHarmless = column === names || isItemHeader(title) || isLocationHeader(title) || isTotal;
     if (isHarmless || !items.some(({ row }) => isAmount(rows[row][column]))) return [];
     return isBlank(title) ? `${isDown ? "row" : "column"} ${showNumber(column + 1)}` : showValue(title);
   });

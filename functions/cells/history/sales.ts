@@ -9,7 +9,7 @@ import type { History, HistoryItem } from "./history";
 import type { ItemRow } from "./items";
 import { layoutOf, notesOnLayout, type Layout } from "./layout";
 import { hasReturns, netReturns } from "./returns";
-import { isDash, isUnknownMark } from "./words";
+import { captionOf, isDash, isUnknownMark } from "./words";
 import { unstacked } from "./years";
 
 export const MOST_CELLS = 5_000_000;
@@ -120,6 +120,7 @@ export function readHistory(range: Range, name: string, note: (text: string) => 
   checkLimit(name, layout.items.length * layout.periods.length, MOST_CELLS, "cells of sales");
   const periods = periodsOf(layout, name, MOST_CELLS);
   const { isDown, header, names } = given;
+  const passedOver = given.passedOver.filter((title) => !years || captionOf(title) !== "year");
   const history = {
     ...periods.calendar,
     items: readItems(layout, periods, name),
@@ -132,7 +133,12 @@ export function readHistory(range: Range, name: string, note: (text: string) => 
       ...years?.places,
     },
   };
-  for (const text of [...notesOnLayout(given, name), years?.note, ...periods.notes, noteOnEmptyEnd(history, name)])
+  for (const text of [
+    ...notesOnLayout({ ...given, passedOver }, name),
+    years?.note,
+    ...periods.notes,
+    noteOnEmptyEnd(history, name),
+  ])
     if (text) note(text);
   return history;
 }

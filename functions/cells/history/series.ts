@@ -1,6 +1,6 @@
 /** Finds the series of observations in a range, for FIT and DIST. */
 import { InputError } from "../../../src/shared/input-error";
-import { readDurations } from "../durations";
+import { isDuration, readDurations } from "../durations";
 import { checkLimit, refuse, showValue, toList, type Range, type Value } from "../grid";
 import { allOf } from "../names";
 import { plainColumns } from "./columns";
@@ -42,14 +42,15 @@ function listed(cells: readonly Value[], guesses: string[]): Series {
   const columns = plainColumns([cells], undefined, guesses);
   const before = cells.slice(0, columns[0]).filter(isLabel);
   const remarks = before.filter((text, at) => at > 0 || /^[\d.,]+ /.test(text)).length;
-  const isDuration = before.map(wordsOf).some((words) => DURATION.test(words) && !SALES.test(words));
-  return { cells, columns, remarks, isDuration };
+  const speaksOfTime = (words: string): boolean => DURATION.test(words) && !SALES.test(words);
+  return { cells, columns, remarks, isDuration: before.map(wordsOf).some(speaksOfTime) };
 }
 
 /** The same for FIT, which has notes, and so takes durations with their units. */
 function listedWithUnits(given: readonly Value[], guesses: string[]): Series {
   const { cells, units } = readDurations(given);
-  if (units.length === 0) return listed(cells, guesses);
+  // "3M" in front of plain numbers is a name.
+  if (units.length === 0 || !given.some((cell, at) => at > 0 && isDuration(cell))) return listed(given, guesses);
   const named = units.map((unit) => `${unit}s`);
   guesses.push(
     units.length > 1

@@ -37,7 +37,7 @@ export const isPivotHeader = testFor(/labels|beschrift|^eti/);
 
 /** The header of a column of order or invoice numbers. */
 export const isDocumentHeader = testFor(
-  /^(?:po|(?:purchase |sales )?order|invoice|document|beleg|bestellung|commande|pedido)(?: ?(?:no|nr|number|nummer|id))?$/,
+  /^(?:po|(?:purchase |sales )?order|shipment|delivery|invoice|document|beleg|bestellung|commande|pedido)(?: ?(?:no|nr|number|nummer|id))?$/,
 );
 
 export const isLocationHeader = testFor(

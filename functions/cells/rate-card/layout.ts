@@ -2,7 +2,7 @@
 import { InputError } from "../../../src/shared/input-error";
 import { isBlank, showValue, transposed, type Range, type Value } from "../grid";
 import { MOST_TITLE_ROWS } from "../headers";
-import { bandIn, basisIn, isWords, roleOf, type Role } from "./words";
+import { bandIn, isWords, roleOf, statesBasis, type Role } from "./words";
 
 export type Part = "from" | "to" | "band" | "rate" | "minimum" | "basis";
 
@@ -98,8 +98,6 @@ function byHeaders(card: Omit<CardLayout, "positions">, name: string): CardLayou
         "Keep one zone or service, and add any surcharge to its rates or give it as fixedCharge.",
     );
   // Cells such as "per 100 kg" give the basis under any header.
-  const statesBasis = (cell: Value): boolean =>
-    isWords(cell) && !/\b(?:max|min)/i.test(cell) && basisIn(cell) !== undefined;
   const stated = roles.findIndex(
     (role, at) => !role && body.filter((row) => isAmount(row[rates[0]])).some((row) => statesBasis(row[at])),
   );
@@ -142,6 +140,8 @@ function byPosition(cells: Range, line: CardLayout["line"], name: string): CardL
   const header = line === "row" ? above.findLastIndex((row) => isWords(row[columns[0]])) : -1;
   const roles = rolesIn(cells[header] ?? []);
   const isBound = (at: number): boolean => roles[at] === "from" || roles[at] === "to" || roles[at] === "band";
+  if (columns.some((at) => roles[at] === "from") && columns.some((at) => roles[at] === "to"))
+    throw new InputError(`${name} has the starts and ends of bands, but must have a Rate column too.`);
   const isTitle = header >= 0 && isBlank(cells[header][columns[1]]);
   if (
     !isTitle &&

@@ -2,7 +2,12 @@
 import { InputError } from "../../../src/shared/input-error";
 import { isBlank, showValue, type Value } from "../grid";
 import { BOUNDS, type CardLayout } from "./layout";
-import { basisIn, isWords, plain, roleOf, SURCHARGE, type Basis } from "./words";
+import { basisIn, isWords, plain, SURCHARGE, type Basis } from "./words";
+
+/** A line whose number is a date or a time, and no price. */
+const TERMS = /^(?:valid|valable|gultig|dat(?:e|um)\b|fecha|transit|laufzeit)/;
+const AMOUNT_FOLLOWS =
+  /^\D{0,25}(?:(?:\p{Sc}|eur|usd|gbp|chf) ?\d|\d[\d.,]* ?(?:[%)-]|\p{Sc}|eur|usd|gbp|chf|per|\/|$))/u;
 
 /** A title may well hold "Plus" or a year, so it is only a charge if an amount follows the word. */
 function namesCharge(remark: string, isTitle: boolean): boolean {
@@ -10,7 +15,7 @@ function namesCharge(remark: string, isTitle: boolean): boolean {
   if (!/\d/.test(text) || /\b(incl|inkl|compris|vat|mwst|tva|iva)/.test(text)) return false;
   const word = SURCHARGE.exec(text) ?? /\b(min|minimum|minimo)\b|mindest/.exec(text);
   return isTitle
-    ? word !== null && /^\D{0,25}\d/.test(text.slice(word.index))
+    ? word !== null && AMOUNT_FOLLOWS.test(text.slice(word.index))
     : word !== null || /\b(plus|extra|additional|zzgl)\b/.test(text);
 }
 
@@ -26,7 +31,7 @@ export function sortRows(
 
   function isRemark(row: readonly Value[], index: number): boolean {
     const [bound, rate] = [row[used[0]], row[positions.rate!]];
-    if (index <= header || (isWords(bound) && roleOf(bound) === "label")) return true;
+    if (index <= header || (isWords(bound) && TERMS.test(plain(bound)))) return true;
     // Beside a 0, a remark such as "tbd" stands for the first rate. Units such as "EUR/kg" do not.
     const isBadRate =
       bound === 0 && isWords(rate) && index < last && !basisIn(rate) && !/^(\p{Sc}|[A-Z]{3})$/u.test(rate);

@@ -131,7 +131,8 @@ export function readRows(layout: CardLayout, name: string, boundMark?: DecimalMa
       mayBeBlank: cell === 0,
     });
   }
-  const hasAirBreak = minimumCharge > 0 && boundCells.some((cell) => /^\+|(?:^|\D)45(?:\D|$)/.test(String(cell)));
+  const hasAirBreak =
+    minimumCharge > 0 && boundCells.some((cell) => typeof cell === "string" && /^\+|^[<>]=? ?45\b|^45 ?\+/.test(cell));
   const isAir = hasAirBreak || boundCells.some((cell) => bandIn(cell)?.isAir || isUnder(cell));
   return { bands, minimumCharge, isAir, basis: first };
 }

@@ -60,11 +60,12 @@ const PER = "(?:/|\\b(?:per|je|pro|par|por|aux|les|pour|cada|each)(?![a-z]))";
 const COUNT = "1[ .,']000|\\d+(?:[.,]\\d\\d?)?|hundred|thousand|cent(?= k)|cien|hundert";
 const COUNT_WORDS: Record<string, number> = { hundred: 100, cent: 100, cien: 100, hundert: 100, thousand: 1000 };
 const PER_UNIT = new RegExp(`${PER} ?(?:(${COUNT})?[ -]?(${UNIT})|(10+|1[ .,']000|hundred|thousand)(?!\\d))`);
-const ANY_UNIT = new RegExp(`(?:^|[^a-z])(?:(${COUNT})[ -]?)?(${UNIT})`);
+/** Without a word for "per", only a round number is a count: "Zone 2 kg rate" has none. */
+const ANY_UNIT = new RegExp(`(?:^|[^a-z\\d])(?:([15]0+|1[ .,']000)[ -]?)?(${UNIT})`);
 const SHIPMENT = "shipment|consignment|sendung|sdg|envoi|expedition|envio";
 const PER_SHIPMENT = new RegExp(
   `${PER} ?(${SHIPMENT}|order|load|delivery|trip|lieferung|livraison)|\\b(${SHIPMENT})s? ?(price|charge|cost|preis)|` +
-    "\\bflat\\b|lump ?sum|(fixed|total) price|pauschal|festpreis|forfait|tarifa plana|precio fijo",
+    "\\bflat\\b(?![ -]?(?:bed|rack|pack))|lump ?sum|(fixed|total) price|pauschal|festpreis|forfait|tarifa plana|precio fijo",
 );
 
 function basisOf([, amount, unit, alone]: RegExpExecArray, source: string): Basis {
@@ -89,6 +90,12 @@ export function basisInHeader(source: string): Basis | undefined {
   const match = ANY_UNIT.exec(plain(source));
   return basisIn(source) ?? (match ? basisOf(match, source) : undefined);
 }
+
+const ONLY_BASIS = new RegExp(`^(?:(?:\\p{Sc}|eur|usd|gbp|chf)? ?${PER}|flat|pauschal|forfait)`, "u");
+
+/** Whether a cell says what a rate is for and nothing else, as "per 100 kg" and "flat" do. */
+export const statesBasis = (cell: Value): boolean =>
+  typeof cell === "string" && ONLY_BASIS.test(plain(cell)) && basisIn(cell) !== undefined;
 
 /** Why the rates under a header cannot be taken as they stand, and what to do. */
 export function objectionTo(header: string): string | undefined {

@@ -18,6 +18,7 @@ test.each([
   ["Rate per 500 g", 0.5],
   ["Precio por 0,5 kg", 0.5],
   ["Rate 2024", 1],
+  ["Zone 2 kg rate", 1],
 ] as [string, number][])("%s is the price of %d kg", (header, size) => {
   expect(textOf(`From kg|${header};0|${3 * size};100|${2.5 * size};500|${2 * size}`)).toBe(CARD);
 });
@@ -25,6 +26,7 @@ test.each([
 test.each([
   "Staffelmenge|Betrag|pro;0|300|100;100|250|100;500|200|100",
   "From|Rate|Bezug;0|300|je 100 kg;100|250|je 100 kg;500|200|je 100 kg",
+  "Toll Group rates from 1 May;From|Rate|Vehicle;0|3|Flat bed;100|2.5|Flat bed;500|2|Flat bed",
   "Höchstgewicht|Preis;100|3;500|2.5;9999|2",
   "Weight|Rate;bis 100|3;bis 500|2.5;darüber|2",
   "Weight|Rate;[0-100[|3;[100-500[|2.5;[500-∞[|2",
@@ -56,6 +58,8 @@ test.each([
   [`Rates per 100 kg, min. 45 EUR;From|Rate;${BANDS}`, /row 1 of the range, says/],
   [`From kg|Rate per km;${BANDS}`, /is in km, but must be in kg/],
   ["From|Rate|Remark;0|45|flat;100|2.5|per kg", /mixes prices per shipment and per unit/],
+  [`From|Rate;${BANDS};Postcode surcharge|15`, /is "Postcode surcharge"/],
+  ["From kg|To kg;0|100;100|500", /must have a Rate column/],
   ["From|Rate|Base;0|3|50", /charges under "Rate" and "Base"/],
   ["From|Rate|Currency;0|3|EUR;100|2|USD", /mixes € and \$/],
   ["From|Rate;0|3%", /Rate is "3%", but must be an amount of money/],

@@ -22,6 +22,9 @@ describe("FIT", () => {
     ["Value|Count|%;0|5|0.5;1|4|0.4;2|1|0.1", 10, 0.6, /values and their counts/],
     ["Bin|Frequency;0|5;1|4;2|1;More|0", 10, 0.6, /values and their counts/],
     ["0|5;1|8;2|4;3|1", 2, 2.5, /could be values and their counts/],
+    ["Yield;0.93;1;1;1;1;1;1", 7, 0.99, /^Only 7/],
+    ["3M|12|9|15", 3, 12, /^Only 3/],
+    ["Shipment|Days;1001|12;1002|9;1003|15", 3, 12, /one column of values, "Days"/],
     ["Week|Orders;1|5;2|8;3|2", 3, 5, /^Only 3/],
   ])("%s has %d observations of mean %d", (text, count, mean, note) => {
     expect(FIT(range(text), "count,mean,notes")[0]).toEqual([count, expect.closeTo(mean), expect.stringMatching(note)]);
