@@ -3,7 +3,7 @@ import type { CellLocation } from "../../excel";
 import type { Evaluate } from "../terms/evaluate";
 import { builtIn, given, isFailure, type Term, type Value } from "../terms/term";
 import type { Analysis, ListAnswer } from "../description";
-import { counted } from "../measures";
+import { counted, type Measure } from "../measures";
 import { listed } from "../shared-parts";
 import type { ItemList, Problem } from "../problem/problem";
 import {
@@ -27,6 +27,8 @@ export interface Spill {
   readonly figures: readonly Figure[];
 }
 
+type Reword = (amount: string, measure: Measure) => string;
+
 export interface SolvedList {
   readonly items: ItemList;
   readonly names: readonly Value[];
@@ -47,6 +49,8 @@ export interface SolvedList {
   readonly unsold: readonly number[];
   /** What the plan and the extras say of the whole list. */
   readonly sentences: readonly string[];
+  /** The same with each amount put into other words, such as a sheet's units and currency. */
+  sentencesIn(reword: Reword): string[];
 }
 
 /** An extra joins the table when the user gave it a column of its own, or when it takes the history. */
@@ -126,7 +130,7 @@ export async function solveList(
     if (!figure) throw new RangeError(`The list has no figure ${name} of "${analysis.name}".`);
     return forEach(columns.get(figure));
   };
-  const answerOf = (analysis: Analysis): ListAnswer => ({
+  const answerOf = (analysis: Analysis, reword: Reword): ListAnswer => ({
     period: periodOf(analysis, problem),
     names,
     patterns,
@@ -135,8 +139,13 @@ export async function solveList(
     numbers: numbersOf(analysis),
     plan: numbersOf(plan),
     input: (name) => forEach(inputs.get(name)),
-    sayAs: sayingIn(periodOf(analysis, problem)),
+    sayAs: (value, measure) => reword(sayingIn(periodOf(analysis, problem))(value, measure), measure),
   });
+  const sentencesIn = (reword: Reword) =>
+    [
+      ...[plan, ...joined].flatMap((each) => each.summary?.(answerOf(each, reword)) ?? []),
+      unsoldSentence(dead.map((row) => names[row])),
+    ].flatMap((text) => text || []);
   return {
     items,
     extras: joined,
@@ -151,10 +160,8 @@ export async function solveList(
       .length,
     failures,
     unsold: dead.map((row) => row + 1),
-    sentences: [
-      ...[plan, ...joined].flatMap((each) => each.summary?.(answerOf(each)) ?? []),
-      unsoldSentence(dead.map((row) => names[row])),
-    ].flatMap((text) => text || []),
+    sentences: sentencesIn((amount) => amount),
+    sentencesIn,
   };
 }
 

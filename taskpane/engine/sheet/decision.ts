@@ -34,13 +34,13 @@ export function failureSentences(failures: readonly ItemMessage[]): string[] {
 }
 
 export function listSentences({ words, study }: Work, list: SolvedList): string[] {
-  const { names, planned, failures, totals, sentences } = list;
+  const { names, planned, failures, totals } = list;
   const amounts = totals.map(({ figure: { label, measure }, total }) => {
     return `${label}: ${words.said(sayValue(total, measure, study.problem.period), measure)}.`;
   });
   return [
     [`${counted(planned, "item")} planned.`, ...amounts].join(" "),
-    ...sentences.map((sentence) => words.inSentence(sentence)),
+    ...list.sentencesIn((amount, measure) => words.said(amount, measure)),
     ...failureSentences(failures.map(({ item, message }) => ({ name: nameAt(names, item), message }))),
   ];
 }

@@ -23,6 +23,13 @@ export function valuesOf({ study }: Work, term: Term): Value[] {
   return (study.values.get(term) ?? (term.kind === "given" ? term.cells : [[""]])).flat();
 }
 
+export const isScaled = (term: Term): term is Term & { kind: "call" } => term.kind === "call" && term.id === "SCALE";
+
+/** A column as the user wrote it, so that "tbd" shows as that, and not as the error that it leads to. */
+export function asGiven(term: Term): Term {
+  return isScaled(term) && term.isNumeric ? term.args[0] : term;
+}
+
 export function writeUnit(sheet: SheetWriter, unit: string): void {
   if (unit) sheet.put(sheet.area(2), [[` ${unit}`]], STYLES.quiet);
 }
@@ -69,7 +76,7 @@ export function writeLine(work: Work, line: InputLine): void {
   if (line.shape === "text" && term.kind === "call") {
     describe(work, line, term);
     writeWorking(work, label, term, measure, unit);
-  } else if (line.shape === "text" && measure.format === "text" && !line.place) {
+  } else if (line.shape === "text" && measure.format === "text" && !line.place && !line.filter) {
     // Text that is put together from other inputs, such as a price list, tells a reader nothing new.
     writeWorking(work, label, term, measure, unit);
   } else if (isWorkedOut && inWords(value, measure) !== value) {
@@ -104,8 +111,7 @@ function writeOnPage(work: Work, line: InputLine): void {
     : isTyped(term) || measure.format === "money" || values.every(Number.isInteger)
       ? words.inputFormat(values, measure)
       : words.format(values, measure);
-  // Excel shows a blank cell of the user's as 0.
-  const isBlank = first === "" && !isTyped(term) && measure.format !== "text";
+  const isBlank = measure.format !== "text" && isBlankInList(work, term);
   const style: Style = { align: "right", numberFormat: isBlank ? 'General;-General;"–"' : numberFormat };
   const options = optionsOf(work, line);
   const isWide = (isText && !isLong) || (values.length > 1 && !isDown);
@@ -134,6 +140,13 @@ function writeOnPage(work: Work, line: InputLine): void {
   if (isOwn || (!setting.asValues && values.length === 1)) work.checks.push(...stillAre);
   if (isExample) markExample(work, builtIn("AND", given(true), ...stillAre.slice(0, 20)), area.columnCount);
   page.row += area.rowCount;
+}
+
+/** Whether the item shown has an empty cell for this input, which a formula gives as 0. */
+function isBlankInList(work: Work, term: Term): boolean {
+  const { items } = work.study.problem;
+  if (!items || term.kind !== "built-in" || term.args[1] !== items.chosen) return false;
+  return valuesOf(work, asGiven(term.args[0]))[items.position - 1] === "";
 }
 
 function optionsOf({ study }: Work, { place }: InputLine): Readonly<Record<string, string>> | undefined {

@@ -5,7 +5,7 @@ import type { Solved } from "../answer/solve";
 import { TEXT, UNITS_PER_PERIOD, withUnit, type Measure } from "../measures";
 import { keepBlanks } from "../problem/rows";
 import { builtIn, given, isFailure, operate, partsOf, type Term, type Value } from "../terms/term";
-import { valuesOf } from "./inputs";
+import { asGiven, isScaled, valuesOf } from "./inputs";
 import { explained, type Source } from "./list-notes";
 import { shownTerm } from "./results";
 import type { Work } from "./setting";
@@ -105,13 +105,6 @@ export function itemList(work: Work, list: SolvedList): List {
       },
     ),
   };
-}
-
-const isScaled = (term: Term): term is Term & { kind: "call" } => term.kind === "call" && term.id === "SCALE";
-
-/** A column as the user wrote it, so that "tbd" shows as that, and not as the error that it leads to. */
-function asGiven(term: Term): Term {
-  return isScaled(term) && term.isNumeric ? term.args[0] : term;
 }
 
 /** For a column of the forecast, which may hold distributions, the column of their means. It comes after the names. */

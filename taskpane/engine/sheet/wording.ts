@@ -85,11 +85,6 @@ export class Wording {
     return this.reword(text).replace(/\d[\d,]*(\.\d+)?/, (amount) => this.beside(amount, (sign) => sign));
   }
 
-  /** For a sentence that was made without these words. It may hold names, so only what follows a number changes. */
-  inSentence(text: string): string {
-    return text.replace(/\d units?\b/g, (amount) => this.reword(amount));
-  }
-
   /** The same answer, whose sentences and captions use these words. */
   applyTo(answer: Solved, asking: Answer = answer): Answer {
     const measureOf = (name: string) => allFigures(answer.outline).find((figure) => figure.name === name)!.measure;

@@ -1,6 +1,7 @@
 /** The two kinds of chart that most answers need. A wizard can also draw its own, as `Chart` allows. */
 import { dateTicks } from "../dates";
 import type { Axis, BarChart, Chart, LineChart, Point } from "./chart";
+import { placeLabels } from "./labels";
 
 export type { Axis, BarChart, LineChart, Point };
 
@@ -33,6 +34,9 @@ function scale({ label, percent, zero }: Axis) {
   };
 }
 
+/** In pixels: what the axes take of the width, and about how tall the values stand. */
+const [PLOT_MARGINS, PLOT_HEIGHT] = [64, 120];
+
 export function lineChart(data: LineChart): Chart {
   const { title, caption, x, y, series, levels = [], marked = [] } = data;
   return {
@@ -40,7 +44,7 @@ export function lineChart(data: LineChart): Chart {
     title,
     caption,
     legend: series.length > 1 ? series.map(({ name }) => name) : undefined,
-    draw: ({ Plot, palette }) => {
+    draw: ({ Plot, palette, width }) => {
       const halo = { fill: "currentColor", stroke: palette.background, strokeWidth: 4 };
       return {
         x: { ...scale(x), ...(x.dates && dateTicks(series.flatMap(({ points }) => points.map((point) => point.x)))) },
@@ -50,11 +54,10 @@ export function lineChart(data: LineChart): Chart {
           series.map(({ points }, index) =>
             Plot.line(points, { x: "x", y: "y", stroke: palette.series[index], strokeWidth: 2 }),
           ),
-          Plot.text(levels, { y: "y", text: "label", frameAnchor: "right", dy: -7, ...halo }),
-          marked.map((point) => [
-            Plot.dot([point], { x: "x", y: "y", r: 4, fill: palette.series[point.series ?? 0] }),
-            Plot.text([point], { x: "x", y: "y", text: "label", dy: point.below ? 12 : -12, ...halo }),
-          ]),
+          marked.map((point) => Plot.dot([point], { x: "x", y: "y", r: 4, fill: palette.series[point.series ?? 0] })),
+          placeLabels(data, width - PLOT_MARGINS, PLOT_HEIGHT).map(({ dy, anchor, ...label }) =>
+            Plot.text([label], { x: "x", y: "y", text: "text", dy, textAnchor: anchor, ...halo }),
+          ),
         ],
       };
     },

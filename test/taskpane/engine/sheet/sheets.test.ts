@@ -129,6 +129,26 @@ test("a row that is not planned says why, in the list and on the page", async ()
   );
 });
 
+test("a filter's value is a cell to type in, on the page", async () => {
+  const hub = wizardNamed("Supply hub");
+  const draft = withItemList(
+    hub,
+    exampleDraft(hub),
+    picked([
+      ["Item", "Plant", "Demand"],
+      ["Seal", "North", 500],
+      ["Hinge", "South", 700],
+    ]),
+  );
+  const items = { ...draft.selections.items, filters: [{ column: 1, value: "South" }] };
+  const [page] = (await sheetsOf(hub, { ...draft, selections: { items } })).cells;
+  const { row } = page.find(({ text }) => text === "Only rows where Plant is");
+  expect(page.find((cell) => cell.row === row && cell.column === 1)).toMatchObject({
+    text: "South",
+    style: { color: "#0000FF" },
+  });
+});
+
 test("a bill of materials says which time unit was assumed, and that its lead times have no spread", async () => {
   const wizard = wizardNamed("Assemble to order");
   const table = inputsOf(wizard).find(({ name }) => name === "components") as any;
