@@ -4,6 +4,7 @@ import { Books, EMPTY_WORKBOOK } from "./files/books";
 import { registerAddinFunctions } from "./grid/addin-functions";
 import { Calculation } from "./grid/calculation";
 import { moveChartsAndTables } from "./grid/moved-cells";
+import { keepQuotesInMovedFormulas } from "./grid/moved-formulas";
 import {
   allowLongArrays,
   keepEnterForEntering,
@@ -63,6 +64,7 @@ async function start(): Promise<void> {
   const host = new Host(context, calculation, calls);
   const bridge = createBridge(host, switches, () => writeXlsx(model()));
   moveChartsAndTables(grid);
+  keepQuotesInMovedFormulas(grid);
   growTablesWithEntries(grid);
   const charts = new ChartLayer(grid);
   grid.onSelectionChange(bridge.selectionChanged);

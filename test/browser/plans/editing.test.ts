@@ -48,6 +48,7 @@ test("Edit starts from the sheet, wherever it has gone, and an update keeps the 
   expect(await planner.pane.locator(":focus").getAttribute("aria-label")).toBe("Edit Bob's hub");
   await planner.press("Refresh Bob's hub");
   expect(await planner.text()).toContain("Sheet1!A1 would refer to other figures than now.");
+  expect(await planner.text()).not.toContain("overwritten");
   await planner.look("plans question");
   await planner.expectAccessible();
   await planner.press("Use a new sheet");

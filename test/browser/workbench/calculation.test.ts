@@ -149,6 +149,15 @@ describe("results", () => {
     expect(await bench.value("A1")).toBe(14);
   });
 
+  test("a formula keeps the quotes in its texts when its references move", async () => {
+    const formulaOf = (cell) => `=${cell}&"a ""b"""&""`;
+    await enter({ A1: formulaOf("B5"), B5: 7 });
+    await bench.insert("rows", "A3");
+    await bench.insert("columns", "B1");
+    await bench.calm();
+    expect([await bench.formula("A1"), await bench.value("A1")]).toEqual([formulaOf("C6"), '7a "b"']);
+  });
+
   test("a result longer than the sheet makes it grow", async () => {
     await enter({ A9990: "=SUPPLY.COUNT_TO(50)" });
     expect(await bench.value("A10039")).toBe(50);
