@@ -20,7 +20,9 @@ async function listOn({ bench }: Planner, sheet: string): Promise<Record<string,
   const rows = await bench.values(`'${sheet}'!A1:Z15`);
   const [headers, ...items] = rows.slice(rows.findIndex(([first]) => first === "Item"));
   const columnAt = (at: number) => items.slice(0, SALES.length - 1).map((row) => row[at]);
-  return Object.fromEntries(headers.map((header, at) => [String(header).replace(/\s\(.*/, ""), columnAt(at)]));
+  return Object.fromEntries(
+    headers.map((header, at) => [String(header).replaceAll("\n", " ").replace(/ \(.*/, ""), columnAt(at)]),
+  );
 }
 
 test("weekly sales and a fill rate lead to each item's min and max, with the replay beside the promise", async () => {

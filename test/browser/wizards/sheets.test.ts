@@ -17,7 +17,7 @@ test("a live list says why a row is not planned, also of a cell that is spoilt l
   await bench.set("Sheet1!B3", "ask");
   await bench.calm();
   const [headers, ...rows] = await bench.values("'Reorder levels list'!A4:AD9");
-  expect(rows.map((row) => row[headers.indexOf("Notes")])).toEqual([
+  expect(rows.map((row) => row[headers.lastIndexOf("Notes")])).toEqual([
     'Not planned: Lead time is "tbd", but must be a number.',
     'Not planned: Lead time is "ask", but must be a number.',
     expect.not.stringContaining("Not planned"),
