@@ -97,6 +97,12 @@ describe("the columns of items", () => {
   });
 });
 
+test("minimum orders that last for years do not put a fill rate out of reach", () => {
+  const history = historyOf(madeUpSales("retail", 150, 120));
+  const { total } = plan({ "Minimum order": 150 }, { history, unmet: "lost", season: 52 });
+  expect(total.overall_fill_rate).toBeGreaterThanOrEqual(0.95);
+});
+
 test("each status is told, and urgency follows it", () => {
   const history = historyOf([...Array(4).fill(SALES[0]), SALES[0].map((sold, week) => (week < 20 ? sold : 0))]);
   const { lines, of } = plan({ "On hand": each(500, 50, 25, 10, 7), "Unit cost": 2 }, { history });

@@ -74,7 +74,7 @@ export function planOrders(
     if (quantities[at] < wanted[at]) short = Math.max(short, today);
     else if (position > policy.orderUpTo) short = Math.min(short, today);
     const fillRate = outlook.cycleMean > 0 ? 1 - correct(short) : undefined;
-    const demand = (terms.demandWeight * outlook.cycleMean) / terms.review;
+    const demand = planner.demands[at];
     served += demand * (fillRate ?? 0);
     demanded += demand;
 

@@ -60,9 +60,9 @@ interface Calibrated {
 export class Planner {
   readonly rules: readonly Rule[];
   readonly backTest: BackTest;
-  private readonly sampleRules: readonly Rule[];
   /** Each item's weighted demand per period. */
-  private readonly demands: readonly number[];
+  readonly demands: readonly number[];
+  private readonly sampled: Pick<Planner, "rules" | "demands">;
   private readonly neutralMargin: number;
 
   constructor(
@@ -71,8 +71,10 @@ export class Planner {
   ) {
     this.rules = items.map((item) => new Rule(item, unmet));
     this.backTest = new BackTest(items, unmet);
-    this.sampleRules = this.backTest.sample.map((item) => new Rule(item, unmet));
-    this.demands = items.map(({ terms }, at) => (terms.demandWeight * this.rules[at].outlook.cycleMean) / terms.review);
+    this.demands = this.rules.map(weightedDemand);
+    const { sample } = this.backTest;
+    const rules = sample.map((item) => new Rule(item, unmet));
+    this.sampled = { rules, demands: rules.map((rule, at) => sample[at].times * weightedDemand(rule)) };
     const stock = items.reduce((sum, { terms }, at) => sum + terms.stockWeight * this.rules[at].outlook.cycleMean, 0);
     const demand = this.demands.reduce((sum, part) => sum + part, 0);
     this.neutralMargin = demand > 0 ? Math.log(stock / demand) : 0;
@@ -124,7 +126,7 @@ export class Planner {
   }
 
   private atTrueCosts(): Calibrated {
-    const expected = this.modelShortShare(0);
+    const expected = this.model(0).short;
     const trust = this.trust(expected);
     const seen = trust > 0 ? this.backTest.shortShare(0) : 0;
     return { margin: 0, shortShare: trust * seen + (1 - trust) * expected + this.backTest.unforeseen };
@@ -136,13 +138,14 @@ export class Planner {
     const room = Math.max(1 - fillRate - backTest.unforeseen, LEAST_ROOM * (1 - fillRate));
     const hindsight = (1 - fillRate) ** HINDSIGHT_POWER;
     const allowed = room / hindsight;
-    const model = (step: number): number => this.modelShortShare(this.marginAt(step));
+    const model = (step: number): number => this.model(this.marginAt(step)).short;
     const past = (step: number): number => (backTest.evidence > 0 ? backTest.shortShare(this.marginAt(step)) : 0);
     const blend = (expected: number, seen: number): number =>
       expected + this.trust(Math.max(allowed, seen)) * (seen - expected);
     const passes = (step: number, seen: number): boolean => {
-      const expected = model(step);
-      return blend(expected, seen) <= allowed || expected <= MOST_CAUTION * (1 - fillRate);
+      const { short, unstocked } = this.model(this.marginAt(step));
+      // One large lot can outlast a back-test, which then never sees that the item would not be bought again.
+      return Math.max(blend(short, seen), unstocked) <= allowed || short <= MOST_CAUTION * (1 - fillRate);
     };
 
     // A back-test is costly. Start where the model alone passes, walk to the first whole step that passes, and
@@ -158,18 +161,20 @@ export class Planner {
     return { margin: this.marginAt(step), shortShare };
   }
 
-  /** From the back-test's sample, which is quicker, or from all items where that has no demand. */
-  private modelShortShare(margin: number): number {
-    let [short, all] = [0, 0];
-    this.backTest.sample.forEach(({ terms, times }, at) => {
-      const rule = this.sampleRules[at];
-      const demand = (times * terms.demandWeight * rule.outlook.cycleMean) / terms.review;
-      short += demand * policyOf(rule, margin).shortShare;
-      all += demand;
+  /**
+   * The share of demand that the model expects to miss, and the part of it that is for items which are not stocked.
+   * They come from the back-test's sample, which is quicker, or from all items where that has no demand.
+   */
+  private model(margin: number): { short: number; unstocked: number } {
+    const { rules, demands } = this.sampled.demands.some((demand) => demand > 0) ? this.sampled : this;
+    let [short, unstocked, all] = [0, 0, 0];
+    rules.forEach((rule, at) => {
+      const { shortShare } = policyOf(rule, margin);
+      short += demands[at] * shortShare;
+      if (shortShare === 1) unstocked += demands[at];
+      all += demands[at];
     });
-    if (all > 0) return short / all;
-    const settings = this.rules.map((rule) => ({ margin, policy: policyOf(rule, margin) }));
-    return this.shortShareOf(settings, (share) => share);
+    return { short: short / (all || 1), unstocked: unstocked / (all || 1) };
   }
 
   private shortShareOf(settings: readonly Setting[], correct: (shortShare: number) => number): number {
@@ -192,6 +197,9 @@ export class Planner {
     return { margin, policy: policyOf(rule, margin) };
   }
 }
+
+const weightedDemand = ({ item: { terms }, outlook }: Rule): number =>
+  (terms.demandWeight * outlook.cycleMean) / terms.review;
 
 /** A function that multiplies a share's odds, so that it stays between 0 and 1. */
 function scaleOdds(logOdds: number): (share: number) => number {
