@@ -32,6 +32,7 @@ export {
   SetTriggerFormulaCalculationStartMutation,
   SHEET_VIEWPORT_KEY,
   SheetInterceptorService,
+  SheetSkeletonManagerService,
   StringValueObject,
   SuffixNodeFactory,
   UniverSheetsCorePreset,

@@ -8,13 +8,12 @@ import { keepQuotesInMovedFormulas } from "./grid/moved-formulas";
 import {
   allowLongArrays,
   keepEnterForEntering,
-  sortTextAfterNumbers,
   steadyVolatileFunctions,
-  supportIndexOfManyRows,
   keepTextsInArraysWhole,
   supportSpillReferences,
 } from "./grid/formula-gaps";
 import { Grid } from "./grid/grid";
+import { matchManyTextsQuickly, sortTextAfterNumbers, supportIndexOfManyRows } from "./grid/list-functions";
 import { workbookModel } from "./grid/save-model";
 import { growTablesWithEntries } from "./grid/table-growth";
 import { createBridge } from "./host/bridge";
@@ -45,6 +44,7 @@ async function start(): Promise<void> {
   keepTextsInArraysWhole();
   supportIndexOfManyRows(grid);
   sortTextAfterNumbers(grid);
+  matchManyTextsQuickly(grid);
   allowLongArrays(grid);
   keepEnterForEntering(grid);
   showTextInItsFormat(grid);

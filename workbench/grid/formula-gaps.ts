@@ -59,39 +59,6 @@ export function supportSpillReferences(grid: Grid, calculation: Calculation): vo
     at === formula.length - 1 || isOperator(character, at, formula);
 }
 
-/** Given a column of row numbers, Excel's INDEX picks a cell for each. Univer's gives zeros. */
-export function supportIndexOfManyRows(grid: Grid): void {
-  const executor = grid.injector.get(IFunctionService).getExecutor("INDEX");
-  if (!executor) return;
-  const calculate = executor.calculate.bind(executor) as (...args: FunctionVariantType[]) => FunctionVariantType;
-  const cellsOf = (value: FunctionVariantType) =>
-    value.isReferenceObject() ? (value as BaseReferenceObject).toArrayValueObject() : (value as ArrayValueObject);
-  executor.calculate = ((...args: FunctionVariantType[]) => {
-    const [source, rows] = args.length === 2 ? args.map(cellsOf) : [];
-    if (!source?.isArray() || !rows.isArray() || source.getColumnCount() > 1) return calculate(...args);
-    const pick = (row: number) =>
-      row >= 1 && row <= source.getRowCount() ? source.get(row - 1, 0) : ErrorValueObject.create("#REF!" as never);
-    return rows.mapValue((row) => (row.isError() ? row : (pick(Number(row.getValue())) ?? row.multiplyBy(0))));
-  }) as typeof executor.calculate;
-}
-
-/** Going up, Excel's SORT gives numbers, text, logical values, errors and blanks. Univer's takes empty text for 0. */
-export function sortTextAfterNumbers(grid: Grid): void {
-  const executor = grid.injector.get(IFunctionService).getExecutor("SORT");
-  if (!executor) return;
-  const calculate = executor.calculate.bind(executor) as (...args: BaseValueObject[]) => FunctionVariantType;
-  const rankOf = (cell?: BaseValueObject | null | void) =>
-    cell ? [cell.isNumber(), cell.isString(), cell.isBoolean(), cell.isError(), true].indexOf(true) : 4;
-  executor.calculate = ((...args: BaseValueObject[]) => {
-    const sorted = calculate(...args);
-    const [, by, order, byColumn] = args;
-    if (!sorted.isArray() || by?.isArray() || order || byColumn) return sorted;
-    const column = Number(by?.getValue() ?? 1) - 1;
-    const rows = (sorted as ArrayValueObject).getArrayValue().toSorted((a, b) => rankOf(a[column]) - rankOf(b[column]));
-    return (sorted as ArrayValueObject).mapValue((cell, row, at) => rows[row][at] ?? cell);
-  }) as typeof executor.calculate;
-}
-
 /** Univer splits an array constant at every comma and semicolon, even within a text such as `{"Bolt, M8"}`. */
 export function keepTextsInArraysWhole(): void {
   type Read = (this: unknown, source: unknown, dateSystem: unknown) => BaseValueObject[][];

@@ -8,6 +8,7 @@ import {
   IRenderManagerService,
   LifecycleStages,
   LocaleType,
+  SheetSkeletonManagerService,
   UniverSheetsCorePreset,
 } from "../libraries";
 import { parseArea, SHEET_COLUMNS, SHEET_ROWS, splitSheet } from "../../workbook/address";
@@ -88,12 +89,14 @@ export class Grid {
 
   /** Waits until the workbook that was loaded has its canvas. */
   async whenRendered(): Promise<void> {
-    const scene = () => this.injector.get(IRenderManagerService).getRenderUnitById(this.workbook.getId())?.scene;
+    const unit = () => this.injector.get(IRenderManagerService).getRenderUnitById(this.workbook.getId());
+    const scene = () => unit()?.scene;
     while (this.api.getCurrentLifecycleStage() < LifecycleStages.Rendered || !scene()) {
       await new Promise((resume) => setTimeout(resume, 10));
     }
     const paint = scene()!.render.bind(scene());
     scene()!.render = (context) => void (this.isPainted && paint(context));
+    layOutOncePerRequest(unit()!.with(SheetSkeletonManagerService));
   }
 
   get sheets(): Sheet[] {
@@ -196,6 +199,22 @@ export class Grid {
     this.known.set(sheet.id, sheet);
     return sheet;
   }
+}
+
+/** Univer lays out the sheet that shows after each change of a row or column, and one request may make hundreds. */
+function layOutOncePerRequest(layouts: SheetSkeletonManagerService): void {
+  const layOut = layouts.setCurrent.bind(layouts);
+  let waiting: Parameters<typeof layOut>[0] | undefined;
+  layouts.setCurrent = (change) => {
+    const isSameSheet = change.commandId !== undefined && change.sheetId === layouts.getCurrentParam()?.sheetId;
+    waiting = isSameSheet ? change : undefined;
+    if (!isSameSheet) return layOut(change);
+    queueMicrotask(() => {
+      const last = waiting;
+      waiting = undefined;
+      if (last) layOut(last);
+    });
+  };
 }
 
 /** The first row or column to show, so that the one at `index` is in view. */

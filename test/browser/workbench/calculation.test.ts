@@ -178,6 +178,20 @@ describe("results", () => {
     expect(await column("E1:E4")).toEqual(["d", "c", "a", "b"]);
   });
 
+  test("MATCH finds the first key for each of many values, in any case and with wildcards", async () => {
+    await enter({
+      A1: [
+        ["nut", "Bolt"],
+        ["BOLT", "Nut"],
+        ["Gear", "NUT"],
+        ["b*t", 7],
+        [7, "x"],
+      ],
+      D1: '=IFERROR(MATCH(A1:A5,B1:B5,0),"none")',
+    });
+    expect(await column("D1:D5")).toEqual([2, 1, "none", 1, 4]);
+  });
+
   test("text stays text", async () => {
     await enter({ A1: [["'=1+1", "'00123", "'TRUE", '"a"']], A2: "=SUPPLY.ECHO(A1:D1)", A3: "=SUPPLY.ECHO(B1)" });
     expect([...(await column("A2#")), await bench.value("A3")]).toEqual(["=1+1", "00123", "TRUE", '"a"', "00123"]);
