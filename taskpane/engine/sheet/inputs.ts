@@ -41,7 +41,7 @@ function writeWorking(work: Work, label: string, term: Term, measure: Measure, u
   const values = valuesOf(work, term);
   if (values.length > 1) return;
   const numberFormat = typeof values[0] === "string" ? maskFor(values, measure) : words.format(values, measure);
-  if (workings.headingRows.length === 0) workings.heading("Inputs, in the plan's units");
+  if (workings.sectionRows.length === 0) workings.heading("Inputs, in the plan's units");
   workings.label(label);
   book.write(workings, term, workings.area(1), { align: "right", numberFormat });
   writeUnit(workings, unit);
@@ -64,7 +64,12 @@ function inWords(text: string, measure: Measure): string {
     .split(",")
     .map((number) => showValue(Number(number), measure.format === "share" ? measure : NUMBER));
   const said = names.map((name, at) => `${PARAMETER_WORDS[name] ?? name} ${numbers[at]}`).join(", ");
-  return `${said.replace(/^./, (first) => first.toUpperCase())} (${family})`;
+  return `${said.replace(/^./, (first) => first.toUpperCase())} (${family === "negbin" ? "negative binomial" : family})`;
+}
+
+/** Text that is put together from other inputs, such as a price list, tells a reader nothing new. */
+export function isComputedText({ shape, measure, place, filter }: InputLine): boolean {
+  return shape === "text" && measure.format === "text" && !place && !filter;
 }
 
 export function writeLine(work: Work, line: InputLine): void {
@@ -76,8 +81,7 @@ export function writeLine(work: Work, line: InputLine): void {
   if (line.shape === "text" && term.kind === "call") {
     describe(work, line, term);
     writeWorking(work, label, term, measure, unit);
-  } else if (line.shape === "text" && measure.format === "text" && !line.place && !line.filter) {
-    // Text that is put together from other inputs, such as a price list, tells a reader nothing new.
+  } else if (isComputedText(line)) {
     writeWorking(work, label, term, measure, unit);
   } else if (isWorkedOut && inWords(value, measure) !== value) {
     const { page, book, setting, isCurrent } = work;

@@ -5,7 +5,7 @@ import type { Solved } from "../answer/solve";
 import { TEXT, UNITS_PER_PERIOD, withUnit, type Measure } from "../measures";
 import { keepBlanks } from "../problem/rows";
 import { builtIn, given, isFailure, operate, partsOf, type Term, type Value } from "../terms/term";
-import { asGiven, isScaled, valuesOf } from "./inputs";
+import { asGiven, isComputedText, isScaled, valuesOf } from "./inputs";
 import { explained, type Source } from "./list-notes";
 import { shownTerm } from "./results";
 import type { Work } from "./setting";
@@ -63,7 +63,7 @@ export function itemList(work: Work, list: SolvedList): List {
   const ofItems = Object.entries(study.problem.inputs).flatMap(([feeds, input]) =>
     (input?.lines ?? []).flatMap(({ term, ...line }) => {
       const isOfItem = term.kind === "built-in" && term.name === "INDEX" && term.args[1] === items.chosen;
-      return isOfItem ? { ...line, feeds, term: asGiven(term.args[0]) } : [];
+      return isOfItem && !isComputedText({ ...line, term }) ? { ...line, feeds, term: asGiven(term.args[0]) } : [];
     }),
   );
   const inputs = ofItems.flatMap(({ label, unit, term: column, measure }): Column[] => {

@@ -9,7 +9,7 @@ const SAFETY = 0.95;
 export function pageBreaks(page: SheetWriter): number[] {
   const width = 0.75 * (7 * page.widthOf(0, page.columnCount) + 5 * page.columnCount);
   const room = SAFETY * PAPER.height * Math.max(1, width / PAPER.width);
-  const starts = [0, ...page.headingRows.slice(1), page.row];
+  const starts = [0, ...page.sectionRows.slice(1), page.row];
   const breaks: number[] = [];
   let used = 0;
   starts.slice(0, -1).forEach((start, section) => {

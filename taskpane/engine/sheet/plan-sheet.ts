@@ -132,6 +132,9 @@ function layOut(study: Study, setting: Setting): { layout: Layout; book: Book } 
     const said = [...sentencesOf(work, answer), ...failureSentences(answer.failures)];
     const { chart } = setting;
     if (list) {
+      // The list's own sentences come first, so the chart is kept near them and the item's may go overleaf.
+      writeChart(work, chart);
+      page.allowPageBreak();
       const { names, items } = list;
       said[0] = `${nameAt(names, items.position)}: ${said[0]}`;
       if (!setting.asValues)
@@ -144,7 +147,7 @@ function layOut(study: Study, setting: Setting): { layout: Layout; book: Book } 
     const subtotals = subtotalsList(work, answer);
     if (subtotals) page.heading(subtotals.title);
     writeList(subtotals, []);
-    writeChart(work, chart);
+    if (!list) writeChart(work, chart);
   }
 
   page.title(setting.name);

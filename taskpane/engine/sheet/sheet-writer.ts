@@ -39,7 +39,7 @@ export class SheetWriter {
   row = 0;
   readonly plan: OpenPlan;
   /** The rows at which sections start. */
-  readonly headingRows: number[] = [];
+  readonly sectionRows: number[] = [];
   /** The columns that headings and paragraphs span. */
   readonly columnCount: number;
   private readonly left: number;
@@ -105,10 +105,15 @@ export class SheetWriter {
     this.gapEnd = this.row;
   }
 
+  /** Lets a printed page start at the next row, as it may at a heading. */
+  allowPageBreak(): void {
+    if (this.sectionRows.at(-1) !== this.row - 1) this.sectionRows.push(this.row);
+  }
+
   /** A heading, after an empty row. */
   heading(text: string): void {
     if (this.gapEnd !== this.row) this.row++;
-    this.headingRows.push(this.row);
+    this.sectionRows.push(this.row);
     this.put(this.area(0, 1, this.columnCount), [[text]], STYLES.heading);
     this.setHeight(19);
     this.row++;
