@@ -26,7 +26,12 @@ export default {
       testEnvironment: "<rootDir>/test/browser/support/environment.ts",
       transform,
     },
-    { displayName: "files", testMatch: ["<rootDir>/test/files/**/*.test.ts"], transform },
+    {
+      displayName: "files",
+      testMatch: ["<rootDir>/test/files/**/*.test.ts"],
+      testEnvironment: "<rootDir>/test/browser/support/environment.ts",
+      transform,
+    },
     { displayName: "package", testMatch: ["<rootDir>/test/package/**/*.test.ts"], transform },
   ],
 };

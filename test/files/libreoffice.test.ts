@@ -66,7 +66,7 @@ test("so it does with the sheet that each wizard inserts", async () => {
     const { title, extras = [] } = wizardFor(wizard, exampleDraft(wizard));
     await planner.open(title);
     await planner.next("Review");
-    for (const extra of extras) await planner.turnOn(extra.title);
+    for (const extra of extras) if (!extra.always) await planner.turnOn(extra.title);
     await planner.insert();
     await planner.button("Home").click();
   }

@@ -133,10 +133,12 @@ function layOut(study: Study, setting: Setting): { layout: Layout; book: Book } 
     const { chart } = setting;
     if (list) {
       // The list's own sentences come first, so the chart is kept near them and the item's may go overleaf.
-      writeChart(work, chart);
-      page.allowPageBreak();
       const { names, items } = list;
-      said[0] = `${nameAt(names, items.position)}: ${said[0]}`;
+      const name = nameAt(names, items.position);
+      const isNamed = !chart || ` ${chart.title} `.includes(` ${name} `);
+      writeChart(work, isNamed ? chart : { ...chart, title: `${name}: ${chart.title}` });
+      page.allowPageBreak();
+      said[0] = `${name}: ${said[0]}`;
       if (!setting.asValues)
         work.checks.push(...stillIs(builtIn("INDEX", items.names, items.chosen), names[items.position - 1]));
     }
