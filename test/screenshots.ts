@@ -63,7 +63,7 @@ async function sharing(bench: Workbench) {
   ]);
   await bench.calm();
   await planner.button(/^Check this workbook/).click();
-  await planner.button("Go to C2").waitFor();
+  await planner.button("Sheet1!C2").first().waitFor();
   await planner.settled();
   await bench.screenshot(image("check"), "pane");
 

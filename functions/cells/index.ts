@@ -6,7 +6,7 @@ export type { Cell, CellError, Cells, Grid, Range, Value } from "./grid";
 export { dateCell, salesByPeriod, transactions, type SalesTable } from "./history";
 export { salesHistory, salesRows, type History, type HistoryItem, type HistoryRow } from "./history";
 export { PARAMETERS } from "../../src/shared/distributions";
-export { InputError, showNumber } from "../../src/shared/input-error";
+export { counted, InputError, showNumber } from "../../src/shared/input-error";
 export { LUMPY_NOTE } from "../../src/shared/lumpy-demand";
 export { keyword, nameFinder, nameKey, nearest, oneOf, type RowName } from "./names";
 export { dateOrder } from "./dates";

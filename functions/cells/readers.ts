@@ -72,7 +72,7 @@ export const positive = numberThat((value) => value > 0, "above 0");
 export const nonNegative = numberThat((value) => value >= 0, "0 or more");
 export const share = numberThat((value) => value >= 0 && value <= 1, "a share from 0 to 1");
 
-/** A whole number. Rounding dust from a formula, as in 0.1 * 30, is forgiven. */
+/** A whole number. Round-off from a formula, as in 0.1 * 30, is forgiven. */
 export function wholeNumber(least: number, limit = Infinity): Reader<number> {
   const range = limit < Infinity ? `from ${least} to the limit of ${showNumber(limit)}` : `of ${least} or more`;
   const reader = numberThat((value) => {

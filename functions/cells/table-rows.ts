@@ -12,7 +12,7 @@ export interface TableLayout {
   readonly header: number;
   /** The columns that are read. The first names the rows. */
   readonly used: readonly number[];
-  /** Those of them that hold amounts, which a total row would add up. */
+  /** Those of them that hold amounts, which a total row would add up. One is the main quantity, such as Demand. */
   readonly amounts: readonly { readonly at: number; readonly isQuantity: boolean }[];
   /** In a table whose rows have no names of their own: the columns in which every real row has something. */
   readonly keys?: readonly number[];

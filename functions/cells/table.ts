@@ -133,10 +133,11 @@ function accountFor<C extends Columns, Item>(
 
   const present = columns.flatMap((column, index) => (placed[index] ? { ...column, at: placed[index].at } : []));
   const amounts = present.filter(({ reader, title }) => holdsAmounts(reader) && measureOf(title));
+  const quantity = amounts.find(({ title }) => measureOf(title)?.of === "quantity");
   const rows = accountForRows(range, {
     header,
     used: present.map(({ at }) => at),
-    amounts: amounts.map(({ at, title }) => ({ at, isQuantity: measureOf(title)?.of === "quantity" })),
+    amounts: amounts.map(({ at }) => ({ at, isQuantity: at === quantity?.at })),
     keys: unnamed ? present.slice(0, 2).map(({ at }) => at) : undefined,
     keepsSums,
   });

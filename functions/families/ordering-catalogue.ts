@@ -1,6 +1,6 @@
 // What the functions that start from a sales history share: the season, the forecasts, and the notes on both.
 import { canTestSeason, forecastCatalogue, ROUGH_PERIODS, type ItemForecast } from "../../src/models/ordering";
-import { arg, optional, showNumber, wholeNumber, type History } from "../cells";
+import { counted, arg, optional, showNumber, wholeNumber, type History } from "../cells";
 
 export const HISTORY_HELP =
   "Past sales, oldest first: one row or column, or a table with an item in each row and a period in each column.";
@@ -30,8 +30,6 @@ export function forecastsOf(history: History, givenSeason: number | undefined): 
   const salesOf = (): Float64Array[] => history.items.map(({ sales }) => sales);
   return keptForecasts(history, String(cycle), () => forecastCatalogue(salesOf(), cycle));
 }
-
-export const counted = (count: number, noun: string): string => `${showNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** A period as a note names it. A header that is a date's serial number would mean nothing to a reader. */
 function periodName({ periods }: History, period: number): string {

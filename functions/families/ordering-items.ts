@@ -1,9 +1,19 @@
 // Reads the items table, and joins its rows to a sales history.
 import type { Aim, Terms } from "../../src/models/ordering";
-import { anyNumber, arg, choice, column, InputError, lineTable, nameFinder, nonNegative, numberThat } from "../cells";
+import {
+  counted,
+  anyNumber,
+  arg,
+  choice,
+  column,
+  InputError,
+  lineTable,
+  nameFinder,
+  nonNegative,
+  numberThat,
+} from "../cells";
 import { optional, positive, refuse, rowName, serviceLevel, showNumber } from "../cells";
 import type { History, RowName, TableLine, TableReader } from "../cells";
-import { counted } from "./ordering-catalogue";
 
 const MOST_ITEMS = 250_000;
 const LONGEST_TIME = 1000;

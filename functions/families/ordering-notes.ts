@@ -1,7 +1,7 @@
 // What an order plan and its replay have to say about their inputs as a whole.
 import type { ItemForecast } from "../../src/models/ordering";
-import { nameFinder, showNumber, showValue, type History, type RowName } from "../cells";
-import { counted, noteOnSeason } from "./ordering-catalogue";
+import { counted, nameFinder, showNumber, showValue, type History, type RowName } from "../cells";
+import { noteOnSeason } from "./ordering-catalogue";
 import type { Catalogue } from "./ordering-items";
 
 const NAMES_SHOWN = 3;

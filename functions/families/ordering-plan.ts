@@ -8,6 +8,7 @@ import {
   type OrderLine,
 } from "../../src/models/ordering";
 import {
+  counted,
   arg,
   define,
   field,
@@ -21,7 +22,6 @@ import {
 } from "../cells";
 import type { Fields, History } from "../cells";
 import {
-  counted,
   forecastsOf,
   HISTORY_HELP,
   noteOnHugeOrders,

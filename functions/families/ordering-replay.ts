@@ -1,5 +1,6 @@
 import { FILL_TOLERANCE, Replay, ROUGH_PERIODS, type Aim, type Score } from "../../src/models/ordering";
 import {
+  counted,
   arg,
   define,
   field,
@@ -13,7 +14,7 @@ import {
   wholeNumber,
 } from "../cells";
 import type { Fields, History } from "../cells";
-import { counted, forecastsOf, HISTORY_HELP, season } from "./ordering-catalogue";
+import { forecastsOf, HISTORY_HELP, season } from "./ordering-catalogue";
 import { EXAMPLE_HISTORY, EXAMPLE_ITEMS } from "./ordering-example";
 import {
   aimOf,

@@ -30,6 +30,11 @@ export function mustBe(argument: string, found: number | string, needed: string)
   );
 }
 
+/** "1 period", "1,200 periods". */
+export function counted(count: number, noun: string): string {
+  return `${showNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 /** For inputs that are valid, but beyond what sixteen digits can resolve. */
 export const ROUNDING_NOTE =
   "The inputs differ so widely in size that rounding may spoil this result: check their units.";

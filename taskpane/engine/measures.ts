@@ -49,11 +49,6 @@ export function unitOf({ unit, time }: Measure, period: Period): string {
   return [unit, time && inTime[time]].filter(Boolean).join(" ");
 }
 
-/** "1 item", "5,000 items". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** "Demand (units per week)". */
 export function withUnit(label: string, unit: string): string {
   return unit ? `${label} (${unit})` : label;

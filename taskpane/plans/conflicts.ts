@@ -1,11 +1,11 @@
 /** What writing a plan's sheet again would cost the user. Nothing here calls Excel. */
+import { counted } from "../../functions/cells";
 import { SHEET_ROWS } from "../../workbook/address";
 import { tokenize } from "../../workbook/formula/tokenize";
 import { HEADER_ROW } from "../engine/sheet/setting";
 import type { Value } from "../engine/terms/term";
 import { cellName, columnName, contains, parseArea, splitSheet } from "../excel";
 import type { Area, FilledCell, Referrer } from "../excel";
-import { count } from "../ui/count";
 import type { OwnCell } from "./marks";
 
 /** One of a plan's sheets, before and after. */
@@ -85,7 +85,7 @@ function rowsThatMove({ before, names }: Rewrite): Set<number> {
 }
 
 function some(places: readonly string[]): string {
-  const rest = places.length > 3 ? [count(places.length - 3, "other")] : [];
+  const rest = places.length > 3 ? [counted(places.length - 3, "other")] : [];
   return new Intl.ListFormat("en-GB").format([...places.slice(0, 3), ...rest]);
 }
 

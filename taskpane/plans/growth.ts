@@ -1,7 +1,7 @@
 /** Finds the rows and columns that the user's ranges have gained since a plan was written. */
+import { counted } from "../../functions/cells";
 import type { Origin } from "../engine/terms/term";
 import { contains, listTables, type Table } from "../excel";
-import { count } from "../ui/count";
 import { AXES, endOf, filledIn, linesOf, type Side } from "./ends";
 import type { End } from "./format";
 import type { Plan } from "./store";
@@ -71,7 +71,7 @@ export async function rangesOf({ stored, find }: Plan): Promise<Grown[]> {
       const { planned, data } = await reach(origin, end, find(`${side}${at}`), tables);
       const start = origin.area[AXES[side].start];
       origin = linesOf(origin, side, start, data - start);
-      if (data > planned) gains.push(count(data - planned, AXES[side].start));
+      if (data > planned) gains.push(counted(data - planned, AXES[side].start));
     }
     ranges.push({ origin, gain: gains.join(" and ") || undefined });
   }

@@ -1,7 +1,7 @@
 /** What the wizards that order a fixed quantity say and draw about the time between orders. */
+import { counted } from "../../functions/cells";
 import type { LineChart } from "../ui/charts/common";
 import type { ListAnswer } from "../engine/description";
-import { counted } from "../engine/measures";
 import { countIn, type Period } from "../engine/time";
 
 /** NaN, which an item without a plan has, counts as 0. */

@@ -1,4 +1,5 @@
 /** A reorder point and an order quantity, replayed on the planner's own sales. */
+import { counted } from "../../functions/cells";
 import type { Chart, LineChart } from "../ui/charts/chart";
 import { lineChart } from "../ui/charts/common";
 import type {
@@ -10,7 +11,7 @@ import type {
   ListAnswer,
   Sentences,
 } from "../engine/description";
-import { counted, SHARE, showValue, TEXT, WHOLE_UNITS } from "../engine/measures";
+import { SHARE, showValue, TEXT, WHOLE_UNITS } from "../engine/measures";
 import { listed, overTime, planFigure } from "../engine/shared-parts";
 import { builtIn, given, operate, type Value } from "../engine/terms/term";
 import { sumOf } from "./cycles";

@@ -82,3 +82,13 @@ test.each([
 ])("bad input %# is refused by name", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test("a product whose volume happens to be the sum of its neighbours' is no total", () => {
+  const [demands, volumes] = [
+    [9.6, 4, 8.7, 8.3, 8.5, 4.2, 4.1],
+    [0.5, 2, 1.2, 4, 0.3, 8, 0.5],
+  ];
+  const rows = demands.map((demand, at) => [`P${at + 1}`, demand, volumes[at], [0.15, 0.45, 0.06, 1.15][at % 4]]);
+  const products = [["Product", "Demand", "Volume", "Holding"], ...rows];
+  expect(SINGLE_LINK_OPTIMAL(products, "incremental; 1 from 0; fixed 40", "notes")).toEqual([[""]]);
+});

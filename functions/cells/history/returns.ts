@@ -1,8 +1,8 @@
 import { showNumber } from "../../../src/shared/input-error";
 import type { HistoryItem } from "./history";
 
-/** A remainder below this share of the return is rounding dust. */
-const DUST = 1e-12;
+/** A remainder below this share of the return is round-off. */
+const ROUNDOFF = 1e-12;
 
 /** Takes each negative value off the periods before it, latest first, in place. Returns a note if there was one. */
 export function netReturns(sales: Float64Array): string | undefined {
@@ -16,9 +16,9 @@ export function netReturns(sales: Float64Array): string | undefined {
       sales[period] = 0;
     } else if (owed > 0 && sold > 0) {
       const left = sold - owed;
-      const isDust = Math.abs(left) <= DUST * owed;
-      sales[period] = left > 0 && !isDust ? left : 0;
-      owed = left < 0 && !isDust ? -left : 0;
+      const isRoundoff = Math.abs(left) <= ROUNDOFF * owed;
+      sales[period] = left > 0 && !isRoundoff ? left : 0;
+      owed = left < 0 && !isRoundoff ? -left : 0;
     }
   }
   if (count === 0) return undefined;

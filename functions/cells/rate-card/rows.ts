@@ -144,5 +144,5 @@ function checkCurrencies({ cells }: CardLayout, rows: readonly number[], name: s
   if (currencies.length > 1) throw new InputError(`${name} mixes ${allOf(currencies)}, but must be in one currency.`);
 }
 
-/** Drops the rounding dust of a conversion, which would show in the tariff's text. */
+/** Drops the round-off of a conversion, which would show in the tariff's text. */
 const tidy = (value: number): number => Number(value.toPrecision(15));

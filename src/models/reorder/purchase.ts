@@ -74,7 +74,8 @@ export function packsAbove(qty: number, pack: number | undefined): number {
 /** The pieces of the price, each cut down to run from the least to the greatest order that is allowed in it. */
 export function bandsOf(purchase: Purchase, pack = purchase.packSize): Piece[] {
   const { holding, holdingRate, prices, minimumOrder } = purchase;
-  if (holdingRate > 0 && !prices) throw mustBe("holdingRate", holdingRate, "left out unless prices is given");
+  if (holdingRate > 0 && !prices)
+    throw new InputError("prices is blank, but must be given, since holdingRate is a share of the price.");
   if (holding === 0 && holdingRate === 0) throw mustBe("holding", 0, "above 0 unless holdingRate and prices are given");
   const bands: Piece[] = [];
   for (const { from, to, fixed, rate } of prices ?? FREE) {

@@ -1,9 +1,10 @@
 /** The plan for every item of a list, from one call. */
+import { counted } from "../../../functions/cells";
 import type { CellLocation } from "../../excel";
 import type { Evaluate } from "../terms/evaluate";
 import { builtIn, given, isFailure, type Term, type Value } from "../terms/term";
 import type { Analysis, ListAnswer } from "../description";
-import { counted, type Measure } from "../measures";
+import { type Measure } from "../measures";
 import { listed } from "../shared-parts";
 import type { ItemList, Problem } from "../problem/problem";
 import {

@@ -1,6 +1,7 @@
 import { Button, Checkbox, Field, Input } from "@fluentui/react-components";
 import { TableCursorRegular } from "@fluentui/react-icons/svg/table-cursor";
 import { useId, useMemo, type ReactElement } from "react";
+import { counted } from "../../../functions/cells";
 import type { History } from "../../../functions/cells";
 import { Choice } from "../../ui/choice";
 import { showDate } from "../../ui/dates";
@@ -12,7 +13,6 @@ import { withOwnHistory } from "../draft/choosing";
 import { HISTORY, textIn, typed, withSource, type Source } from "../draft/draft";
 import { withHistory, withHistoryPeriod, withoutHistory, type HistoryForm } from "../draft/history";
 import { LINE_COLUMNS } from "../draft/sales";
-import { counted } from "../measures";
 import { mistakeKey } from "../problem/problem";
 import { lineRows, salesIn } from "../problem/resolve-history";
 import { showAddress } from "../terms/term";

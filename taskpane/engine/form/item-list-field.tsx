@@ -1,13 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { TableCursorRegular } from "@fluentui/react-icons/svg/table-cursor";
 import { useId, type ReactElement } from "react";
-import { oneOf } from "../../../functions/cells";
+import { counted, oneOf } from "../../../functions/cells";
 import { Mistake } from "../../ui/mistake";
 import { Notice } from "../../ui/notice";
 import type { Wizard } from "../description";
 import { withItemList, withoutItemList, type Picked } from "../draft/choosing";
 import { HISTORY, isSingle, ITEM_NAME, ITEMS } from "../draft/draft";
-import { counted } from "../measures";
 import { mistakeKey, type ProblemHistory } from "../problem/problem";
 import { itemRowsOf } from "../problem/resolve-items";
 import { listed } from "../shared-parts";

@@ -1,11 +1,11 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { DismissRegular } from "@fluentui/react-icons/svg/dismiss";
 import { useMemo, type ReactElement } from "react";
+import { counted } from "../../../functions/cells";
 import { Choice } from "../../ui/choice";
 import { showAddress } from "../terms/term";
 import type { Picked } from "../draft/choosing";
 import { withSelection, type Selection } from "../draft/draft";
-import { counted } from "../measures";
 import type { Rows } from "../problem/rows";
 import { useForm } from "./form-context";
 

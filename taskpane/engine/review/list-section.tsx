@@ -1,4 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from "react";
+import { counted } from "../../../functions/cells";
 import { DataTable } from "../../ui/data-table";
 import { NameChoice } from "../../ui/name-choice";
 import { Notice } from "../../ui/notice";
@@ -9,7 +10,7 @@ import { isFailure, type Value } from "../terms/term";
 import { solveList, type SolvedList } from "../answer/item-list";
 import { keyFirst } from "../answer/outline";
 import type { Analysis } from "../description";
-import { counted, sayValue, showValue, TEXT, unitOf, withUnit } from "../measures";
+import { sayValue, showValue, TEXT, unitOf, withUnit } from "../measures";
 import type { ItemList, Problem } from "../problem/problem";
 import { listed } from "../shared-parts";
 import type { Period } from "../time";

@@ -1,7 +1,8 @@
 /** What a plan says in words. */
+import { counted } from "../../../functions/cells";
 import type { SolvedList } from "../answer/item-list";
 import type { Solved } from "../answer/solve";
-import { counted, sayValue, showValue, TEXT } from "../measures";
+import { sayValue, showValue, TEXT } from "../measures";
 import { builtIn, given, operate, type Term } from "../terms/term";
 import type { ItemMessage } from "../description";
 import type { Work } from "./setting";

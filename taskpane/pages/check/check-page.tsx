@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useRef, useState, type ReactElement } from "react";
 import { FUNCTION_IDS } from "virtual:function-ids";
+import { counted } from "../../../functions/cells";
 import { CellLink } from "../../ui/cell-link";
-import { count } from "../../ui/count";
 import { LongList } from "../../ui/long-list";
 import { Notice } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
@@ -73,12 +73,12 @@ export function CheckPage(): ReactElement {
         </Button>
         {result && result.stuck > 0 && (
           <Button appearance="primary" disabledFocusable={action.busy} onClick={() => action.run(reenter)}>
-            Re-enter {count(result.stuck, "formula")}
+            Re-enter {counted(result.stuck, "formula")}
           </Button>
         )}
       </div>
       {action.failure && <Notice intent="error">{action.failure}</Notice>}
-      {round.reentered !== undefined && <p role="status">Re-entered {count(round.reentered, "formula")}.</p>}
+      {round.reentered !== undefined && <p role="status">Re-entered {counted(round.reentered, "formula")}.</p>}
       <ManualNotice onCalculated={checkAgain} />
       <CalculatedStatus of={checking} doing="Reading the formulas" />
       {result && isHurried && (
@@ -109,13 +109,13 @@ export function CheckPage(): ReactElement {
 
 function Summary({ checked, problems, outdated }: Record<"checked" | "problems" | "outdated", number>): ReactElement {
   const found = [
-    ...(problems > 0 ? [count(problems, "problem")] : []),
-    ...(outdated > 0 ? [`${count(outdated, "plan")} out of date`] : []),
+    ...(problems > 0 ? [counted(problems, "problem")] : []),
+    ...(outdated > 0 ? [`${counted(outdated, "plan")} out of date`] : []),
   ].join(" and ");
   if (checked === 0 && !found) return <Notice intent="info">This workbook has no SUPPLY formula.</Notice>;
   return (
     <Notice intent={found ? "warning" : "success"}>
-      {checked > 0 ? `Checked ${count(checked, "SUPPLY formula")}, and found` : "Found"} {found || "no error"}.
+      {checked > 0 ? `Checked ${counted(checked, "SUPPLY formula")}, and found` : "Found"} {found || "no error"}.
     </Notice>
   );
 }
@@ -129,7 +129,7 @@ function ShortEntry({ location, range, rows }: ShortRange): ReactElement {
         </CellLink>
       </div>
       <p>
-        It reads {showAddress(range)}, and leaves out the {count(rows, "row")} below that. Lengthen the references, or
+        It reads {showAddress(range)}, and leaves out the {counted(rows, "row")} below that. Lengthen the references, or
         make the plan again with a wizard, which can follow the list.
       </p>
     </div>

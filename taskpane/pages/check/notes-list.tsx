@@ -1,8 +1,8 @@
 import { useCallback, type ReactElement } from "react";
+import { counted } from "../../../functions/cells";
 import { preview } from "../../engine/terms/preview";
 import { listFormulas, resolveReferences, type FormulaCell } from "../../excel";
 import { CellLink } from "../../ui/cell-link";
-import { count } from "../../ui/count";
 import { LongList } from "../../ui/long-list";
 import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
@@ -38,7 +38,7 @@ export function NotesList({ formulas }: { formulas: readonly FormulaCell[] }): R
     <>
       {notes.length > 0 && (
         <>
-          <h2>{count(notes.length, "note")}</h2>
+          <h2>{counted(notes.length, "note")}</h2>
           <LongList label="Notes" items={notes}>
             {({ text, location, rows, isHidden }) => (
               <div className="stack tight">
@@ -47,7 +47,7 @@ export function NotesList({ formulas }: { formulas: readonly FormulaCell[] }): R
                     {location.sheet}!{location.cell}
                   </CellLink>{" "}
                   <span className="hint">
-                    {[rows > 1 && `and ${count(rows - 1, "more row")}`, isHidden && "not shown on the sheet"]
+                    {[rows > 1 && `and ${counted(rows - 1, "more row")}`, isHidden && "not shown on the sheet"]
                       .filter(Boolean)
                       .join(", ")}
                   </span>
@@ -60,7 +60,7 @@ export function NotesList({ formulas }: { formulas: readonly FormulaCell[] }): R
       )}
       {unread.length > 0 && (
         <p className="hint">
-          Only Excel can work out {count(unread.length, "formula")}, starting with{" "}
+          Only Excel can work out {counted(unread.length, "formula")}, starting with{" "}
           <CellLink to={unread[0]}>
             {unread[0].sheet}!{unread[0].cell}
           </CellLink>
@@ -80,7 +80,7 @@ export function NotesCount(): ReactElement | null {
   const hidden = notes.filter(({ isHidden }) => isHidden).length;
   return (
     <Notice intent="warning">
-      This workbook has {count(notes.length, "note")} on its results
+      This workbook has {counted(notes.length, "note")} on its results
       {hidden > 0 &&
         `, and the copy will not show ${notes.length === 1 ? "it" : `${hidden.toLocaleString("en-US")} of them`}`}
       . Read {notes.length === 1 ? "it" : "them"} in Check this workbook before you send it.

@@ -1,6 +1,6 @@
 /** What to say of a function that no wizard explains, and which figure its what-if starts on. */
+import { counted } from "../../../functions/cells";
 import type { Answer, Sentences } from "../../engine/description";
-import { counted } from "../../engine/measures";
 
 interface Plain {
   sentences(answer: Answer): Sentences;

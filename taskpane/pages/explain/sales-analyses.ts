@@ -1,6 +1,7 @@
 /** How the functions that start from a sales history are explained: the selected item first, then the whole. */
+import { counted } from "../../../functions/cells";
 import type { Analysis, Answer, ItemSales, Row, Sentences } from "../../engine/description";
-import { counted, SHARE, UNITS, UNITS_PER_PERIOD } from "../../engine/measures";
+import { SHARE, UNITS, UNITS_PER_PERIOD } from "../../engine/measures";
 import { overTime } from "../../engine/shared-parts";
 import type { Chart } from "../../ui/charts/chart";
 import { lineChart } from "../../ui/charts/common";

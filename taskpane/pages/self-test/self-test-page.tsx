@@ -1,6 +1,6 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
-import { count } from "../../ui/count";
+import { counted } from "../../../functions/cells";
 import { Notice } from "../../ui/notice";
 import { TaskStatus } from "../../ui/task-status";
 import { useTask } from "../../ui/use-task";
@@ -40,7 +40,7 @@ function Summary({ outcomes }: { outcomes: Outcome[] }): ReactElement {
   return (
     <>
       <Notice intent={others.some(({ verdict }) => verdict === "FAILED") ? "error" : "success"}>
-        {outcomes.length - others.length} of {count(outcomes.length, "check")} passed.
+        {outcomes.length - others.length} of {counted(outcomes.length, "check")} passed.
       </Notice>
       {others.map(({ title, verdict, detail }) => (
         <p key={title}>

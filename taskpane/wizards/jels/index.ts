@@ -1,6 +1,7 @@
 import { HandshakeRegular } from "@fluentui/react-icons/svg/handshake";
+import { counted } from "../../../functions/cells";
 import type { Analysis, Answer, ListAnswer, Offer, Sentences, Wizard } from "../../engine/description";
-import { COUNT, counted, MONEY_PER_PERIOD, SHARE, UNITS } from "../../engine/measures";
+import { COUNT, MONEY_PER_PERIOD, SHARE, UNITS } from "../../engine/measures";
 import { listed, savingIn, savingSentence } from "../../engine/shared-parts";
 import type { Value } from "../../engine/terms/term";
 import { longCycleSentence, longCyclesSentence, sumOf } from "../cycles";

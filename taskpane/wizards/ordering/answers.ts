@@ -1,5 +1,6 @@
+import { counted } from "../../../functions/cells";
 import type { Analysis, Answer, FieldFigure, Row, Sentences } from "../../engine/description";
-import { counted, MONEY, SHARE, UNITS, UNITS_PER_PERIOD, WHOLE_UNITS } from "../../engine/measures";
+import { MONEY, SHARE, UNITS, UNITS_PER_PERIOD, WHOLE_UNITS } from "../../engine/measures";
 import { listed } from "../../engine/shared-parts";
 import { mostUrgentChart, sayStock, stockByRule } from "./charts";
 import { sayTime, RUNS_OUT } from "./item";

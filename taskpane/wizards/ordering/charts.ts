@@ -1,5 +1,6 @@
+import { counted } from "../../../functions/cells";
 import type { Answer, ItemSales } from "../../engine/description";
-import { counted, MONEY, SHARE, UNITS, UNITS_PER_PERIOD, type Measure } from "../../engine/measures";
+import { MONEY, SHARE, UNITS, UNITS_PER_PERIOD, type Measure } from "../../engine/measures";
 import { overTime } from "../../engine/shared-parts";
 import type { Chart } from "../../ui/charts/chart";
 import { barChart, lineChart } from "../../ui/charts/common";

@@ -1,7 +1,7 @@
 /** What there is to say about one line of the order plan. */
-import { nameKey } from "../../../functions/cells";
+import { counted, nameKey } from "../../../functions/cells";
 import type { Answer, Row, Sentences } from "../../engine/description";
-import { counted, DURATION, sayValue, UNITS, UNITS_PER_PERIOD } from "../../engine/measures";
+import { DURATION, sayValue, UNITS, UNITS_PER_PERIOD } from "../../engine/measures";
 import { countIn, type Period } from "../../engine/time";
 
 export const RUNS_OUT = "runs out before delivery";

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
+import { counted } from "../../../functions/cells";
 import type { Answer, Row } from "../../engine/description";
-import { COUNT, counted, MONEY, showValue, UNITS } from "../../engine/measures";
+import { COUNT, MONEY, showValue, UNITS } from "../../engine/measures";
 import { ItemMessages } from "../../engine/review/item-messages";
 import { Notes, sentencesIn } from "../../engine/review/notes";
 import { DataTable } from "../../ui/data-table";

@@ -1,9 +1,9 @@
 import { ArrowRepeatAllRegular } from "@fluentui/react-icons/svg/arrow-repeat-all";
-import { LUMPY_NOTE } from "../../../functions/cells";
+import { counted, LUMPY_NOTE } from "../../../functions/cells";
 import type { Chart } from "../../ui/charts/chart";
 import { lineChart } from "../../ui/charts/common";
 import type { Analysis, Answer, ListAnswer, Sentences, Wizard } from "../../engine/description";
-import { counted, MONEY, MONEY_PER_PERIOD, MONEY_PER_UNIT, UNITS, WHOLE_UNITS } from "../../engine/measures";
+import { MONEY, MONEY_PER_PERIOD, MONEY_PER_UNIT, UNITS, WHOLE_UNITS } from "../../engine/measures";
 import { given } from "../../engine/terms/term";
 import { averageCycles, longCycleSentence, longCyclesSentence, sumOf } from "../cycles";
 import { PROMISED, replayedStock, replayOf } from "../replay";

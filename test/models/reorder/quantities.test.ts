@@ -71,7 +71,7 @@ describe("EOQ", () => {
     [[100, 0, 1], /^orderCost is 0, but must be above 0 unless packSize/],
     [[100, 5, 0], /^holding is 0/],
     [[100, 5, 0, null, "10 from 0; 0 from 50", 0.2], /^holding is 0/],
-    [[100, 5, 1, null, null, 0.2], /^holdingRate is 0.2, but must be left out unless prices/],
+    [[100, 5, 1, null, null, 0.2], /^prices is blank, but must be given, since holdingRate/],
     [[1000, 5, 1, null, null, null, null, 900], /^productionRate is 900, but must be above demand \(1,000\)/],
     [[100, 5, 1, null, "10 from 0; truck 50 at 400"], /^prices has a truck/],
     [[100, 5, 1, null, "flat; 10 from 0; 18 from 5"], /^prices has a flat price/],
