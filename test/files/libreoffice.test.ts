@@ -19,10 +19,12 @@ function withWrongResults(file: Uint8Array) {
 const near = (value) =>
   typeof value === "number" ? expect.closeTo(value, 10 - Math.ceil(Math.log10(Math.abs(value) || 1))) : value;
 
-/** The values that can be seen. LibreOffice keeps empty text only as a formula's result. */
+/** The values that can be seen. LibreOffice keeps empty text only as a formula's result, and takes TRUE for 1. */
 const shown = (cells, convert = (value) => value) =>
   Object.fromEntries(
-    Object.entries(valuesOf(cells)).flatMap(([at, value]) => (value === "" ? [] : [[at, convert(value)]])),
+    Object.entries(valuesOf(cells)).flatMap(([at, value]) =>
+      value === "" ? [] : [[at, convert(typeof value === "boolean" ? Number(value) : value)]],
+    ),
   );
 
 /** What to order has XLOOKUP and UNIQUE beside its page and its results. LibreOffice 7 lacks them. */

@@ -44,7 +44,8 @@ function totalsOf(values: readonly Value[]): { count: number; sum: number; size:
 export function columnStillIs(term: Term, values: readonly Value[]): Term[] {
   const { count, sum, size } = totalsOf(values);
   if (count === 0) return [];
-  const total = builtIn("SUM", builtIn("IFERROR", term, given(0)));
+  // Typed cells hold no errors, and a plain sum needs no array formula.
+  const total = builtIn("SUM", term.kind === "given" ? term : builtIn("IFERROR", term, given(0)));
   return [operate(builtIn("COUNT", term), "=", count), isNear(total, sum, RESULT_TOLERANCE * size)];
 }
 
