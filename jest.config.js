@@ -17,7 +17,20 @@ export default {
       testPathIgnorePatterns: ["<rootDir>/test/browser/", "<rootDir>/test/files/", "<rootDir>/test/package/"],
       setupFiles: ["<rootDir>/test/support/seed.ts"],
       // Globals are slow to reach from Jest's sandbox, and the solvers reach this one in every loop.
-      sandboxInjectedGlobals: ["Math"],
+      sandboxInjectedGlobals: [
+        "Math",
+        "Number",
+        "Infinity",
+        "Array",
+        "Object",
+        "String",
+        "Map",
+        "Set",
+        "JSON",
+        "Float64Array",
+        "Int32Array",
+        "Uint8Array",
+      ],
       transform,
     },
     {

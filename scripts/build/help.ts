@@ -14,12 +14,15 @@ const STYLE = `
   pre { padding: 0.6rem; white-space: pre-wrap; overflow-wrap: anywhere; }
   img { max-width: 100%; }`;
 
-/** Pages and pictures about the sources, which neither the site nor the package holds. */
+/** Pages and pictures about the sources, which neither the site nor the package holds. A link to one becomes plain text. */
 const FOR_MAINTAINERS = /\b(?:architecture|wizards|workbench)\.\w+$/;
 
 function writePage(path: string, markdown: string): void {
   const up = "../".repeat(path.split(/[\\/]/).length - 1);
-  const body = marked.parse(markdown, { async: false }).replace(/(href="[^":]*)\.md(?=[#"])/g, "$1.html");
+  const text = markdown.replace(/\[([^\]]*)\]\(([^)#]*)[^)]*\)/g, (link, words: string, target: string) =>
+    FOR_MAINTAINERS.test(target) ? words : link,
+  );
+  const body = marked.parse(text, { async: false }).replace(/(href="[^":]*)\.md(?=[#"])/g, "$1.html");
   const title = /<h1>(.*?)<\/h1>/.exec(body)?.[1] ?? "Help";
   const file = fromRoot("dist", "help", path);
   mkdirSync(dirname(file), { recursive: true });
