@@ -19,6 +19,9 @@ export interface WorkbenchOptions {
   files?: string[];
 }
 
+/** Files that are named after their content, and the pinned Office.js. */
+const UNCHANGING = /^\/(?:addin\/assets|office-js)\//;
+
 const LOOPBACK = "127.0.0.1";
 const OFFICE_JS_TAG = /<script src="https:\/\/[^"]*\/office\.js"><\/script>/;
 const HOSTED_OFFICE_JS = ["/host.js", "/office-js/office.js", "/profile.js"]
@@ -74,7 +77,8 @@ export async function serveWorkbench({
       );
       const body = await content(path);
       const type = TYPES[extname(path)] ?? "application/octet-stream";
-      response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(body);
+      const caching = UNCHANGING.test(path) ? "max-age=86400, immutable" : "no-cache";
+      response.writeHead(200, { "Content-Type": type, "Cache-Control": caching }).end(body);
     } catch {
       response.writeHead(404).end("Not found.");
     }

@@ -34,7 +34,7 @@ async function start(): Promise<void> {
   showSwitches(switches);
   const addin = await loadAddin();
 
-  const grid = new Grid(byId("grid"), EMPTY_WORKBOOK);
+  const grid = new Grid(byId("grid"), EMPTY_WORKBOOK, { hasToolbar: !switches.noPaint });
   grid.isPainted = !switches.noPaint;
   const calculation = new Calculation(grid, () => switches.manual);
   const calls = new Calls(grid, calculation, addin, switches);

@@ -37,10 +37,11 @@ export class Grid {
   private loads = 0;
   private readonly known = new Map<string, Sheet>();
 
-  constructor(container: HTMLElement, model: WorkbookModel) {
+  constructor(container: HTMLElement, model: WorkbookModel, { hasToolbar }: { hasToolbar: boolean }) {
     const preset = UniverSheetsCorePreset({
       container,
       ribbonType: "simple",
+      toolbar: hasToolbar,
       sheets: { disableForceStringAlert: true },
     });
     const { univer, univerAPI } = createUniver({
@@ -84,7 +85,8 @@ export class Grid {
     const fresh = { id: crypto.randomUUID(), localSheetId: "AllDefaultWorkbook" };
     const defined = { ...(old ?? fresh), unitId, name, formulaOrRefString: formula, hidden };
     if (old) this.workbook.updateDefinedNameBuilder(defined);
-    else this.workbook.insertDefinedNameBuilder(defined);
+    // Univer's command would search every cell for formulas that use the name under an older spelling.
+    else this.api.syncExecuteCommand("formula.mutation.set-defined-name", defined);
   }
 
   /** Waits until the workbook that was loaded has its canvas. */

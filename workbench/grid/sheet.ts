@@ -41,6 +41,8 @@ export class Sheet {
   page: SheetModel["page"];
   pageBreaks: number[] = [];
   private readonly unfitted: IRange[] = [];
+  /** An add-in sets a format one part at a time. The parts are gathered, since each change of the grid is slow. */
+  private unformatted?: { range: IRange; style: CellStyle };
 
   readonly id: string;
   readonly data: Worksheet;
@@ -68,6 +70,7 @@ export class Sheet {
   }
 
   style(row: number, column: number): CellStyle | undefined {
+    this.applyFormat();
     const cell = this.data.getCellRaw(row, column);
     return cell?.s ? styleOf(this.view.getWorkbook().getStyles().getStyleByCell(cell)) : undefined;
   }
@@ -131,7 +134,20 @@ export class Sheet {
 
   /** Sets the given parts of the style, and keeps the others. */
   format(range: IRange, style: CellStyle): void {
-    this.change(range, () => ({ s: styleData(style) }));
+    const waiting = this.unformatted;
+    const isSameRange = waiting && JSON.stringify(waiting.range) === JSON.stringify(range);
+    if (isSameRange && !(style.borders && waiting.style.borders)) return void Object.assign(waiting.style, style);
+    this.applyFormat();
+    this.unformatted = { range, style: { ...style } };
+    queueMicrotask(() => this.applyFormat());
+  }
+
+  private applyFormat(): void {
+    if (!this.unformatted) return;
+    const { range, style } = this.unformatted;
+    this.unformatted = undefined;
+    const data = styleData(style);
+    this.change(range, () => ({ s: { ...data } }));
   }
 
   /** As in Excel, merged cells come apart too. */
@@ -164,6 +180,7 @@ export class Sheet {
   fitRows(range?: IRange): void {
     if (range) this.unfitted.push(range);
     if (this.view.getWorkbook().getActiveSheet() !== this.data) return;
+    this.applyFormat();
     const rows = this.data.getRowManager();
     for (const { startRow, endRow } of this.unfitted.splice(0)) {
       const free = Array.from({ length: Math.min(endRow - startRow + 1, MOST_FITTED_ROWS) }, (_, at) => startRow + at)
@@ -174,6 +191,7 @@ export class Sheet {
   }
 
   private change(range: IRange, cellAt: (row: number, column: number) => ICellData | undefined): void {
+    this.applyFormat();
     this.growTo(range);
     const cellValue: IObjectMatrixPrimitiveType<ICellData> = {};
     mapCells(range, (row, column) => {

@@ -101,5 +101,6 @@ function refusal(Code: string, Message: string): string {
 }
 
 function isTooLarge(payload: string): boolean {
-  return new Blob([payload]).size > PAYLOAD_BYTES;
+  // A character takes at most three bytes, and counting them is slow.
+  return 3 * payload.length > PAYLOAD_BYTES && new Blob([payload]).size > PAYLOAD_BYTES;
 }
