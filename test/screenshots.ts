@@ -81,7 +81,7 @@ try {
     await Workbench.open(browser, server.url, { workbook: "sample", viewport: { width: 1440, height: 870 } }),
   );
   await guide(await Workbench.open(browser, server.url, NARROW));
-  await sharing(await Workbench.open(browser, server.url, { ...NARROW, viewport: { width: 1160, height: 640 } }));
+  await sharing(await Workbench.open(browser, server.url, { ...NARROW, viewport: { width: 1160, height: 700 } }));
 } finally {
   await Promise.all([browser.close(), server.close()]);
 }

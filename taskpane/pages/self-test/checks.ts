@@ -49,14 +49,14 @@ const solve = (demands: number[], { signal }: Scratch) =>
 export const CHECKS: readonly Check[] = [
   {
     title: "A worker solves a plan",
-    async run(scratch) {
+    async run(scratch: Scratch): Promise<void> {
       const [[quantity]] = await solve([4000], scratch).catch(({ message }: Error) => mismatch(message));
       if (Math.round(quantity) !== KNOWN_QUANTITY) mismatch(`Expected ${KNOWN_QUANTITY}, but found ${quantity}.`);
     },
   },
   {
     title: "Text stays text",
-    async run(scratch) {
+    async run(scratch: Scratch): Promise<void> {
       const texts = ["00123", "=1+1", "1-2"].map((text) => [text]);
       await fill(scratch, { blocks: [{ at: "A3", rows: texts }] });
       await expectCells(scratch, "A3:A5", texts);
@@ -64,7 +64,7 @@ export const CHECKS: readonly Check[] = [
   },
   {
     title: "A formula spills",
-    async run(scratch) {
+    async run(scratch: Scratch): Promise<void> {
       await fill(scratch, { blocks: [{ at: "A7", rows: [[4000, null, hub("A7:A9")], [6500], [1800]] }] });
       await expectCells(scratch, "C7#", await solve([4000, 6500, 1800], scratch));
       const [[formula]] = (await read(scratch, "C7")).formulas;
@@ -73,14 +73,14 @@ export const CHECKS: readonly Check[] = [
   },
   {
     title: "It follows a changed input",
-    async run(scratch) {
+    async run(scratch: Scratch): Promise<void> {
       await fill(scratch, { blocks: [{ at: "A7", rows: [[9000]] }] });
       await expectCells(scratch, "C7#", await solve([9000, 6500, 1800], scratch));
     },
   },
   {
     title: "A blank row stays blank",
-    async run(scratch) {
+    async run(scratch: Scratch): Promise<void> {
       await fill(scratch, { blocks: [{ at: "A11", rows: [[4000, null, hub("A11:A13")], [null], [1800]] }] });
       const [first, last] = await solve([4000, 1800], scratch);
       await expectCells(scratch, "C11#", [first, ["", ""], last]);
@@ -88,7 +88,7 @@ export const CHECKS: readonly Check[] = [
   },
   {
     title: "An error spoils only its own row",
-    async run(scratch) {
+    async run(scratch: Scratch): Promise<void> {
       const rows = [[4000, null, hub("A15:A17")], ["tbd"], [{ formula: "=1/0" }]];
       await fill(scratch, { blocks: [{ at: "A15", rows }] });
       await expectCells(scratch, "C15#", [...(await solve([4000], scratch)), [ERROR, ERROR], [ERROR, ERROR]]);
@@ -96,7 +96,7 @@ export const CHECKS: readonly Check[] = [
   },
   {
     title: "A formula and the pane read a table",
-    async run(scratch) {
+    async run(scratch: Scratch): Promise<void> {
       await fill(scratch, { blocks: [{ at: "A19", rows: column(["Demand", 2500, 7000]) }] });
       const demand = `${await addTable(scratch.sheet, "A19:A21")}[Demand]`;
       await fill(scratch, { blocks: [{ at: "C20", rows: [[hub(demand)]] }] });
@@ -119,7 +119,7 @@ export const CHECKS: readonly Check[] = [
   },
   {
     title: "A shared copy is made",
-    async run({ sheet, signal }) {
+    async run({ sheet, signal }: Scratch): Promise<string | void> {
       try {
         // The copy is of the whole workbook. It is neither opened nor kept.
         const { frozen, frozenCount } = await copyInWorker(await readWorkbookFile(), signal);

@@ -1,4 +1,4 @@
-// version-1.xlsx holds made-up data and a plan of every wizard, as the workbench saved them. It stands for the workbooks
+// The workbook holds made-up data and a plan of every wizard, as the workbench saved them. It stands for the workbooks
 // that people have, so it is never made again: if a change breaks this test, teach the reader what version 1 meant.
 import { book, defineTable, emptyBook, place } from "./workbook";
 import { readFileSync } from "node:fs";
@@ -12,7 +12,7 @@ import { listPlans, type Plan } from "../../../taskpane/plans/store";
 import { refreshPlan } from "../../../taskpane/plans/write-plan";
 import { unpack } from "../../support/xlsx";
 
-const FILE = readFileSync(`${__dirname}/version-1.xlsx`);
+const FILE = readFileSync(`${__dirname}/../../releases/1.1.0.xlsx`);
 const { model } = readXlsx(FILE, supplyPlanner([]) as any);
 
 beforeEach(() => {
