@@ -18,11 +18,13 @@ function show(cell: Value): string {
   return showNumber(Math.abs(cell) < 1e-9 ? 0 : Math.abs(cell) >= 1e4 ? Math.round(cell) : Number(cell.toPrecision(4)));
 }
 
-/** What a table's columns or an argument's choices add to its tooltip. */
-function detailsOf(input: Input<unknown> | undefined): string {
+/** The columns of a table for which its tooltip has no room. */
+function detailsOf(input: (Input<unknown> & { help: string }) | undefined): string {
   if (input?.kind !== "table") return "";
-  const columns = Object.values((input as TableReader<unknown>).columns);
-  return ` Headers: ${columns.map(({ title, reader }) => (reader.optional ? `\\[${title}]` : title)).join(", ")}.`;
+  const columns = Object.values((input as Input<unknown> as TableReader<unknown>).columns);
+  const rest = columns.filter(({ title }) => !new RegExp(`\\b${title}\\b`).test(input.help));
+  const titles = rest.map(({ title, reader }) => (reader.optional ? `${title} (optional)` : title));
+  return rest.length > 0 ? ` Headers: ${titles.join(", ")}.` : "";
 }
 
 /** The example as a sheet: its ranges one below the other from A1, then the formula and its result. */
