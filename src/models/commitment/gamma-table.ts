@@ -13,6 +13,9 @@ import type { StockModel } from "./stock-model";
 /** Beyond these the lattices are too rough to interpolate, or too slow to be worth tabulating. */
 const REACH = { leastSpread: 1e-3, mostSpread: 1.25, leastLevel: 0.7, mostLevel: 0.9995, periods: 26 };
 
+/** In each lattice. More would not help, since interpolation makes the larger error. */
+const CELLS = 960;
+
 /** One direction of the table: the spacing of its points, and how many of them a value is interpolated from. */
 interface Axis {
   readonly step: number;
@@ -51,7 +54,7 @@ function pointOf(spread: number, gap: number): Point {
   const lattices = lawsOn(
     extent,
     commitment,
-    gridFor(extent, commitment, REACH.periods, { cells: 3840, exactCells: 0 }),
+    gridFor(extent, commitment, REACH.periods, { cells: CELLS, exactCells: 0 }),
   );
   const curvesOf = (need: Need) =>
     remember(REACH.periods, (periods: number) => {

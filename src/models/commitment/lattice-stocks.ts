@@ -1,4 +1,4 @@
-import type { Distribution } from "../../shared/distributions";
+import { distributionOf, type Distribution } from "../../shared/distributions";
 import { remember } from "../../shared/remember";
 import { extentOf, gridFor, type Budget, type Grid } from "./grid";
 import { extrapolate, lawsOn, type Laws, type Need } from "./laws";
@@ -14,6 +14,13 @@ const MOST_REMEMBERED = 1024;
 function peakBudget(periods: number, isThorough: boolean): Budget {
   const cells = Math.min(Math.max(2 ** 17 / periods, isThorough ? CELLS / 2 : CELLS / 4), CELLS);
   return { cells, exactCells: isThorough ? Math.min(2 ** 23 / periods, EXACT_CELLS) : 0 };
+}
+
+/** Demand over some periods, where that needs no convolution. */
+function totalOver(demand: Distribution, periods: number): Distribution | undefined {
+  if (periods === 1) return demand;
+  if (demand.family !== "gamma") return undefined;
+  return distributionOf({ family: "gamma", parameters: [periods * demand.mean, Math.sqrt(periods) * demand.sd] });
 }
 
 /**
@@ -39,7 +46,9 @@ export function latticeStocks(demand: Distribution, serviceLevel: number): { qui
 
   /** The α-quantile of the need over some periods less the surplus. */
   function coverOn(grid: Grid, need: Need, commitment: number, periods: number): number {
-    if (periods === 1 && commitment === extent.low) return demand.quantile(serviceLevel) - commitment;
+    // A commitment that demand always covers leaves no surplus, and the need is then just the total demand.
+    const total = commitment === extent.low ? totalOver(demand, periods) : undefined;
+    if (total) return total.quantile(serviceLevel) - periods * commitment;
     return measure(`${periods > 1 && need} ${periods}`, commitment, grid, (laws) =>
       laws.coverOf(laws[need](periods), periods, serviceLevel),
     );
