@@ -34,8 +34,8 @@ async function start(): Promise<void> {
   showSwitches(switches);
   const addin = await loadAddin();
 
-  const grid = new Grid(byId("grid"), EMPTY_WORKBOOK, { hasToolbar: !switches.noPaint });
-  grid.isPainted = !switches.noPaint;
+  const grid = new Grid(byId("grid"), EMPTY_WORKBOOK, { hasBars: !switches.noPaint });
+  grid.painting.turn(!switches.noPaint);
   const calculation = new Calculation(grid, () => switches.manual);
   const calls = new Calls(grid, calculation, addin, switches);
   registerAddinFunctions(grid, addin, (...call) => calls.evaluate(...call));
@@ -101,7 +101,7 @@ async function start(): Promise<void> {
   async function restart(query: string): Promise<void> {
     await books.keeper.forget();
     showSwitches(Object.assign(switches, readSwitches(query)));
-    grid.isPainted = !switches.noPaint;
+    grid.painting.turn(!switches.noPaint);
     createdWorkbooks.length = 0;
     await books.open(switches.workbook);
   }

@@ -50,9 +50,9 @@ export class Remote {
     this.parts.calculation.request();
   }
 
-  /** Paints the cells from now on. */
+  /** Paints the page from now on. */
   paint(): void {
-    this.parts.grid.isPainted = true;
+    this.parts.grid.painting.turn(true);
   }
 
   /** `A1#` is the whole spill, or the one cell. */

@@ -17,7 +17,7 @@ export interface Switches {
   manual: boolean;
   /** While a function works on new inputs, its cell keeps the old values in place of #BUSY!. */
   oldValues: boolean;
-  /** The cells are not painted, which halves the time of a test. */
+  /** The page is not painted and the grid has no bars, which saves much of a test's time. */
   noPaint: boolean;
   /** Pixels. */
   paneWidth: number;

@@ -1,4 +1,4 @@
-import type { IObjectMatrixPrimitiveType, ICellData } from "@univerjs/presets";
+import type { IObjectMatrixPrimitiveType, ICellData, ICommandInfo, IWorksheetData } from "@univerjs/presets";
 import {
   AstTreeBuilder,
   IActiveDirtyManagerService,
@@ -42,8 +42,9 @@ const NOTHING_DIRTY = {
 type Results = Record<string, IObjectMatrixPrimitiveType<unknown> | undefined>;
 
 /**
- * An edit of cells recalculates the formulas that depend on them, and any other change recalculates all. Univer follows
- * a change through only two spills, so the spills that a pass has changed start another, until they stay as they are.
+ * An edit of cells or a new sheet recalculates the formulas that depend on it, and any other change recalculates all.
+ * Univer follows a change through only two spills, so the spills that a pass has changed start another, until they
+ * stay as they are.
  */
 export class Calculation {
   readonly spills: SpillWatch;
@@ -100,7 +101,7 @@ export class Calculation {
       const isOfCells = command.id === SetRangeValuesMutation.id;
       if (isOfCells) this.reportFormulas(command.params as CellChanges);
       this.listeners.forEach((listener) => listener.edited?.());
-      if (!isOfCells || isManual()) this.needsAll = true;
+      if (!(isOfCells || addsEmptySheet(command)) || isManual()) this.needsAll = true;
       if (!isManual()) this.request([]);
     });
   }
@@ -163,6 +164,11 @@ export class Calculation {
       }
     }
   }
+}
+
+function addsEmptySheet({ id, params }: ICommandInfo): boolean {
+  if (id !== "sheet.mutation.insert-sheet") return false;
+  return Object.keys((params as { sheet: Partial<IWorksheetData> }).sheet.cellData ?? {}).length === 0;
 }
 
 interface CellChanges {

@@ -82,8 +82,16 @@ export function styleData(style: CellStyle): IStyleData {
   });
 }
 
+/** Univer keeps one object for each style, and never changes it. */
+const styles = new WeakMap<IStyleData, CellStyle>();
+
 export function styleOf(data: Nullable<IStyleData>): CellStyle | undefined {
   if (!data) return undefined;
+  if (!styles.has(data)) styles.set(data, readStyle(data));
+  return styles.get(data);
+}
+
+function readStyle(data: IStyleData): CellStyle {
   const line = ({ s, cl }: IBorderStyleData) => ({ style: keyOf(LINES, s) ?? "thin", color: hex(cl.rgb) });
   const borders = Object.entries(EDGES).flatMap(([edge, key]) =>
     data.bd?.[key]?.s ? [[edge, line(data.bd[key])]] : [],

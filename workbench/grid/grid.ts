@@ -14,7 +14,9 @@ import {
 import { parseArea, SHEET_COLUMNS, SHEET_ROWS, splitSheet } from "../../workbook/address";
 import type { WorkbookModel } from "../xlsx/model";
 import { workbookData } from "./load-model";
+import { Painting } from "./painting";
 import { cellRange, NEW_SHEET, Sheet } from "./sheet";
+import { layOutOncePerRequest, prepareCalculationsQuickly } from "./shortcuts";
 import { addTablesAndNames } from "./tables-and-names";
 
 export interface Cells {
@@ -30,18 +32,19 @@ export class Grid {
   readonly api: FUniver;
   readonly injector: Injector;
   workbook!: FWorkbook;
-  /** Painting is most of a test's work where there is no graphics card, so tests do without. */
-  isPainted = true;
+  readonly painting: Painting;
   /** What the add-in keeps in the workbook. */
   settings = new Map<string, unknown>();
   private loads = 0;
   private readonly known = new Map<string, Sheet>();
 
-  constructor(container: HTMLElement, model: WorkbookModel, { hasToolbar }: { hasToolbar: boolean }) {
+  constructor(container: HTMLElement, model: WorkbookModel, { hasBars }: { hasBars: boolean }) {
     const preset = UniverSheetsCorePreset({
       container,
       ribbonType: "simple",
-      toolbar: hasToolbar,
+      toolbar: hasBars,
+      formulaBar: hasBars,
+      footer: hasBars && undefined,
       sheets: { disableForceStringAlert: true },
     });
     const { univer, univerAPI } = createUniver({
@@ -51,7 +54,9 @@ export class Grid {
     });
     this.api = univerAPI;
     this.injector = univer.__getInjector();
+    this.painting = new Painting(this.injector);
     this.load(model);
+    prepareCalculationsQuickly(this.injector, () => this.workbook);
   }
 
   /** Shows another workbook in place of this one. Nothing may be being calculated. */
@@ -84,20 +89,22 @@ export class Grid {
     const unitId = this.workbook.getId();
     const fresh = { id: crypto.randomUUID(), localSheetId: "AllDefaultWorkbook" };
     const defined = { ...(old ?? fresh), unitId, name, formulaOrRefString: formula, hidden };
-    if (old) this.workbook.updateDefinedNameBuilder(defined);
     // Univer's command would search every cell for formulas that use the name under an older spelling.
-    else this.api.syncExecuteCommand("formula.mutation.set-defined-name", defined);
+    this.api.syncExecuteCommand("formula.mutation.set-defined-name", defined);
+  }
+
+  /** As in Excel, the formulas that use the name stay as they are. */
+  deleteName(name: string): void {
+    const defined = { ...this.definedName(name), unitId: this.workbook.getId() };
+    this.api.syncExecuteCommand("formula.mutation.remove-defined-name", defined);
   }
 
   /** Waits until the workbook that was loaded has its canvas. */
   async whenRendered(): Promise<void> {
     const unit = () => this.injector.get(IRenderManagerService).getRenderUnitById(this.workbook.getId());
-    const scene = () => unit()?.scene;
-    while (this.api.getCurrentLifecycleStage() < LifecycleStages.Rendered || !scene()) {
+    while (this.api.getCurrentLifecycleStage() < LifecycleStages.Rendered || !unit()?.scene) {
       await new Promise((resume) => setTimeout(resume, 10));
     }
-    const paint = scene()!.render.bind(scene());
-    scene()!.render = (context) => void (this.isPainted && paint(context));
     layOutOncePerRequest(unit()!.with(SheetSkeletonManagerService));
   }
 
@@ -201,22 +208,6 @@ export class Grid {
     this.known.set(sheet.id, sheet);
     return sheet;
   }
-}
-
-/** Univer lays out the sheet that shows after each change of a row or column, and one request may make hundreds. */
-function layOutOncePerRequest(layouts: SheetSkeletonManagerService): void {
-  const layOut = layouts.setCurrent.bind(layouts);
-  let waiting: Parameters<typeof layOut>[0] | undefined;
-  layouts.setCurrent = (change) => {
-    const isSameSheet = change.commandId !== undefined && change.sheetId === layouts.getCurrentParam()?.sheetId;
-    waiting = isSameSheet ? change : undefined;
-    if (!isSameSheet) return layOut(change);
-    queueMicrotask(() => {
-      const last = waiting;
-      waiting = undefined;
-      if (last) layOut(last);
-    });
-  };
 }
 
 /** The first row or column to show, so that the one at `index` is in view. */

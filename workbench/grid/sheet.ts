@@ -3,6 +3,7 @@ import type { ICellData, IObjectMatrixPrimitiveType, IRange, Worksheet } from "@
 import { FormulaDataModel, ICommandService, SetRangeValuesMutation, SetWorksheetColWidthMutation } from "../libraries";
 import type { CellStyle, ChartModel, SheetModel } from "../xlsx/model";
 import { cellData, isError, styleData, styleOf, valueOf, type Value } from "./cell-data";
+import { restyle, type CellAt } from "./shortcuts";
 import { readTyped, type Typed } from "./typed";
 
 /** Univer lays out every row, so a sheet starts smaller than Excel's and grows when something needs the room. */
@@ -146,13 +147,23 @@ export class Sheet {
     if (!this.unformatted) return;
     const { range, style } = this.unformatted;
     this.unformatted = undefined;
-    const data = styleData(style);
-    this.change(range, () => ({ s: { ...data } }));
+    restyle(this.data, range, styleData(style), (cellAt) => this.changeFormats(range, cellAt));
+  }
+
+  /** Only the first cell keeps its content. */
+  merge(range: IRange): void {
+    const [, ...others] = mapCells(range, (row, column) => this.value(row, column) ?? this.formula(row, column)).flat();
+    const isClear =
+      others.every((held) => held === undefined) &&
+      this.data.getMergedCellRange(range.startRow, range.startColumn, range.endRow, range.endColumn).length === 0;
+    // Univer's command would also move the selection, and so is kept for where something must first be cleared.
+    if (isClear) this.mutate("sheet.mutation.add-worksheet-merge", { ranges: [range] });
+    else this.view.getRange(range).merge({ isForceMerge: true });
   }
 
   /** As in Excel, merged cells come apart too. */
   clearFormats(range: IRange): void {
-    this.change(range, (row, column) => (this.data.getCellRaw(row, column)?.s ? { s: null } : undefined));
+    this.changeFormats(range, (row, column) => (this.data.getCellRaw(row, column)?.s ? { s: null } : undefined));
     this.view.getRange(range).breakApart();
   }
 
@@ -176,21 +187,34 @@ export class Sheet {
     this.mutate(SetWorksheetColWidthMutation.id, { ranges: [range], colWidth: pixels });
   }
 
+  /** One request may wrap many ranges, so their rows are fitted together after it. */
+  fitRowsSoon(range: IRange): void {
+    this.unfitted.push(range);
+    queueMicrotask(() => this.fitRows());
+  }
+
   /** Fits rows to their wrapped text, unless their height has been set. Univer can only do so once it shows the sheet. */
-  fitRows(range?: IRange): void {
-    if (range) this.unfitted.push(range);
+  fitRows(): void {
     if (this.view.getWorkbook().getActiveSheet() !== this.data) return;
     this.applyFormat();
     const rows = this.data.getRowManager();
-    for (const { startRow, endRow } of this.unfitted.splice(0)) {
-      const free = Array.from({ length: Math.min(endRow - startRow + 1, MOST_FITTED_ROWS) }, (_, at) => startRow + at)
-        .filter((row) => rows.getRow(row)?.ia !== 0)
-        .map((row) => ({ ...cellRange(row, 0), endColumn: this.data.getColumnCount() - 1 }));
-      if (free.length > 0) this.view.setRangesAutoHeight(free);
-    }
+    const wrapped = this.unfitted
+      .splice(0)
+      .flatMap(({ startRow, endRow }) =>
+        Array.from({ length: Math.min(endRow - startRow + 1, MOST_FITTED_ROWS) }, (_, at) => startRow + at),
+      );
+    const free = [...new Set(wrapped)]
+      .filter((row) => rows.getRow(row)?.ia !== 0)
+      .map((row) => ({ ...cellRange(row, 0), endColumn: this.data.getColumnCount() - 1 }));
+    if (free.length > 0) this.view.setRangesAutoHeight(free);
   }
 
-  private change(range: IRange, cellAt: (row: number, column: number) => ICellData | undefined): void {
+  /** As in Excel, this calculates nothing. */
+  private changeFormats(range: IRange, cellAt: CellAt): void {
+    this.change(range, cellAt, "sheet.command.set-style");
+  }
+
+  private change(range: IRange, cellAt: CellAt, trigger?: string): void {
     this.applyFormat();
     this.growTo(range);
     const cellValue: IObjectMatrixPrimitiveType<ICellData> = {};
@@ -198,7 +222,7 @@ export class Sheet {
       const cell = cellAt(row, column);
       if (cell) (cellValue[row] ??= {})[column] = cell;
     });
-    this.mutate(SetRangeValuesMutation.id, { cellValue });
+    this.mutate(SetRangeValuesMutation.id, { cellValue, trigger });
   }
 
   private mutate(id: string, change: object): void {

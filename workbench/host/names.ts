@@ -61,7 +61,7 @@ function nameObject(context: Context, defined: ReturnType<FWorkbook["getDefinedN
       }),
     },
     call: {
-      Delete: () => void context.grid.workbook.deleteDefinedName(name),
+      Delete: () => context.grid.deleteName(name),
       GetRangeOrNullObject: () => {
         const cells = context.grid.find(formula);
         return cells ? context.range(cells) : null;

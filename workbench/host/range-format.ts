@@ -48,7 +48,7 @@ export function formatObject({ sheet, range }: Cells): HostObject {
       VerticalAlignment: (side: string) => apply({ vertical: choice(VERTICAL, side, "the alignment") }),
       WrapText: (wrap: boolean) => {
         apply({ wrap });
-        sheet.fitRows(range);
+        sheet.fitRowsSoon(range);
       },
       ColumnWidth: (points: number) => sheet.setColumnWidth(range, between(points, 0, 1343) * PIXELS_PER_POINT),
       RowHeight: (points: number) => {

@@ -64,7 +64,7 @@ export function rangeObject(context: Context, cells: Cells): RangeObject {
       Select: () => context.grid.select(cells),
       Merge: (across?: boolean) => {
         if (across) throw new NotImplemented("merging across");
-        if (!isOneCell) sheet.view.getRange(range).merge({ isForceMerge: true });
+        if (!isOneCell) sheet.merge(range);
       },
       Unmerge: () => void sheet.view.getRange(range).breakApart(),
       Clear: (what = "All") => {

@@ -36,8 +36,8 @@ interface TestOptions extends OpenOptions {
 declare const sharedWorkbench: () => Promise<Shared>;
 
 /**
- * Gives the way to open a workbench. A test fails if one that is open had any problem. The cells are not painted,
- * unless `noPaint` is false or a screenshot is taken.
+ * Gives the way to open a workbench. A test fails if one that is open had any problem. The page is not painted,
+ * unless `noPaint` is false or screenshots are taken.
  */
 export function useWorkbench({ addin, keepOpen }: Options = {}): (options?: TestOptions) => Promise<Workbench> {
   let shared: Shared;
@@ -73,7 +73,7 @@ export function useWorkbench({ addin, keepOpen }: Options = {}): (options?: Test
     const page = fresh ? undefined : shared.spare;
     if (page) shared.spare = undefined;
     const bench = await Workbench.open(page ?? shared.browser, url ?? shared.server.url, {
-      noPaint: true,
+      noPaint: !process.env.SCREENSHOTS,
       ...options,
     });
     opened.push(bench);

@@ -261,7 +261,7 @@ export class Workbench {
 
   /** Of the whole window, or of the pane alone. */
   async screenshot(path: string, part: "window" | "pane" = "window"): Promise<void> {
-    if (part === "window") await this.remote("paint");
+    await this.remote("paint");
     await this.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
     await (part === "pane" ? this.page.locator("#pane") : this.page).screenshot({ path });
   }
