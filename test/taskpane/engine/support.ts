@@ -1,4 +1,3 @@
-import * as functions from "../../../functions";
 import { evaluator } from "../../../taskpane/engine/terms/evaluate";
 import { study } from "../../../taskpane/engine/answer/study";
 import { typed, withEntry, withSource } from "../../../taskpane/engine/draft/draft";
@@ -7,9 +6,10 @@ import { withHistory } from "../../../taskpane/engine/draft/history";
 import { everySetting, wizardFor } from "../../../taskpane/engine/draft/ways";
 import { planMistakes, resolve } from "../../../taskpane/engine/problem/resolve";
 import { planSheets } from "../../../taskpane/engine/sheet/plan-sheet";
+import { solveOnce } from "../../support/solve-once";
 
 /** Calls the functions on this thread, where the pane would use a worker. */
-export const inNode = () => evaluator(async (id, args) => functions[id](...args));
+export const inNode = () => evaluator(solveOnce);
 
 /** Cells as if they were selected from A1 of a sheet. */
 export function picked(cells, sheet = "Data") {

@@ -2,9 +2,9 @@
  * A workbook in memory, in place of the calls that `taskpane/plans` makes to Excel. It keeps formulas without
  * calculating them, so the sheets' own checks are left to the browser tests. Import it before the code under test.
  */
-import * as functions from "../../../functions";
 import { evaluator } from "../../../taskpane/engine/terms/evaluate";
 import { areaOf, cellName, splitSheet } from "../../../workbook/address";
+import { solveOnce } from "../../support/solve-once";
 
 export const book = {
   /** By sheet, then by "row,column". A formula is `{ formula }`. */
@@ -145,13 +145,4 @@ const fakeExcel = {
 
 jest.doMock("../../../taskpane/excel", () => ({ ...real, ...fakeExcel }));
 
-/** Each plan is worked out several times over, so equal calls are made once. */
-const results = new Map<string, unknown>();
-
-async function solve(id: string, args: readonly unknown[]) {
-  const key = JSON.stringify([id, args]);
-  if (!results.has(key)) results.set(key, functions[id](...args));
-  return results.get(key) as any;
-}
-
-jest.doMock("../../../taskpane/engine/terms/preview", () => ({ preview: () => evaluator(solve) }));
+jest.doMock("../../../taskpane/engine/terms/preview", () => ({ preview: () => evaluator(solveOnce) }));
