@@ -3,7 +3,15 @@ import { delimiter, join } from "node:path";
 import { chromium, type Browser, type LaunchOptions } from "playwright-core";
 import { packagedBrowsers } from "./packaged-browser";
 
-const COMMANDS = ["google-chrome", "google-chrome-stable", "microsoft-edge", "chromium", "chromium-browser"];
+/** The headless shell comes first, since it has no windows of its own to draw. */
+const COMMANDS = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+  "chromium",
+  "chromium-browser",
+];
 const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"];
 const WINDOWS_APPS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
 
@@ -25,11 +33,14 @@ function* candidates(): Generator<LaunchOptions> {
 }
 
 /** The first installed Chrome, Edge or Chromium that starts, else the one from npm. BROWSER_PATH names another. */
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(...flags: string[]): Promise<Browser> {
   const failures: string[] = [];
   for (const options of candidates()) {
     try {
-      return await chromium.launch({ ...options, args: ["--disable-gpu"] });
+      return await chromium.launch({
+        ...options,
+        args: ["--disable-gpu", ...flags],
+      });
     } catch (error) {
       failures.push(`${options.executablePath}: ${error}`);
     }
