@@ -27,14 +27,15 @@ export class Driver {
 
   /** Waits until the pane has nothing under way. One piece of work often starts the next, so it must stay so. */
   async settled() {
-    for (let quiet = 0; quiet < 3; quiet++) {
-      await this.bench.page.waitForTimeout(40);
-      if ((await this.pane.locator("[data-busy], .drawing:empty").count()) === 0) continue;
-      await this.pane.waitForFunction(() => !document.querySelector("[data-busy], .drawing:empty"), null, {
-        timeout: 90_000,
-      });
-      quiet = 0;
-    }
+    const hasSettled = await this.pane.evaluate(async () => {
+      const deadline = Date.now() + 90_000;
+      for (let quiet = 0; quiet < 6; quiet = document.querySelector("[data-busy], .drawing:empty") ? 0 : quiet + 1) {
+        if (Date.now() > deadline) return false;
+        await new Promise((resume) => setTimeout(resume, 20));
+      }
+      return true;
+    });
+    if (!hasSettled) throw new Error("The pane did not finish its work.");
   }
 
   /** Opens a page from Home. */

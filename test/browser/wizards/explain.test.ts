@@ -4,16 +4,13 @@ import { Planner } from "./planner";
 
 const open = useWorkbench();
 
-/** One function for each view and chart of Explain. A unit test works out the explanation of every function. */
-const KINDS = ["HISTORY", "FORECAST", "ORDER_PLAN", "ORDER_REPLAY", "REPLAY", "EOQ", "HUB_COST", "ATO_OPTIMAL", "FIT"];
-
 async function explained(planner: Planner, address: string, said: string | RegExp) {
   await planner.bench.select(address);
   await planner.pane.getByText(said).first().waitFor();
   await planner.settled();
 }
 
-test("every function's example goes on a new sheet and calculates, and each kind of explanation shows", async () => {
+test("every function's example goes on a new sheet, calculates, and is explained", async () => {
   const bench = await open({ paneWidth: 320 });
   const planner = new Planner(bench);
   const ids = FAMILIES.flatMap(({ specs }) => specs.map(({ id }) => id));
@@ -37,8 +34,8 @@ test("every function's example goes on a new sheet and calculates, and each kind
 
   await planner.button("Home").click();
   await planner.open("Explain this cell");
-  for (const id of KINDS) {
-    await explained(planner, formulas[ids.indexOf(id)], new RegExp(`^SUPPLY.${id}$`));
+  for (const [at, id] of ids.entries()) {
+    await explained(planner, formulas[at], new RegExp(`^SUPPLY.${id}$`));
     expect([id, await planner.errors()]).toEqual([id, []]);
     expect(await planner.text()).not.toMatch(/NaN|undefined|Infinity|shows another result/);
     await planner.look(`explain ${id}`);
