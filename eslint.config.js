@@ -47,6 +47,8 @@ export default typescript.config(
     files: ["test/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "off", "@typescript-eslint/no-explicit-any": "off" },
   },
+  // Jest loads these itself, with `require`.
+  { files: ["test/support/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.{ts,tsx}`),
     plugins: { "import-x": imports },

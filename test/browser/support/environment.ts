@@ -3,9 +3,9 @@
  * Jest's processes keeps one server, one browser and one page for all its test files. They live here, because what a
  * test file starts ends with it.
  */
-import { TestEnvironment } from "jest-environment-node";
 import type { Browser, Page } from "playwright-core";
 import { serveWorkbench, type WorkbenchServer } from "../../../scripts/workbench-server";
+import Sandbox from "../../support/sandbox";
 import { launchBrowser } from "./browser";
 
 export interface Shared {
@@ -20,11 +20,14 @@ export interface Shared {
 /** Jest does not say which file is a process's last, so everything closes when no other has followed for this long. */
 const LINGER_MS = 500;
 
+/** A test's pane lives for seconds, too short for most of its code to repay being optimised. */
+const LATE_OPTIMISING = "--js-flags=--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=100000";
+
 let shared: Promise<Shared> | undefined;
 let closing: NodeJS.Timeout | undefined;
 
 async function start(root: string): Promise<Shared> {
-  const browser = await launchBrowser();
+  const browser = await launchBrowser(LATE_OPTIMISING);
   return { browser, server: await serveWorkbench({ root }) };
 }
 
@@ -33,8 +36,8 @@ function close() {
   shared = undefined;
 }
 
-export default class BrowserEnvironment extends TestEnvironment {
-  constructor(...args: ConstructorParameters<typeof TestEnvironment>) {
+export default class BrowserEnvironment extends Sandbox {
+  constructor(...args: ConstructorParameters<typeof Sandbox>) {
     super(...args);
     clearTimeout(closing);
     this.global.sharedWorkbench = () => (shared ??= start(args[0].projectConfig.rootDir));
