@@ -1,4 +1,7 @@
-// A reorder policy under either kind of review, with what it costs.
+// The best reorder policy under either kind of review, with what it costs. Continuous review has the (r, Q) costs of
+// Zipkin, Foundations of Inventory Management (2000), chapter 6, and branch and bound on Q (continuous-search.ts).
+// Periodic review has the (s, S) costs of Zheng and Federgruen (1991), and policy iteration (periodic-search.ts) or,
+// for a fill rate, enumeration of S − s (periodic-fill-rate.ts).
 import type { Distribution } from "../../shared/distributions";
 import { InputError, mustBe } from "../../shared/input-error";
 import { NEGLIGIBLE } from "../../shared/tolerances";
